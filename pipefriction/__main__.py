@@ -1,0 +1,3 @@
+from pipefriction.cli import main
+
+main()

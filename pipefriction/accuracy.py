@@ -1,0 +1,126 @@
+"""How far a correlation is from exact Colebrook. Errors are signed fractions, f/f_ref - 1."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from pipefriction.colebrook import DEFAULT_CONSTANT, unchecked_root
+from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.friction import relative_error
+from pipefriction.grids import DEFAULT_DOMAIN, Grid
+from pipefriction.inputs import Array, positive_number
+
+DEFAULT_DIAMETER = 0.1  # m, for the correlation that needs one
+EXACT_BELOW = 1e-10  # a worst error under this is rounding, or as good as
+
+_PEAKS_REFINED = 6
+_ZOOMS = 7  # each shrinks the search fourfold
+_ZOOM_OFFSETS = np.linspace(-1, 1, 9)
+
+
+@dataclass(frozen=True)
+class WorstPoint:
+    error: float
+    Re: float
+    eD: float
+
+
+@dataclass(frozen=True)
+class ErrorStatistics:
+    """Over the points where the formula is defined; NaN if there are none."""
+
+    worst: WorstPoint
+    mean: float  # of the absolute error
+    lowest: float  # of the signed error, on the grid
+    highest: float
+    rmse: float  # in units of f
+    defined: int
+    undefined: int
+    has_pole: bool  # if so the true worst error is unbounded, whatever was found
+
+    @property
+    def max(self) -> float:
+        return abs(self.worst.error)
+
+    @property
+    def is_exact(self) -> bool:
+        return self.max < EXACT_BELOW
+
+
+@dataclass(frozen=True, eq=False)
+class ErrorField:
+    """One correlation's error at each point of a grid; NaN where it is undefined."""
+
+    correlation: Correlation
+    grid: Grid
+    constant: float
+    D: float
+    error: Array
+
+    def statistics(self, *, refine: bool = True) -> ErrorStatistics:
+        """With `refine`, the worst error is sought between the grid's points as well."""
+        defined = ~np.isnan(self.error)
+        count = int(defined.sum())
+        has_pole = self.correlation.has_pole_among(*self.grid.points)
+        if not count:
+            nan = math.nan
+            return ErrorStatistics(WorstPoint(nan, nan, nan), nan, nan, nan, nan, 0, defined.size, has_pole)
+        error = self.error[defined]
+        return ErrorStatistics(
+            worst=self._worst(refine),
+            mean=float(np.abs(error).mean()),
+            lowest=float(error.min()),
+            highest=float(error.max()),
+            rmse=math.sqrt(np.square(error * self.grid.reference(self.constant)[defined]).mean()),
+            defined=count,
+            undefined=defined.size - count,
+            has_pole=has_pole,
+        )
+
+    def _worst(self, refine: bool) -> WorstPoint:
+        """Close in on the grid's highest peaks together, in fractional rows and columns."""
+        rows, columns = _highest_peaks(_size(self.error), _PEAKS_REFINED if refine else 1)
+        peaks = np.arange(len(rows))
+        for zoom in range(_ZOOMS if refine else 0):
+            offsets = _ZOOM_OFFSETS / 4**zoom
+            near = self._between(rows[:, None, None] + offsets[:, None], columns[:, None, None] + offsets)[0]
+            up, across = np.divmod(_size(near).reshape(len(peaks), -1).argmax(axis=1), len(offsets))
+            rows, columns = rows + offsets[up], columns + offsets[across]
+            rows, columns = rows.clip(0, len(self.grid.eD) - 1), columns.clip(0, len(self.grid.Re) - 1)
+        error, Re, eD = self._between(rows, columns)
+        best = _size(error).argmax()
+        return WorstPoint(float(error[best]), float(Re[best]), float(eD[best]))
+
+    def _between(self, rows: Array, columns: Array) -> tuple[Array, Array, Array]:
+        Re = np.interp(columns, np.arange(len(self.grid.Re)), self.grid.Re)
+        eD = np.interp(rows, np.arange(len(self.grid.eD)), self.grid.eD)
+        if self.grid.eD[0] == 0 and np.isnan(self.error[0]).all():
+            eD = np.maximum(eD, self.grid.eD[1])  # its error grows without limit towards the smooth pipe
+        f = self.correlation.unchecked(Re, eD, self.D)
+        return np.asarray(relative_error(f, unchecked_root(Re, eD, self.constant))), Re, eD
+
+
+def _size(error: Array) -> Array:
+    return np.fmax(np.abs(error), -1.0)  # undefined points lose to any other
+
+
+def _highest_peaks(size: Array, count: int) -> tuple[Array, Array]:
+    """Rows and columns of the highest points that no neighbour tops."""
+    is_peak = np.ones(size.shape, dtype=bool)
+    for peak, height in (is_peak, size), (is_peak.T, size.T):
+        peak[1:] &= height[1:] > height[:-1]
+        peak[:-1] &= height[:-1] >= height[1:]
+    rows, columns = np.nonzero(is_peak)
+    highest = np.argsort(-size[rows, columns])[:count]
+    return rows[highest].astype(float), columns[highest].astype(float)
+
+
+def error_field(
+    method: str, grid: Grid | None = None, *, constant: float = DEFAULT_CONSTANT, D: float = DEFAULT_DIAMETER
+) -> ErrorField:
+    """The bare formula against exact Colebrook, on `grid` or on the default domain."""
+    entry, D = CORRELATIONS[method], positive_number("D", D)
+    grid = grid or DEFAULT_DOMAIN.grid()
+    error = relative_error(entry.unchecked(*grid.points, D), grid.reference(constant))
+    return ErrorField(entry, grid, constant, D, np.asarray(error))

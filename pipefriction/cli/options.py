@@ -1,0 +1,46 @@
+"""Flags that several commands share. Numbers arrive as text, to be read as the dashboard reads them."""
+
+from typing import Annotated
+
+import typer
+
+from pipefriction.cost import COST_MODELS
+from pipefriction.errors import InputError
+from pipefriction.grids import DEFAULT_DOMAIN, MAX_GRID, Domain
+from pipefriction.parsing import parse_number
+from pipefriction.units import parse_quantity
+
+Range = tuple[str, str] | None
+
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Constant = Annotated[str, typer.Option(metavar="K", help="Colebrook's constant: 3.7 or 3.71.")]
+ReRange = Annotated[Range, typer.Option("--re", metavar="LO HI", help="Range of Re.")]
+EdRange = Annotated[Range, typer.Option("--ed", metavar="LO HI", help="Range of ε/D; it may start at 0.")]
+Cost = Annotated[str | None, typer.Option(metavar="MODEL", help=f"One of: {', '.join(COST_MODELS)}.")]
+GridSize = Annotated[int | None, typer.Option(metavar="N", help=f"Points a side, up to {MAX_GRID}.")]
+Diameter = Annotated[
+    str | None,
+    typer.Option(metavar="D", help='Inner diameter, for the correlation that needs it: 0.1 (m) or "4 in".'),
+]
+
+
+def number(flag: str, text: str, si_unit: str | None = None) -> float:
+    try:
+        return parse_quantity(text, si_unit) if si_unit else parse_number(text)
+    except InputError as error:
+        raise InputError(f"{flag}: {error}", error.code) from None
+
+
+def percentage(flag: str, text: str) -> float:
+    """A positive per cent, as a fraction."""
+    value = number(flag, text.strip().removesuffix("%"))
+    if value <= 0:
+        raise InputError(f"{flag}: {value:g} % must be above zero.", "not_positive")
+    return value / 100
+
+
+def domain(re: Range, ed: Range, default: Domain = DEFAULT_DOMAIN) -> Domain:
+    return Domain(
+        Re=(number("--re", re[0]), number("--re", re[1])) if re else default.Re,
+        eD=(number("--ed", ed[0]), number("--ed", ed[1])) if ed else default.eD,
+    )

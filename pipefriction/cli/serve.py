@@ -1,0 +1,73 @@
+"""`pipefriction serve`: run the dashboard."""
+
+import os
+import socket
+import sys
+import threading
+import webbrowser
+from typing import Annotated, Any
+
+import typer
+
+from pipefriction.errors import InputError, excerpt
+
+THREADS = 4
+
+
+def serve(
+    host: Annotated[str, typer.Option(help="0.0.0.0 lets other machines in.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8050,
+    browser: Annotated[bool, typer.Option(help="Open the dashboard in a browser.")] = True,
+) -> None:
+    """Run the dashboard."""
+    listener = _listen(host, port)
+    from pipefriction.dashboard.shell import server
+
+    shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
+    url = f"http://{shown}:{listener.getsockname()[1]}/"
+    print(f"PipeFriction is at {url} (Ctrl-C stops it)", flush=True)
+    if browser and _has_screen():
+        threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+    if sys.platform == "win32":
+        import waitress
+
+        waitress.serve(server, sockets=[listener], threads=THREADS)
+    else:
+        _run_gunicorn(server, listener)
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    """Bound here, not by the server, so that a busy port is one clear line and not five retries."""
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, TypeError) as error:
+        cause = str(getattr(error, "strerror", error)).partition(" (while")[0]
+        message = f"Cannot listen on {excerpt(host)}:{port}: {cause}. Choose another --port or --host."
+        raise InputError(message, "address") from None
+
+
+def _has_screen() -> bool:
+    """Without one, `webbrowser` would start a text browser over the terminal."""
+    return sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")))
+
+
+def _run_gunicorn(server: Any, listener: socket.socket) -> None:
+    from gunicorn.app.base import BaseApplication
+
+    settings = {
+        "bind": f"fd://{listener.detach()}",
+        "threads": THREADS,
+        "loglevel": "warning",
+        "graceful_timeout": 2,
+        "control_socket_disable": True,
+    }
+
+    class Application(BaseApplication):  # type: ignore[misc]
+        def load_config(self) -> None:
+            for name, value in settings.items():
+                self.cfg.set(name, value)
+
+        def load(self) -> Any:
+            return server
+
+    Application().run()

@@ -1,0 +1,168 @@
+"""What is known of one correlation, and its checked evaluation."""
+
+import math
+import warnings
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pipefriction import formula as formulas
+from pipefriction.colebrook import colebrook, colebrook_root, is_plain_point, unchecked_root
+from pipefriction.errors import InputError, UndefinedWarning
+from pipefriction.formula import Definition, Formula, Real
+from pipefriction.formula.tree import Name, Node, Number, Where
+from pipefriction.inputs import MIN_RE, Array, check_eD, check_positive, check_Re, check_shapes, unwrap
+
+Kind: TypeAlias = Literal["approximation", "all-regime", "smooth-only", "rough-only"]
+Limits: TypeAlias = tuple[float, float]
+
+_ROOT = colebrook_root.definition.name
+
+
+@dataclass(frozen=True)
+class Source:
+    """A publication. `via` names where the formula was read, if that is not one of the five studies."""
+
+    authors: str
+    year: int
+    title: str = ""
+    venue: str = ""
+    doi: str = ""
+    via: str = ""
+
+    def __str__(self) -> str:
+        parts = f"{self.authors} ({self.year})", self.title, self.venue
+        return " ".join(f"{part}." for part in parts if part) + (f" doi:{self.doi}" if self.doi else "")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Correlation:
+    """A friction formula. Calling it gives the bare formula's Darcy f, with no laminar branch."""
+
+    formula: Formula
+    label: str  # authors and year
+    source: Source
+    kind: Kind = "approximation"
+    variant: str = ""  # tells apart the formulas of one label
+    constant: float | None = None  # the Colebrook constant that it was built on, if either
+    Re: Limits | None = None  # the ranges that the author states
+    eD: Limits | None = None
+    D: Limits | None = None
+    implicit: bool = False
+    breaks_below: float | None = None  # about the Re of its low-Re pole
+    pole: str | None = None  # the variable whose zero is a pole in turbulent flow
+    misprints: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Correlation {self.id}>"
+
+    @property
+    def id(self) -> str:
+        return self.formula.function.__name__
+
+    @property
+    def name(self) -> str:
+        return f"{self.label}, {self.variant}" if self.variant else self.label
+
+    @property
+    def citation(self) -> str:
+        return str(self.source)
+
+    @property
+    def needs_diameter(self) -> bool:
+        return self.formula.function.__code__.co_argcount == 3
+
+    @property
+    def operations(self) -> Counter[str]:
+        return formulas.count_operations(self.formula.definition)
+
+    @property
+    def latex(self) -> list[str]:
+        return formulas.to_latex(self.formula.definition)
+
+    @cached_property
+    def guarded(self) -> Definition:
+        """The formula, giving NaN where arithmetic would give a plausible wrong number.
+
+        Past a pole 1/√f is negative, which squaring hides; and log(0) ends as f = 0.
+        """
+        written = self.formula.definition
+        result: Node = Name("darcy")
+        for name in filter(None, ("darcy", written.inverse_root)):
+            result = Where(Name(name), ">", Number(0, "0"), result, Number(math.nan, "NaN"))
+        return replace(written, steps=(*written.steps, ("darcy", written.result)), result=result)
+
+    def __call__(self, Re: ArrayLike, eD: ArrayLike, D: ArrayLike | None = None) -> Any:
+        """Re: Reynolds number. eD: relative roughness. D: inner diameter [m], if the formula needs it."""
+        if D is None and is_plain_point(Re, eD, MIN_RE) and not self.needs_diameter:
+            with suppress(ArithmeticError, ValueError, TypeError):  # numpy, below, says what happened
+                if (f := self._on_scalars(Re, eD)) < math.inf:
+                    return f
+        values = self.unchecked(*self.check(Re, eD, D))
+        self.warn_if_undefined(values)
+        return unwrap(values)
+
+    def check(self, Re: ArrayLike, eD: ArrayLike, D: ArrayLike | None) -> tuple[Array, ...]:
+        """The arguments of `unchecked`."""
+        if D is None and self.needs_diameter:
+            raise InputError(f"{self.id} needs the pipe's inner diameter D, in metres.", "needs_diameter")
+        arrays = {"Re": check_Re(Re), "eD": check_eD(eD)}
+        if D is not None:
+            arrays["D"] = check_positive("D", D)
+        check_shapes(**arrays)
+        return np.broadcast_arrays(*arrays.values())
+
+    def unchecked(self, Re: Real, eD: Real, D: Real = math.nan) -> Array:
+        """f at points known to be physical; NaN, with no warning, where the formula is undefined."""
+        f = formulas.in_chunks(self._on_arrays, *self.arguments(Re, eD, D))
+        f[np.isinf(f)] = np.nan
+        return f
+
+    def arguments(self, Re: Real, eD: Real, D: Real) -> tuple[Real, ...]:
+        return (Re, eD, D) if self.needs_diameter else (Re, eD)
+
+    def warn_if_undefined(self, f: Array) -> None:
+        if count := np.count_nonzero(np.isnan(f)):
+            message = (
+                f"{self.id} is undefined at {count} of {f.size} point(s), and gives NaN there. "
+                "The usual causes are a smooth pipe (eD = 0) and a very low Re."
+            )
+            warnings.warn(message, UndefinedWarning, stacklevel=3)
+
+    @property
+    def stated_range(self) -> dict[str, Limits]:
+        """The author's limits, by variable. A smooth-pipe law is stated for eD = 0 alone."""
+        eD = (0.0, 0.0) if self.kind == "smooth-only" else self.eD
+        return {name: limits for name, limits in {"Re": self.Re, "eD": eD, "D": self.D}.items() if limits}
+
+    def outside_range(self, Re: float, eD: float, D: float | None = None) -> list[str]:
+        """The variables that lie outside the author's limits."""
+        point = {"Re": Re, "eD": eD, "D": D}
+        limits = self.stated_range.items()
+        return [
+            name for name, (low, high) in limits if (x := point[name]) is not None and not low <= x <= high
+        ]
+
+    def has_pole_among(self, Re: Real, eD: Real) -> bool:
+        """Whether a known pole passes between these points. It may be far too narrow to land on one."""
+        if self.pole is None:
+            return False
+        denominator = replace(self.formula.definition, result=Name(self.pole))
+        values = formulas.in_chunks(formulas.compile_for_arrays(denominator), Re, eD)
+        return bool(np.any(values <= 0) and np.any(values >= 0))
+
+    # The implicit laws call Colebrook's fixed steps; the stand-ins keep them right at any Re.
+    @cached_property
+    def _on_arrays(self) -> Callable[..., Real]:
+        return formulas.compile_for_arrays(self.guarded, {_ROOT: unchecked_root})
+
+    @cached_property
+    def _on_scalars(self) -> Callable[..., float]:
+        stand_in = {_ROOT: lambda Re, eD, constant: colebrook(Re, eD, constant=constant)}
+        return formulas.compile_for_scalars(self.guarded, stand_in)

@@ -1,0 +1,33 @@
+"""What the library raises and warns."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """A value that cannot be used. `code` names the cause, so that a page can word it in any language."""
+
+    def __init__(self, message: str, code: str = "invalid", suggestions: Iterable[str] = ()) -> None:
+        super().__init__(message)
+        self.code = code
+        self.suggestions = tuple(suggestions)
+
+
+class UndefinedWarning(UserWarning):
+    """A formula has no value at some of the points asked for; the result is NaN there."""
+
+
+def excerpt(value: object, length: int = 40) -> str:
+    """The start of a user's text, short enough to quote back."""
+    text = str(value)
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def unknown_name(what: str, name: object, known: Iterable[str]) -> InputError:
+    """The error for a name that is not in `known`, with the nearest ones."""
+    names = list(known)
+    wanted = excerpt(name).strip().lower().replace("-", "_").replace(" ", "_")
+    containing = sorted((other for other in names if wanted and wanted in other), key=len)
+    nearest = list(dict.fromkeys(containing + get_close_matches(wanted, names, cutoff=0.0)))[:3]
+    message = f"Unknown {what} {excerpt(name)!r}. Nearest: {', '.join(nearest)}."
+    return InputError(message, "unknown", nearest)

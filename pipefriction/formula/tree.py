@@ -1,0 +1,125 @@
+"""The nodes of a formula."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+
+@dataclass(frozen=True)
+class Number:
+    value: float
+    text: str  # as the author wrote it
+
+
+@dataclass(frozen=True)
+class Name:
+    id: str
+
+
+@dataclass(frozen=True)
+class Negate:
+    operand: Node
+
+
+@dataclass(frozen=True)
+class Binary:
+    operator: str  # + - * / **
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True)
+class Apply:
+    function: str
+    operand: Node
+
+
+@dataclass(frozen=True)
+class Where:
+    """`then` where `left comparison right` holds, else `otherwise`."""
+
+    left: Node
+    comparison: str  # < <= > >=
+    right: Node
+    then: Node
+    otherwise: Node
+
+
+@dataclass(frozen=True)
+class Call:
+    callee: Definition
+    arguments: tuple[Node, ...]
+
+
+Node: TypeAlias = Number | Name | Negate | Binary | Apply | Where | Call
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A whole function: assignments from the top, then its result."""
+
+    name: str
+    parameters: tuple[str, ...]
+    steps: tuple[tuple[str, Node], ...]
+    result: Node
+
+    @property
+    def inverse_root(self) -> str | None:
+        """The variable that holds 1/√f, if the function ends in `return 1 / x**2`."""
+        match self.result:
+            case Binary("/", Number(1), Binary("**", Name(name), Number(2))):
+                return name
+        return None
+
+    def expressions(self) -> list[Node]:
+        return [*(node for _, node in self.steps), self.result]
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Negate(operand) | Apply(_, operand):
+            return (operand,)
+        case Binary(_, left, right):
+            return left, right
+        case Where(left, _, right, then, otherwise):
+            return left, right, then, otherwise
+        case Call(_, arguments):
+            return arguments
+    return ()
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def with_callees(*definitions: Definition) -> list[Definition]:
+    """The definitions and all that they call, each once, callees first."""
+    ordered: dict[str, Definition] = {}
+    for definition in definitions:
+        nodes = (node for expression in definition.expressions() for node in walk(expression))
+        callees = with_callees(*(node.callee for node in nodes if isinstance(node, Call)))
+        ordered |= {each.name: each for each in (*callees, definition)}
+    return list(ordered.values())
+
+
+def binding(node: Node) -> int:
+    """How tightly a node holds together; a printer brackets what binds looser than its place needs."""
+    match node:
+        case Where():
+            return CHOICE
+        case Binary("+" | "-"):
+            return SUM
+        case Binary("*" | "/"):
+            return PRODUCT
+        case Negate():
+            return SIGNED
+        case Binary():
+            return POWER
+    return ATOM
+
+
+CHOICE, SUM, PRODUCT, SIGNED, POWER, ATOM = range(6)

@@ -1,0 +1,84 @@
+"""Sets up a private environment in .venv, then runs PipeFriction in it. Needs only Python.
+
+python run.py              open the dashboard
+python run.py test         run the tests; further arguments go to pytest
+python run.py lint         run ruff, mypy and import-linter
+python run.py benchmark    run the benchmarks
+python run.py ARGUMENTS    the same as `pipefriction ARGUMENTS`
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
+
+EXTRAS = {"test": "test", "lint": "test,lint", "benchmark": "bench"}
+LINTERS = [
+    ["-m", "ruff", "check", "."],
+    ["-m", "ruff", "format", "--check", "."],
+    ["-m", "mypy", "-p", "pipefriction", "-p", "benchmarks", "-m", "app", "-m", "run"],
+    ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command()"],
+]
+
+
+def succeeds(*command: str) -> bool:
+    try:
+        return subprocess.run(command, capture_output=True).returncode == 0
+    except OSError:
+        return False
+
+
+def find_pip() -> list[str]:
+    """Create the environment if need be, and return the command that installs into it."""
+    own = [PYTHON, "-m", "pip"]
+    if succeeds(*own, "--version") or succeeds(sys.executable, "-m", "venv", "--clear", str(VENV)):
+        return own
+    # Debian and Ubuntu ship a venv that cannot install pip; the system's pip can fill it from outside.
+    outer = [sys.executable, "-m", "pip", "--python", PYTHON]
+    if succeeds(sys.executable, "-m", "venv", "--without-pip", str(VENV)) and succeeds(*outer, "--version"):
+        return outer
+    sys.exit(f"Could not create {VENV}. On Debian or Ubuntu, run: sudo apt install python3-venv")
+
+
+def set_up(extras: str) -> None:
+    """Install once for each set of extras, and again when the project's needs or its folder change."""
+    needs = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    stamp = VENV / f"installed-{extras or 'base'}"
+    if stamp.exists() and stamp.read_text() == needs and os.path.exists(PYTHON):
+        return
+    print("Installing into .venv; this takes a minute, once.", file=sys.stderr, flush=True)
+    project = f".[{extras}]" if extras else "."
+    if subprocess.run([*find_pip(), "install", "--quiet", "--editable", project], cwd=ROOT).returncode:
+        sys.exit("The installation failed; pip's message is above.")
+    stamp.write_text(needs)
+
+
+def become(*arguments: str) -> None:
+    """Hand this process over, so that Ctrl-C and signals reach the program itself."""
+    if os.name == "nt":
+        sys.exit(subprocess.call([PYTHON, *arguments]))
+    os.execv(PYTHON, [PYTHON, *arguments])
+
+
+def main(arguments: list[str]) -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this file is the one that an older Python may run
+        sys.exit("PipeFriction needs Python 3.11 or newer.")
+    task = arguments[0] if arguments else ""
+    set_up(EXTRAS.get(task, ""))
+    if task not in EXTRAS:
+        become("-m", "pipefriction", *arguments)
+    os.chdir(ROOT)
+    if task == "lint":
+        sys.exit(max([subprocess.call([PYTHON, *linter]) for linter in LINTERS]))
+    become("-m", "pytest" if task == "test" else "benchmarks", *arguments[1:])
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

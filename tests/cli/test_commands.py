@@ -1,0 +1,121 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+import pipefriction as pf
+from tests.support import close
+
+
+@pytest.fixture
+def answer(command):
+    def run(line):
+        status, out, _ = command(*line.split(), "--json")
+        assert status == 0
+        return json.loads(out, parse_constant=pytest.fail)
+
+    return run
+
+
+def test_friction_names_its_convention(answer, command):
+    darcy, fanning = answer("friction --re 1e5 --ed 0,0001"), answer("friction --re 1e5 --ed 1e-4 --fanning")
+    assert (darcy["f"], fanning["f"]) == close((0.0185138660775, 0.00462846651937), 1e-11)
+    assert (darcy["convention"], fanning["convention"]) == ("darcy", "fanning")
+    assert (darcy["regime"], darcy["warnings"]) == ("smooth", [])
+    assert "0.0185138660775 (Darcy)" in command("friction", "--re", "1e5", "--ed", "1e-4")[1]
+
+
+def test_friction_shows_an_approximation_beside_the_exact_value(command):
+    out = command("friction", "--re", 5000, "--ed", 0.01, "--method", "swamee_jain_1976")[1]
+    assert "+2.83 % against Colebrook-White (3.7), f = 0.0472590786858" in out
+
+
+def test_friction_warns_and_never_prints_nan(answer):
+    undefined = answer("friction --re 1e5 --ed 0 --method wood_1966")
+    assert undefined["f"] is None
+    assert "not applicable" in undefined["warnings"][0]
+    assert "3000 to 200000" in answer("friction --re 1e6 --ed 0 --method blasius_1913")["warnings"][0]
+
+
+def test_a_diameter_takes_a_unit(answer):
+    found = answer("friction --re 5200 --ed 0 --method sousa_dantas_neto_2014 --diameter 13mm")
+    assert found["f"] == close(3.6455715351312576e-02, 1e-12)
+
+
+def test_list_and_rank_cover_the_catalogue(answer):
+    assert [row["id"] for row in answer("list")] == list(pf.CORRELATIONS)
+    rows = {row["id"]: row for row in answer("rank --cost muzzo --re 4000 1e8 --ed 0 0.05")}
+    assert rows.keys() == pf.CORRELATIONS.keys()
+    assert round(rows["haaland_1983"]["max_error_pct"], 2) == 1.42
+    assert rows["serghides_1984"].items() >= {"eps_star": 1, "pareto": True, "constant": 3.7}.items()
+    assert rows["clamond_2009"]["t_star"] is None
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--gama",
+        "--methods chen_1979,shacham_1980,nikuradse_1933_rough --cost gama"
+        " --re 3250 1e8 --ed 1e-6 0.05 --grid 1000",
+    ],
+)
+def test_map_gives_gamas_shares(answer, flags):
+    shares = answer(f"map --tolerance 0,25 {flags}")["shares_pct"]
+    expected = {"nikuradse_1933_rough": 19.85, "shacham_1980": 45.40, "chen_1979": 30.65, "colebrook": 4.10}
+    assert {id: shares[id] for id in expected} == pytest.approx(expected, abs=0.01)
+
+
+def test_bench_times_every_entry(answer):
+    times = answer("bench --points 500 --repeats 3")["times"]
+    assert times.keys() == {"colebrook", *pf.CORRELATIONS}
+    assert all(0 < time["low_ns"] <= time["median_ns"] <= time["high_ns"] for time in times.values())
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("list", "Haaland (1983)"),
+        ("rank --cost gama --ed 0 0", "undefined at"),
+        ("rank", "narrow pole"),
+        ("map --tolerance 0.5% --cost muzzo", "--cost operations prices all"),
+        ("bench --points 100 --repeats 1", "quartiles"),
+        ("--version", pf.__version__),
+    ],
+)
+def test_plain_output(command, line, words):
+    status, out, _ = command(*line.split())
+    assert status == 0
+    assert words in out
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("friction --re abc --ed 0", "--re: 'abc' is not a number"),
+        ("friction --re -5 --ed 0", "above zero"),
+        ("friction --re 100,000 --ed 0", "write 100000 or 100.000"),
+        ("friction --re 4.86e7 --ed 1", "mm against m"),
+        ("friction --re 1e5 --ed 0 --method haland", "haaland_1983"),
+        ("friction --re 1e5 --ed 0 --method sousa_dantas_neto_2014", "--diameter"),
+        ("friction --re 1e5", "--ed"),
+        ("rank --re 1e8 4000", "lower one first"),
+        ("rank --constant 3.6", "3.7 or 3.71"),
+        ("rank --cost quick", "Unknown cost model"),
+        ("map --tolerance 0", "above zero"),
+        ("map --tolerance 1 --grid 2001", "2 to 2000"),
+        ("map --tolerance 1 --methods chen", "chen_1979"),
+        ("bench --repeats 0", "repeats"),
+    ],
+)
+def test_bad_input_exits_2_and_names_the_cause(command, line, cause):
+    status, out, err = command(*line.split())
+    assert (status, out) == (2, "")
+    assert cause in err
+
+
+def test_importing_the_library_loads_nothing_heavier_than_numpy():
+    script = "import sys; before = set(sys.modules); import pipefriction; print(*set(sys.modules) - before)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    packages = {name.partition(".")[0] for name in loaded if not name.startswith("_")}
+    assert packages - sys.stdlib_module_names - {"cython_runtime"} == {"numpy", "pipefriction"}

@@ -1,0 +1,51 @@
+import itertools
+
+import pytest
+
+import pipefriction as pf
+from pipefriction.cost import Timing, time_interleaved
+
+
+def test_rounds_are_interleaved_and_the_warm_up_and_outliers_do_not_count():
+    now, calls = [0], []
+
+    def job(name, durations):
+        def run():
+            calls.append(name)
+            now[0] += next(durations)
+
+        return run
+
+    jobs = {"a": job("a", iter([500, 1, 2, 3, 4, 900])), "b": job("b", itertools.repeat(7))}
+    progress = []
+    times = time_interleaved(jobs, 5, lambda *step: progress.append(step), clock=lambda: now[0])
+    assert times == {"a": Timing(3, 2, 4), "b": Timing(7, 7, 7)}
+    assert {tuple(calls[i : i + 2]) for i in range(0, 12, 2)} == {("a", "b"), ("b", "a")}
+    assert progress == [(done, 6) for done in range(1, 7)]
+
+
+@pytest.mark.parametrize(("model", "priced"), [("numpy", 71), ("operations", 71), ("muzzo", 43), ("gama", 4)])
+def test_each_model_prices_its_entries_and_colebrook(model, priced):
+    costs = pf.cost_model(model).costs
+    assert len(costs.keys() & pf.CORRELATIONS.keys()) >= priced
+    assert costs.keys() - pf.CORRELATIONS.keys() == {"colebrook"}
+    assert min(costs.values()) > 0
+
+
+def test_t_star_is_one_for_moody_and_absent_where_he_is_unpriced():
+    assert [pf.cost_model(model).t_star("moody_1947") for model in ("numpy", "operations", "muzzo")] == [
+        1,
+        1,
+        1,
+    ]
+    assert round(pf.cost_model("muzzo").t_star("colebrook"), 2) == 13.33
+    assert pf.cost_model("gama").t_star("chen_1979") is None
+
+
+def test_the_shipped_times_name_their_machine():
+    assert "NumPy" in pf.cost_model("numpy").machine
+
+
+def test_an_unknown_model_gets_the_nearest_names():
+    with pytest.raises(pf.InputError, match="Nearest: muzzo"):
+        pf.cost_model("muzo")
