@@ -2,6 +2,8 @@
 
 import csv
 import json
+import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -28,6 +30,14 @@ def shared_file(path):
     if not (SHARED / path).exists():
         pytest.skip(f"third-party data not present: {path}")
     return SHARED / path
+
+
+def required_program(name, *alternatives):
+    """The path of the first of these that is installed. With none the test skips, but in CI it fails."""
+    if path := next(filter(None, map(shutil.which, (name, *alternatives))), None):
+        return path
+    stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
+    stop(f"{name} is not installed")
 
 
 def run_node(source):
