@@ -1,16 +1,28 @@
 """What the library raises and warns."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
 
 class InputError(ValueError):
-    """A value that cannot be used. `code` names the cause, so that a page can word it in any language."""
+    """A value that cannot be used.
 
-    def __init__(self, message: str, code: str = "invalid", suggestions: Iterable[str] = ()) -> None:
+    `code` names the cause and `details` holds its facts (a line, a value, a limit), so that a page can
+    word it in any language.
+    """
+
+    def __init__(
+        self,
+        message: str,
+        code: str = "invalid",
+        suggestions: Iterable[str] = (),
+        *,
+        details: Mapping[str, str | float] | None = None,
+    ) -> None:
         super().__init__(message)
         self.code = code
         self.suggestions = tuple(suggestions)
+        self.details = dict(details or {})
 
 
 class UndefinedWarning(UserWarning):
