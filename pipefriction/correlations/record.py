@@ -14,9 +14,11 @@ from numpy.typing import ArrayLike
 
 from pipefriction import formula as formulas
 from pipefriction.colebrook import colebrook, colebrook_root, is_plain_point, unchecked_root
+from pipefriction.correlations.bibtex import bibtex_entry
 from pipefriction.errors import InputError, UndefinedWarning
 from pipefriction.formula import Definition, Formula, Real
-from pipefriction.formula.tree import Name, Node, Number, Where
+from pipefriction.formula.guards import only_positive
+from pipefriction.formula.tree import Name
 from pipefriction.inputs import MIN_RE, Array, check_eD, check_positive, check_Re, check_shapes, unwrap
 
 Kind: TypeAlias = Literal["approximation", "all-regime", "smooth-only", "rough-only"]
@@ -39,6 +41,9 @@ class Source:
     def __str__(self) -> str:
         parts = f"{self.authors} ({self.year})", self.title, self.venue
         return " ".join(f"{part}." for part in parts if part) + (f" doi:{self.doi}" if self.doi else "")
+
+    def bibtex(self, key: str) -> str:
+        return bibtex_entry(key, self.authors, self.year, self.title, self.venue, self.doi)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -79,6 +84,11 @@ class Correlation:
         return self.formula.function.__code__.co_argcount == 3
 
     @property
+    def has_tree(self) -> bool:
+        """False for a user's Python function: it has no `operations`, `latex`, `guarded` or exports."""
+        return True
+
+    @property
     def operations(self) -> Counter[str]:
         return formulas.count_operations(self.formula.definition)
 
@@ -92,11 +102,7 @@ class Correlation:
 
         Past a pole 1/√f is negative, which squaring hides; and log(0) ends as f = 0.
         """
-        written = self.formula.definition
-        result: Node = Name("darcy")
-        for name in filter(None, ("darcy", written.inverse_root)):
-            result = Where(Name(name), ">", Number(0, "0"), result, Number(math.nan, "NaN"))
-        return replace(written, steps=(*written.steps, ("darcy", written.result)), result=result)
+        return only_positive(self.formula.definition)
 
     def __call__(self, Re: ArrayLike, eD: ArrayLike, D: ArrayLike | None = None) -> Any:
         """Re: Reynolds number. eD: relative roughness. D: inner diameter [m], if the formula needs it."""

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Iterator
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 
@@ -76,6 +76,19 @@ class Definition:
     def expressions(self) -> list[Node]:
         return [*(node for _, node in self.steps), self.result]
 
+    def variables(self) -> list[str]:
+        return [*self.parameters, *(name for name, _ in self.steps)]
+
+    def rewritten(self, change: Callable[[Node], Node]) -> Definition:
+        steps = tuple((name, rewrite(node, change)) for name, node in self.steps)
+        return replace(self, steps=steps, result=rewrite(self.result, change))
+
+    def renamed(self, names: dict[str, str]) -> Definition:
+        """`names` gives a new name for every variable."""
+        new = self.rewritten(lambda node: Name(names[node.id]) if isinstance(node, Name) else node)
+        steps = tuple((names[name], node) for name, node in new.steps)
+        return replace(new, parameters=tuple(names[name] for name in self.parameters), steps=steps)
+
 
 def children(node: Node) -> tuple[Node, ...]:
     match node:
@@ -94,6 +107,38 @@ def walk(node: Node) -> Iterator[Node]:
     yield node
     for child in children(node):
         yield from walk(child)
+
+
+def with_children(node: Node, parts: list[Node]) -> Node:
+    match node:
+        case Negate():
+            return Negate(*parts)
+        case Apply(function):
+            return Apply(function, *parts)
+        case Binary(operator):
+            return Binary(operator, *parts)
+        case Where(_, comparison):
+            return Where(parts[0], comparison, *parts[1:])
+        case Call(callee):
+            return Call(callee, tuple(parts))
+    return node
+
+
+def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
+    """Pass every node through `change`, leaves first."""
+    return change(with_children(node, [rewrite(child, change) for child in children(node)]))
+
+
+def names_in(*nodes: Node) -> set[str]:
+    return {part.id for node in nodes for part in walk(node) if isinstance(part, Name)}
+
+
+def fresh_name(wanted: str, taken: Container[str]) -> str:
+    name, count = wanted, 1
+    while name in taken:
+        count += 1
+        name = f"{wanted}_{count}"
+    return name
 
 
 def with_callees(*definitions: Definition) -> list[Definition]:

@@ -18,6 +18,7 @@ class Notation:
     operator: str
     signs: dict[str, str]  # those that differ from how Python spells them
     roughness: str
+    pi: str
     row: str
     fraction: str
     power: str
@@ -37,6 +38,7 @@ LATEX = Notation(
     operator=" %s ",
     signs={"*": r"\cdot", "beside": r"\,", "times": r"\times", "<=": r"\le", ">=": r"\ge"},
     roughness=r"\varepsilon/D",
+    pi=r"\pi",
     row="%s",
     fraction=r"\frac{%s}{%s}",
     power="{%s}^{%s}",
@@ -56,6 +58,7 @@ MATHML = Notation(
     signs={"*": "·", "beside": "&#x2062;", "times": "×", "-": "−"}
     | {"<": "&lt;", ">": "&gt;", "<=": "≤", ">=": "≥"},
     roughness='<mrow><mi>ε</mi><mo lspace="0" rspace="0">/</mo><mi>D</mi></mrow>',
+    pi="<mi>π</mi>",
     row="<mrow>%s</mrow>",
     fraction="<mfrac>%s%s</mfrac>",
     power="<msup>%s%s</msup>",
@@ -74,6 +77,17 @@ def to_latex(definition: Definition, decimal: str = ".") -> list[str]:
     return _Layout(LATEX, decimal).equations(definition)
 
 
+def to_latex_with_callees(definition: Definition) -> list[list[str]]:
+    """The equations of the formula, then those of each formula that it calls, under its full name."""
+    layout = _Layout(LATEX, ".", full_names=True)
+    groups = [layout.equations(definition)]
+    for callee in reversed(tree.with_callees(definition)[:-1]):
+        heading = Call(callee, tuple(map(Name, callee.parameters)))
+        lines = [(heading, callee.result), *((Name(name), node) for name, node in callee.steps)]
+        groups.append([layout.equation(*line) for line in lines])
+    return groups
+
+
 def to_mathml(definition: Definition, decimal: str = ".") -> list[str]:
     """One `<math>` element for each line of the formula."""
     lines = _Layout(MATHML, decimal).equations(definition)
@@ -81,7 +95,8 @@ def to_mathml(definition: Definition, decimal: str = ".") -> list[str]:
 
 
 class _Layout:
-    def __init__(self, notation: Notation, decimal: str) -> None:
+    def __init__(self, notation: Notation, decimal: str, full_names: bool = False) -> None:
+        self.full_names = full_names
         self.notation = notation
         self.decimal = notation.decimal_comma if decimal == "," else decimal
 
@@ -91,7 +106,10 @@ class _Layout:
             lines[-1] = Binary("/", Number(1, "1"), Apply("sqrt", Name("f"))), lines[-1][1]
         else:
             lines.append((Name("f"), definition.result))
-        return [self.row(self.node(left), self.sign("="), self.node(right)) for left, right in lines]
+        return [self.equation(*line) for line in lines]
+
+    def equation(self, left: Node, right: Node) -> str:
+        return self.row(self.node(left), self.sign("="), self.node(right))
 
     def row(self, *parts: str) -> str:
         return self.notation.row % "".join(parts)
@@ -112,7 +130,7 @@ class _Layout:
         notation = self.notation
         match node:
             case Number(_, text):
-                return self.number(text)
+                return notation.pi if text == "pi" else self.number(text)
             case Name(name):
                 return self.name(name)
             case Negate(operand):
@@ -139,7 +157,8 @@ class _Layout:
                 return notation.cases % (self.node(then), holds, self.node(otherwise), fails)
             case Call(callee, arguments):
                 listed = self.sign("," if self.decimal == "." else ";").join(map(self.node, arguments))
-                name = notation.word % callee.name.split("_")[0].capitalize()
+                short = callee.name.split("_")[0].capitalize()
+                name = notation.word % (callee.name.replace("_", r"\_") if self.full_names else short)
                 return self.row(name, notation.tall_brackets % listed)
 
     def factor(self, node: Node, needs: int) -> str:

@@ -1,0 +1,49 @@
+"""A publication as a BibTeX entry. It holds what the record holds, and no more."""
+
+import re
+import unicodedata
+
+from pipefriction.errors import InputError, excerpt
+
+# Only a venue that is plainly "Journal 11(4), 133-156" is split into fields.
+_ARTICLE = re.compile(
+    r"(?P<journal>[^\d:;]*[^\d:;,]) (?P<volume>\d+(?:-\d+)?)(?:\((?P<number>\d+)\))?, (?P<pages>\d+(?:-\d+)?)"
+)
+_ESCAPES = {sign: "\\" + sign for sign in "&%$#_"} | {
+    "\\": r"\textbackslash{}",
+    "{": r"\textbraceleft{}",  # BibTeX counts a brace even after a backslash
+    "}": r"\textbraceright{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "ω": r"$\omega$",
+}
+_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030c\u0327", "`'^~\"vc", strict=True))
+
+
+def bibtex_entry(key: str, authors: str, year: int, title: str, venue: str, doi: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9_:.-]+", key):
+        raise InputError(f"{excerpt(key)!r} cannot be a BibTeX key.", "bibtex_key")
+    fields = {"author": " and ".join(_escape(each.strip()) for each in authors.split(";"))}
+    if title:
+        fields["title"] = "{" + _escape(title) + "}"  # braced, or styles would lower-case Colebrook
+    article = _ARTICLE.fullmatch(venue) if title else None
+    if article:
+        fields |= {name: _escape(value) for name, value in article.groupdict("").items()}
+        fields["pages"] = fields["pages"].replace("-", "--")
+    else:
+        fields["howpublished" if title else "note"] = _escape(venue)
+    fields |= {"year": str(year or ""), "doi": doi}
+    lines = "".join(f"  {name} = {{{value}}},\n" for name, value in fields.items() if value)
+    return f"@{'article' if article else 'misc'}{{{key},\n{lines}}}"
+
+
+def _escape(text: str) -> str:
+    quoted = re.sub(r'"([^"]*)"', r"``\1''", text)
+    return "".join(map(_character, unicodedata.normalize("NFC", quoted)))
+
+
+def _character(character: str) -> str:
+    letter, *marks = unicodedata.normalize("NFD", character)
+    if len(marks) == 1 and marks[0] in _ACCENTS and letter.isascii():
+        return f"{{\\{_ACCENTS[marks[0]]}{{{letter}}}}}"
+    return _ESCAPES.get(character, character)

@@ -1,0 +1,118 @@
+"""A user's own formula, as a correlation. It is never added to the catalogue."""
+
+import inspect
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property, partial
+from numbers import Complex
+from typing import Any
+
+import numpy as np
+
+from pipefriction.correlations.record import Correlation, Source
+from pipefriction.errors import InputError, excerpt
+from pipefriction.formula import OWN, Definition, Formula, Real, interpret, read_typed
+from pipefriction.formula.guards import only_finite, only_positive
+from pipefriction.inputs import Array
+
+
+class _OwnFormula(Formula):
+    def __init__(self, function: Callable[..., Real], tree: Definition | None) -> None:
+        super().__init__(function)
+        self.tree = tree
+
+    @cached_property
+    def definition(self) -> Definition:
+        if self.tree is None:
+            message = (
+                "A Python function can only be evaluated. To print, count or export it, give it as text."
+            )
+            raise InputError(message, "no_tree")
+        return self.tree
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class OwnCorrelation(Correlation):
+    """Evaluated by the interpreter, or by the user's function: nothing of it is compiled."""
+
+    text: str | None = None  # as typed
+
+    @property
+    def id(self) -> str:
+        return OWN
+
+    @property
+    def citation(self) -> str:
+        return self.label
+
+    @property
+    def needs_diameter(self) -> bool:
+        return False
+
+    @property
+    def has_tree(self) -> bool:
+        return self.text is not None
+
+    @cached_property
+    def guarded(self) -> Definition:
+        return only_finite(only_positive(self.formula.definition))
+
+    @cached_property
+    def _on_arrays(self) -> Callable[..., Real]:
+        return partial(interpret, self.guarded) if self.has_tree else self.formula.function
+
+    @cached_property
+    def _on_scalars(self) -> Callable[..., float]:
+        return lambda Re, eD: float(self._on_arrays(Re, eD))
+
+
+def own_correlation(formula: str | Callable[..., Any], name: str = "Your formula") -> OwnCorrelation:
+    """Darcy's f from typed text, or from a Python function of `(Re, eD)` on arrays or on floats."""
+    source = Source(name, year=0)
+    if not callable(formula):
+        tree = read_typed(formula)
+        return OwnCorrelation(_OwnFormula(partial(interpret, tree), tree), name, source, text=formula)
+    try:
+        with suppress(ValueError):  # a compiled function may have no signature to read
+            inspect.signature(formula).bind(1.0, 1.0)
+    except TypeError:
+        raise InputError("The function must take two arguments, Re and eD.", "not_a_formula") from None
+    return OwnCorrelation(_OwnFormula(partial(_call, formula), None), name, source)
+
+
+def _call(function: Callable[..., Any], Re: Real, eD: Real) -> Array:
+    """On whole arrays if the function takes them, else point by point. NaN unless f is positive."""
+    all_Re, all_eD = np.broadcast_arrays(np.asarray(Re, dtype=float), np.asarray(eD, dtype=float))
+    with np.errstate(all="ignore"):
+        f = _at_once(function, all_Re, all_eD)
+        if f is None:
+            points = zip(all_Re.ravel().tolist(), all_eD.ravel().tolist(), strict=True)
+            f = np.reshape([_at_point(function, *point) for point in points], all_Re.shape)
+    return np.where(f > 0, f, np.nan)
+
+
+def _at_once(function: Callable[..., Any], Re: Array, eD: Array) -> Array | None:
+    if Re.size > 1:
+        with suppress(Exception):  # a fault that is not about arrays comes again, point by point
+            f = np.asarray(function(Re.copy(), eD.copy()))
+            if f.shape == Re.shape and f.dtype.kind == "f":
+                return f
+    return None
+
+
+def _at_point(function: Callable[..., Any], Re: float, eD: float) -> float:
+    try:
+        try:
+            f = function(Re, eD)
+        except (TypeError, AttributeError, IndexError):  # it may take nothing but arrays
+            f = function(np.array([Re]), np.array([eD]))
+    except (ArithmeticError, ValueError):  # how `math` says that there is no value
+        return math.nan
+    if isinstance(f, np.ndarray) and f.size == 1:
+        f = f.item()
+    if not isinstance(f, Complex):
+        raise InputError(f"The function must return a number, not {excerpt(repr(f))}.", "not_a_formula")
+    value = complex(f)  # a negative float to a fractional power is complex
+    return math.nan if value.imag else value.real
