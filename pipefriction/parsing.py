@@ -14,6 +14,7 @@ _NUMBER = re.compile(r"([+-]?)([0-9.,\s]+?)(e[+-]?[0-9]+)?")
 _DECIMAL = re.compile(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,\s])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
 _ONE_GROUP = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_SIGNED_GROUP = re.compile(rf"\s*[-+−–⁻⁺]?{_ONE_GROUP.pattern}\s*")
 
 
 def parse_number(text: str, decimal: str = ".") -> float:
@@ -47,6 +48,12 @@ def parse_number(text: str, decimal: str = ".") -> float:
     if value == 0 and float(digits) != 0:
         raise InputError(f"{excerpt(text)!r} is too small.", "too_small")
     return value
+
+
+def ambiguous_mark(text: str) -> str | None:
+    """The mark of a number like `1,500`, which has two readings; None for any other text."""
+    lone = _SIGNED_GROUP.fullmatch(text)
+    return lone[1] if lone else None
 
 
 def _as_exponent(match: re.Match[str]) -> str:

@@ -1,0 +1,101 @@
+"""Text to rows of cells, with the separator found from the text."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+
+from pipefriction.readers.limits import MAX_LINES, SPARE_ROWS, too_many_rows
+from pipefriction.readers.numbers import is_number
+from pipefriction.readers.table import ALIGNED, SPACES, Cells, HeaderTest, Row, tidy
+
+_STRONG = ("\t", ";", "|")  # these never occur inside a number
+_WEAK = (",", ALIGNED, SPACES)
+_DECLARED = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?=\n|$)', re.IGNORECASE)
+_FILLED_LINE = re.compile(r"^[^\n]*?[^\s,;|][^\n]*", re.MULTILINE)
+_SAMPLE_LINES = 200
+_SAMPLE_WIDTH = 1000
+# No-break spaces stay inside a cell, as thousands separators; so does a unit after its name.
+_CELL = {
+    SPACES: re.compile(r'"([^"]*)"|([^ \t]+(?: [(\[][^ \t()\[\]]*[)\]])?)'),
+    ALIGNED: re.compile(r'"([^"]*)"|([^ \t]+(?: [^ \t]+)*)'),
+}
+
+
+def split_text(text: str, is_header: HeaderTest | None, max_rows: int) -> tuple[list[Row], str]:
+    """The rows that are not empty, and their separator."""
+    if text.count("\n") > MAX_LINES:
+        raise too_many_rows(max_rows)
+    if declared := _DECLARED.match(text):
+        text, separator = text[declared.end() :], declared[1]
+    else:
+        separator = _find_separator(text, is_header)
+    rows = _split(text, separator, max_rows + SPARE_ROWS + 1)
+    if len(rows) > max_rows + SPARE_ROWS:
+        raise too_many_rows(max_rows)
+    return rows, separator
+
+
+def _find_separator(text: str, is_header: HeaderTest | None) -> str:
+    lines = islice(_FILLED_LINE.finditer(text), _SAMPLE_LINES)
+    sample = "\n".join(line[0][:_SAMPLE_WIDTH] for line in lines)
+    splits = {each: [cells for _, cells in _split(sample, each, _SAMPLE_LINES)] for each in _STRONG + _WEAK}
+    data = {each: [cells for cells in rows if _looks_split(cells)] for each, rows in splits.items()}
+    most = max(map(len, data.values()))
+    candidates = [each for each in splits if 2 * len(data[each]) >= most]
+    if is_header:
+        # Titles full of numbers can outvote a short table, but they cannot make its header appear.
+        headed = [each for each in splits if any(map(is_header, splits[each]))]
+        candidates = (
+            [each for each in headed if each in candidates or (each != SPACES and data[each])]
+            or [each for each in headed if not most]
+            or candidates
+        )
+    strong = [each for each in candidates if each in _STRONG]
+    return max(strong or candidates, key=lambda each: _score(data[each]))
+
+
+def _looks_split(cells: Cells) -> bool:
+    # After "1000," it was the comma that separated, and the white space is padding.
+    return len(cells) > 1 and not cells[0].endswith(",") and any(map(is_number, cells))
+
+
+def _score(rows: list[Cells]) -> float:
+    """The right separator gives rows of one width, and leaves no numbers joined or cut."""
+    by_width: Counter[int] = Counter()
+    for cells in rows:
+        by_width[len(cells)] += 100 * sum(map(is_number, cells)) // len(cells)
+    return max(by_width.values(), default=0)
+
+
+def _split(text: str, separator: str, limit: int) -> list[Row]:
+    if separator not in _CELL:
+        try:
+            return _filled(_records(text, separator), limit)
+        except csv.Error:
+            pass  # a stray quote would swallow the lines after it, so take each line by itself
+    lines = enumerate(text.split("\n"), 1)
+    return _filled(((number, _split_line(line, separator)) for number, line in lines), limit)
+
+
+def _filled(rows: Iterator[tuple[int, list[str]]], limit: int) -> list[Row]:
+    stripped = ((line, tidy([cell.strip() for cell in cells])) for line, cells in rows if any(cells))
+    return list(islice((row for row in stripped if row[1]), limit))
+
+
+def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    line = 1
+    for cells in reader:
+        yield line, cells
+        line = reader.line_num + 1
+
+
+def _split_line(line: str, separator: str) -> list[str]:
+    if separator in _CELL:
+        return [quoted or bare for quoted, bare in _CELL[separator].findall(line)]
+    if '"' in line and len(line) < csv.field_size_limit():
+        return next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    return line.split(separator)

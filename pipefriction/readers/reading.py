@@ -1,0 +1,66 @@
+"""From an upload, or pasted text, to its table."""
+
+from collections.abc import Iterator
+
+from pipefriction.errors import InputError
+from pipefriction.readers.decoding import decode, plain_lines
+from pipefriction.readers.delimited import split_text
+from pipefriction.readers.layout import arrange
+from pipefriction.readers.limits import MAX_BYTES, MAX_ROWS, too_big, too_many_rows, wrong_type
+from pipefriction.readers.numbers import is_number
+from pipefriction.readers.table import HeaderTest, Row, Table
+from pipefriction.readers.workbook import is_workbook, sheets
+
+
+def read_table(data: bytes | str, *, is_header: HeaderTest | None = None, max_rows: int = MAX_ROWS) -> Table:
+    """The table in a file's bytes, or in pasted text.
+
+    `is_header` says whether a row's cells name the columns wanted. It picks the header from among the
+    titles, and the sheet from among the sheets. Failing that, the header is the row of words above the
+    data, and the sheet is the one with the most rows of numbers.
+    """
+    if not isinstance(data, bytes | str):
+        raise wrong_type(type(data).__name__)
+    if len(data) > MAX_BYTES:
+        raise too_big(MAX_BYTES, "file_too_large", "The file")
+    best = None
+    for table in _tables(data, is_header, max_rows):
+        if table.rows and is_header and is_header(table.header):
+            best = table
+            break
+        if table.rows and (best is None or _numeric_rows(table) > _numeric_rows(best)):
+            best = table
+    if best is None:
+        raise InputError("There are no rows of data.", "empty")
+    if len(best.rows) > max_rows:
+        raise too_many_rows(max_rows)
+    return best
+
+
+def _numeric_rows(table: Table) -> int:
+    return sum(any(map(is_number, cells)) for cells in table.rows)
+
+
+def _tables(data: bytes | str, is_header: HeaderTest | None, max_rows: int) -> Iterator[Table]:
+    def table(rows: list[Row], separator: str | None, sheet: str | None) -> Table:
+        if _is_unsplit(rows):
+            rows, separator = split_text(_as_text(rows), is_header, max_rows)
+        return arrange(rows, is_header, separator, sheet)
+
+    if isinstance(data, bytes) and is_workbook(data):
+        for name, rows in sheets(data, max_rows):
+            yield table(rows, None, name)
+    else:
+        text = plain_lines(data if isinstance(data, str) else decode(data))
+        yield table(*split_text(text, is_header, max_rows), None)
+
+
+def _is_unsplit(rows: list[Row]) -> bool:
+    """A CSV opened in a spreadsheet of another language lands in one column, and gets saved that way."""
+    one_column = bool(rows) and all(len(cells) == 1 for _, cells in rows)
+    return one_column and not any(is_number(cells[0]) for _, cells in rows)
+
+
+def _as_text(rows: list[Row]) -> str:
+    lines = {line: cells[0].replace("\n", " ").replace("\r", " ") for line, cells in rows}
+    return "\n".join(lines.get(line, "") for line in range(1, rows[-1][0] + 1))

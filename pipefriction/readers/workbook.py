@@ -1,0 +1,76 @@
+"""The sheets of an XLSX, XLS or ODS workbook, as rows of cells."""
+
+import io
+import math
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from pipefriction.errors import InputError
+from pipefriction.readers.archive import check_archive
+from pipefriction.readers.limits import MAX_CELLS, SPARE_ROWS, too_many_cells, too_many_rows
+from pipefriction.readers.table import Row, StoredNumber, tidy
+
+_ZIP = b"PK\x03\x04"
+_COMPOUND = b"\xd0\xcf\x11\xe0"  # XLS, and any workbook under a password
+_TRIAL_SECONDS = 20
+_TRIAL = """
+import io, sys, python_calamine
+if sys.platform == "linux":
+    import resource
+    resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
+python_calamine.CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
+"""
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _COMPOUND))
+
+
+def sheets(data: bytes, max_rows: int) -> Iterator[tuple[str, list[Row]]]:
+    """The name and the filled rows of each visible sheet, read only when asked for."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    with _as_input_error():
+        if data.startswith(_ZIP):
+            check_archive(data)
+        else:
+            _open_in_a_child(data)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    for about in book.sheets_metadata:
+        if about.typ != SheetTypeEnum.WorkSheet or about.visible != SheetVisibleEnum.Visible:
+            continue
+        with _as_input_error():
+            sheet = book.get_sheet_by_name(about.name)
+            if sheet.end and math.prod(last + 1 for last in sheet.end) > MAX_CELLS:
+                raise too_many_cells()
+            values = sheet.to_python(skip_empty_area=False)
+        filled = [(line, row) for line, row in enumerate(values, 1) if row.count("") < len(row)]
+        if len(filled) > max_rows + SPARE_ROWS:
+            raise too_many_rows(max_rows)
+        rows = ((line, tidy([_text(value) for value in row])) for line, row in filled)
+        yield about.name, [row for row in rows if row[1]]
+
+
+def _open_in_a_child(data: bytes) -> None:
+    """An XLS cannot be measured unopened, and a damaged one can exhaust memory and end its process."""
+    command = [sys.executable, "-P", "-c", _TRIAL]
+    subprocess.run(command, input=data, capture_output=True, timeout=_TRIAL_SECONDS, check=True)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
+        return str(value).strip()
+    return StoredNumber(repr(value).removesuffix(".0"))
+
+
+@contextmanager
+def _as_input_error() -> Iterator[None]:
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # a panic in calamine's Rust is not an Exception
+        message = "This is not a workbook that can be read: it may be damaged, or have a password."
+        raise InputError(message, "workbook") from error
