@@ -36,6 +36,11 @@ def head_loss(f: Real, L: Real, D: Real, V: Real) -> Real:
     return f * L / D * V * abs(V) / (2 * GRAVITY)
 
 
+@formula
+def pressure_drop(head: Real, density: Real) -> Real:
+    return density * GRAVITY * head
+
+
 @dataclass(frozen=True)
 class PipeFlow:
     velocity: float  # m/s

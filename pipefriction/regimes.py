@@ -15,6 +15,7 @@ LAMINAR_LIMIT = 2300.0
 TURBULENT_FROM = 4000.0
 SMOOTH_BELOW = 14.14  # Re·√f·ε/D, after Porto (2006)
 ROUGH_ABOVE = 198.0
+BRIDGE_FROM, BRIDGE_TO = 2000.0, 4000.0
 
 
 @formula
@@ -34,6 +35,21 @@ def regime_index(Re: Real, eD: Real, f: Real, laminar_limit: Real) -> Real:
 def boundary_Re(eD: Real, wall: Real, constant: Real) -> Real:
     """The Re at which Re·√f·ε/D equals `wall`. Fixing that product makes Colebrook explicit."""
     return -2 * log10(eD / constant + VISCOUS_CONSTANT * eD / wall) * wall / eD
+
+
+@formula
+def epanet_bridge(Re: Real, eD: Real) -> Real:
+    """Dunlop's cubic, which EPANET uses from Re 2000 to 4000.
+
+    It leaves 64/Re and meets Swamee-Jain, not Colebrook, in value and in slope.
+    """
+    s = eD / 3.7 + 5.74 / BRIDGE_TO**0.9
+    x = -2 * log10(s)
+    A = 1 / x**2
+    B = A * (2 - 0.00514214966 / (s * x))
+    R = Re / BRIDGE_FROM
+    cubic = 0.032 - 3 * A + 0.5 * B
+    return 7 * A - B + R * (0.128 - 17 * A + 2.5 * B + R * (13 * A - 0.128 - 2 * B + R * cubic))
 
 
 def check_laminar_limit(limit: float) -> float:

@@ -1,11 +1,36 @@
-"""Quantities typed with a unit, turned into SI."""
+"""Quantities typed with a unit, turned into SI; and the units that the pages show."""
 
 import re
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from pipefriction.errors import InputError, excerpt
 from pipefriction.parsing import MAX_LENGTH, parse_number
+
+
+class Unit(NamedTuple):
+    """A number in this unit is (number - zero) * size in SI."""
+
+    symbol: str
+    size: float
+    zero: float = 0.0
+
+
+_INCH, _FOOT, _POUND = 0.0254, 0.3048, 0.45359237
+_MM, _CM, _M, _IN, _FT = Unit("mm", 1e-3), Unit("cm", 1e-2), Unit("m", 1), Unit("in", _INCH), Unit("ft", _FOOT)
+
+SYSTEMS = ("si", "us")
+# For each quantity: the unit of each system, then any others that a box also takes.
+DISPLAY_UNITS: dict[str, tuple[Unit, ...]] = {
+    "bore": (_MM, _IN, _CM, _M, _FT, Unit("µm", 1e-6)),
+    "length": (_M, _FT, Unit("km", 1e3)),
+    "velocity": (Unit("m/s", 1), Unit("ft/s", _FOOT)),
+    "flow": (Unit("L/s", 1e-3), Unit("gal/min", 231 * _INCH**3 / 60)),
+    "pressure": (Unit("kPa", 1e3), Unit("psi", _POUND * 9.80665 / _INCH**2)),
+    "temperature": (Unit("°C", 1), Unit("°F", 5 / 9, 32)),
+    "viscosity": (Unit("mm²/s", 1e-6), Unit("ft²/s", _FOOT**2), Unit("m²/s", 1), Unit("cSt", 1e-6)),
+    "density": (Unit("kg/m³", 1), Unit("lb/ft³", _POUND / _FOOT**3)),
+}
 
 # Names and one-digit powers only: pint would otherwise work out any arithmetic that it is given.
 _FACTOR = r"[^\W\d]+(?:\^-?[1-4])?"

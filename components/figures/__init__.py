@@ -1,0 +1,1 @@
+"""Results in, one figure out. No physics and no callbacks."""

@@ -53,9 +53,9 @@ def test_worst_error_against_colebrook_over_the_stated_range(id):
     entry, printed = pf.CORRELATIONS[id], CATALOGUE[id]["in_range_pct"]
     Re_low, Re_high = entry.stated_range.get("Re", (4000, 1e8))
     eD_low, eD_high = entry.stated_range.get("eD", (0, 0.05))
-    logarithmic = pf.Domain((Re_low, Re_high), (eD_low, eD_high)).grid(500)
-    Re = np.union1d(logarithmic.Re, MUZZO.Re.clip(Re_low, Re_high))
-    eD = np.union1d(logarithmic.eD[::5], MUZZO.eD.clip(eD_low, eD_high))
+    Re = np.union1d(np.geomspace(Re_low, Re_high, 500), MUZZO.Re.clip(Re_low, Re_high))
+    nearly_smooth = [] if id in NEED_ROUGHNESS else np.geomspace(1e-9, 1e-6, 40)
+    eD = np.unique(np.r_[nearly_smooth, MUZZO.eD].clip(eD_low, eD_high))
     worst = 100 * pf.error_field(id, pf.Grid(Re, eD)).statistics(refine=False).max
     assert worst == (pytest.approx(0, abs=1e-11) if printed.startswith("<") else as_printed(printed))
 

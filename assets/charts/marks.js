@@ -1,0 +1,81 @@
+// The pieces that overlays are drawn from. Their looks are classes in styles/charts.css.
+import { svg } from "../core/dom.js";
+import { clamp } from "../core/maths.js";
+
+let ruler;
+
+export function textWidth(text, size, weight = 400) {
+  ruler ??= { pen: document.createElement("canvas").getContext("2d"), family: getComputedStyle(document.body).fontFamily };
+  ruler.pen.font = `${weight} ${size}px ${ruler.family}`;
+  return ruler.pen.measureText(text).width;
+}
+
+/** Cut to `width`, with an ellipsis. */
+export function fitted(text, width, size, weight) {
+  let letters = [...text];
+  if (textWidth(text, size, weight) <= width) return text;
+  while (letters.length && textWidth(`${letters.join("")}…`, size, weight) > width) letters = letters.slice(0, -1);
+  return `${letters.join("").trimEnd()}…`;
+}
+
+const short = (pixel) => Math.round(clamp(pixel, -1e5, 1e5) * 10) / 10;
+
+/** Through `[x, y]` pixels; an undefined point leaves a gap. */
+export function pathData(points) {
+  let pen = "M";
+  return points
+    .map(([x, y]) => {
+      const defined = Number.isFinite(x + y);
+      const step = defined ? `${pen}${short(x)} ${short(y)}` : "";
+      pen = defined ? "L" : "M";
+      return step;
+    })
+    .join("");
+}
+
+export const line = (style, points, more) => svg("path", { class: style, d: pathData(points), ...more });
+
+export const dot = (style, x, y, r) => svg("circle", { class: style, cx: short(x), cy: short(y), r });
+
+/** Text centred on `y`. */
+export function label(style, x, y, text, anchor = "start", turn = 0) {
+  const transform = turn ? `rotate(${short(turn)} ${short(x)} ${short(y)})` : null;
+  return svg("text", { class: style, x: short(x), y: short(y), dy: "0.35em", "text-anchor": anchor, transform }, text);
+}
+
+/** A value on a filled plate, kept within the chart. */
+export function tag(frame, x, y, text, anchor = "middle", style = "tag") {
+  const [width, height] = [textWidth(text, frame.fontSize, 600) + 8, frame.fontSize + 6];
+  const left = clamp(x - { start: 0, middle: width / 2, end: width }[anchor], 0, frame.width - width);
+  const top = clamp(y - height / 2, 0, frame.height - height);
+  const plate = svg("rect", { x: short(left), y: short(top), width: short(width), height, rx: 3 });
+  return svg("g", { class: style }, plate, label("", left + width / 2, top + height / 2, text, "middle"));
+}
+
+/** Where a point is drawn: at its place, or held at the edge that it has left. */
+export function held(frame, x, y) {
+  return { x: clamp(x, frame.left, frame.right), y: clamp(y, frame.top, frame.bottom), off: !frame.holds(x, y) };
+}
+
+/** The operating point. Held at an edge it is hollow, and says why. */
+export function operatingPoint(frame, { x, y, off }, why) {
+  const inwards = x > (frame.left + frame.right) / 2 ? -1 : 1;
+  const gap = 12 * frame.zoom;
+  return [
+    dot(off ? "point off" : "point", x, y, 6.5 * frame.zoom),
+    off && why && label("halo accent", x + inwards * gap, clamp(y, frame.top + gap, frame.bottom - gap), why, inwards < 0 ? "end" : "start"),
+  ];
+}
+
+/** Rows of a sample and a name, on a plate; `x` is its left edge, or with `anchor` "end" its right. */
+export function legend(frame, entries, x, bottom, anchor = "start") {
+  if (!entries.length) return [];
+  const [step, sample] = [frame.fontSize * 1.45, 24 * frame.zoom];
+  const width = sample + 18 + Math.max(...entries.map(({ text }) => textWidth(text, frame.fontSize)));
+  const [left, top] = [anchor === "end" ? x - width : x, bottom - entries.length * step - 8];
+  const rows = entries.map(({ text, draw }, i) => {
+    const y = top + 4 + (i + 0.5) * step;
+    return [draw(left + 6, left + 6 + sample, y), label("", left + sample + 12, y, text)];
+  });
+  return svg("g", { class: "legend" }, svg("rect", { class: "plate", x: left, y: top, width, height: bottom - top, rx: 4 }), rows);
+}

@@ -1,0 +1,39 @@
+// Turns the descriptions of components/controls.py into native inputs.
+import { h, replace } from "../core/dom.js";
+import { actions, settings } from "./actions.js";
+import { button, method, segments, select, sizes, toggle } from "./choices.js";
+import { picker } from "./picker.js";
+import { box, slider } from "./quantity.js";
+import { comparison, properties, readouts } from "./readouts.js";
+
+const opened = new Set(); // disclosures stay open from page to page
+
+const KINDS = {
+  ...{ actions, settings, button, method, segments, select, sizes, picker, box, slider },
+  ...{ comparison, properties, readouts, switch: toggle },
+  note: (_, { text }) => h("p.note", {}, text),
+  slot: (_, { id }) => h("div", { id }),
+  group: (_, spec, children) => h(`div.${spec.class}`, {}, children),
+  more: (_, { name, label }, children) =>
+    h(
+      "details.more",
+      { id: `more-${name}`, open: opened.has(name), ontoggle: ({ target }) => opened[target.open ? "add" : "delete"](name) },
+      h("summary", {}, label),
+      h("div.group", {}, children),
+    ),
+};
+
+export function build(page, spec) {
+  const element = KINDS[spec.kind](page, spec, spec.controls?.map((child) => build(page, child)));
+  if (spec.when) {
+    const [field, values, wanted = true] = spec.when;
+    page.store.watch([field], (state) => (element.hidden = values.includes(state[field]) !== wanted));
+  }
+  return element;
+}
+
+export function buildControls(page) {
+  for (const host of page.root.querySelectorAll("[data-controls]")) {
+    replace(host, JSON.parse(host.dataset.controls).map((spec) => build(page, spec)));
+  }
+}

@@ -1,0 +1,91 @@
+// Controls that choose among a few, or many, values.
+import { h, replace } from "../core/dom.js";
+import { Refusal } from "../core/parse.js";
+import { explained } from "./tooltip.js";
+
+const fieldLabel = (t, field) => t(`field.${field}`);
+
+export function toggle({ store, t }, { field }) {
+  const input = h("input", { id: `switch-${field}`, type: "checkbox", onchange: () => store.set({ [field]: input.checked }) });
+  store.watch([field], (state) => (input.checked = state[field]));
+  return h("label.switch", {}, input, fieldLabel(t, field));
+}
+
+export function segments({ store, t }, { field, options, compact }) {
+  const inputs = options.map(([value]) =>
+    h("input", { type: "radio", name: field, id: `${field}-${value}`, onchange: () => store.set({ [field]: value }) }),
+  );
+  store.watch([field], (state) => {
+    const current = field === "lang" ? state.lang || t.lang : state[field];
+    inputs.forEach((input, i) => (input.checked = options[i][0] === current));
+  });
+  const label = fieldLabel(t, field);
+  const group = h("div.segments", { role: "radiogroup", "aria-label": label }, options.map(([, text], i) => h("label", {}, inputs[i], text)));
+  return compact ? group : h("div.labelled", {}, t.has(`tip.${field}`) ? explained(label, t(`tip.${field}`)) : h("span", {}, label), group);
+}
+
+/** A labelled list; `choose(value)` gives the changes. What cannot be chosen is explained beneath. */
+function list({ store, t }, name, choose) {
+  const message = h("p.message", { id: `message-${name}`, role: "alert" });
+  const element = h("select", { id: `select-${name}` });
+  const watch = (names, current) => {
+    const show = (state) => {
+      element.value = current(state);
+      message.textContent = "";
+    };
+    store.watch(names, show);
+    element.addEventListener("change", () => {
+      try {
+        store.set(choose(element.value));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        show(store.state);
+        message.textContent = t.refusal(error);
+      }
+    });
+  };
+  return { element, watch, whole: h("div.list", {}, h("label", { for: element.id }, fieldLabel(t, name)), element, message) };
+}
+
+const option = (value, text) => h("option", { value }, text);
+
+export function select(page, { field, options }) {
+  const { element, watch, whole } = list(page, field, (text) => ({ [field]: options.find(([value]) => String(value) === text)[0] }));
+  replace(element, options.map(([value, text]) => option(value, text)));
+  watch([field], (state) => state[field]);
+  return whole;
+}
+
+/** Ids by name, so that typing a letter finds an author. */
+export const methodIds = (t) => Object.keys(PipeFriction.correlations).sort((a, b) => t.method(a).localeCompare(t.method(b), t.lang));
+
+export function method(page) {
+  const { t, store } = page;
+  const { element, watch, whole } = list(page, "method", (id) => ({ method: id }));
+  store.watch(["formula"], () => replace(element, methodIds(t).map((id) => option(id, t.method(id)))));
+  watch(["method", "formula"], (state) => state.method);
+  whole.classList.add("chosen");
+  return whole;
+}
+
+export function sizes(page, { schedules }) {
+  const { t, store, units } = page;
+  const bore = (key) => key.split("/").reduce((found, index, depth) => (depth ? found[index][1] : schedules[index][1]), null);
+  const { element, watch, whole } = list(page, "size", (key) => (key ? { d: bore(key) } : {}));
+  store.watch(["units"], () => {
+    const kept = element.value;
+    const groups = schedules.map(([label, all], i) =>
+      h("optgroup", { label }, all.map(([nominal, d], j) => option(`${i}/${j}`, `${nominal} · ${label} · ${units.show(d, "bore", 5)}`))),
+    );
+    replace(element, option("", t("value.no_size")), groups).value = kept;
+  });
+  watch(["d"], ({ d }) => (element.value && bore(element.value) === d ? element.value : ""));
+  return whole;
+}
+
+export function button({ store }, { label, changes, undo, id }) {
+  const holds = () => Object.entries(changes).every(([name, value]) => JSON.stringify(store.state[name]) === JSON.stringify(value));
+  const element = h("button", { id, onclick: () => store.set(undo && holds() ? undo : changes) }, label);
+  store.watch(Object.keys(changes), () => (element.ariaPressed = String(holds())));
+  return element;
+}

@@ -1,0 +1,43 @@
+// Several correlations, from a searchable list.
+import { h, replace, setText } from "../core/dom.js";
+import { methodIds } from "./choices.js";
+
+/** For searching: no case, no accents. */
+export const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+export const matches = (text, query) => folded(query).split(/[\s_-]+/).every((word) => folded(text).includes(word));
+
+export function picker({ store, t }, { field }) {
+  const { most } = store.fields[field];
+  const chosen = () => store.state[field] ?? [];
+  const count = h("span.count");
+  const rows = h("div.picker-list", { role: "group", "aria-label": t(`field.${field}`) });
+  const search = h("input", { type: "search", placeholder: t("action.search"), "aria-label": t("action.search"), oninput: filter });
+
+  function filter() {
+    for (const row of rows.children) row.hidden = !matches(`${row.textContent} ${row.control.value}`, search.value);
+  }
+  function mark() {
+    for (const { control } of rows.children) {
+      control.checked = chosen().includes(control.value);
+      control.disabled = !control.checked && chosen().length >= most;
+    }
+    setText(count, t("value.chosen", { count: chosen().length, most: Math.min(most, methodIds(t).length) }));
+  }
+  const change = ({ target: { value, checked } }) =>
+    store.set({ [field]: checked ? [...chosen(), value] : chosen().filter((id) => id !== value) });
+
+  store.watch(["formula"], () => {
+    replace(rows, methodIds(t).map((id) => h("label.switch", {}, h("input", { type: "checkbox", value: id, onchange: change }), t.method(id))));
+    filter();
+  });
+  store.watch([field, "formula"], mark);
+  const shortcut = (key, ids) => h("button.chip", { onclick: () => store.set({ [field]: ids() }) }, t(key));
+  return h(
+    "details.picker",
+    { id: `picker-${field}` },
+    h("summary", {}, t(`field.${field}`), count),
+    h("div.row", {}, search, most > methodIds(t).length && shortcut("action.all", () => methodIds(t)), shortcut("action.none", () => [])),
+    rows,
+  );
+}

@@ -1,0 +1,66 @@
+// A table that is cheap to refill: its rows stay, and only their text changes.
+import { h, replace, setText } from "../core/dom.js";
+import { explained } from "./tooltip.js";
+
+/**
+ * Each column has a `title` and `cell(row)`, which gives text or an element. Optional: `tip`; `text`, to
+ * align left; `sort(row)`, the key that a click on its title orders by; `method`, to make its text a
+ * button that chooses the row's correlation.
+ */
+export class Table {
+  #rows = [];
+  #order;
+
+  constructor({ store }, label, columns, sortedBy) {
+    Object.assign(this, { store, columns });
+    this.body = h("tbody");
+    this.titles = columns.map((column) => h("th", { scope: "col", class: column.text && "text" }, this.#title(column)));
+    this.element = h("div.table", { tabindex: 0, role: "group", "aria-label": label }, h("table", {}, h("thead", {}, h("tr", {}, this.titles)), this.body));
+    this.body.addEventListener("click", ({ target }) => {
+      const id = target.closest("button.method") && target.closest("tr").dataset.id;
+      if (id in PipeFriction.correlations) store.set({ method: id });
+    });
+    if (sortedBy !== undefined) this.#sortBy(columns[sortedBy]);
+  }
+
+  show(rows = this.#rows) {
+    this.#rows = rows;
+    const sorted = this.#order ? rows.toSorted(this.#order.compare) : rows;
+    while (this.body.rows.length > sorted.length) this.body.lastChild.remove();
+    sorted.forEach((row, i) => {
+      const line = this.body.rows[i] ?? this.body.appendChild(this.#line());
+      line.dataset.id = row.id ?? "";
+      line.classList.toggle("chosen", row.id === this.store.state.method);
+      line.classList.toggle("faint", Boolean(row.faint));
+      this.columns.forEach((column, j) => {
+        const [content, cell] = [column.cell(row, i), line.cells[j]];
+        if (typeof content === "string") setText(column.method ? cell.firstChild : cell, content);
+        else replace(cell, content);
+      });
+    });
+  }
+
+  #line() {
+    return h("tr", {}, this.columns.map((column) => h("td", { class: column.text && "text" }, column.method && h("button.method"))));
+  }
+
+  #title(column) {
+    if (!column.sort) return column.tip ? explained(column.title, column.tip) : column.title;
+    const resort = () => {
+      this.#sortBy(column);
+      this.show();
+    };
+    return h("button.sort", { "data-tip": column.tip, onclick: resort }, column.title);
+  }
+
+  #sortBy(column) {
+    const direction = this.#order?.column === column ? -this.#order.direction : 1;
+    const compare = (first, second) => {
+      const [a, b] = [column.sort(first), column.sort(second)];
+      if (typeof a === "string") return direction * a.localeCompare(b);
+      return Number.isFinite(b) - Number.isFinite(a) || direction * (a - b) || 0; // missing values go last
+    };
+    this.#order = { column, direction, compare };
+    this.titles.forEach((title, i) => (title.ariaSort = this.columns[i] === column ? (direction > 0 ? "ascending" : "descending") : null));
+  }
+}

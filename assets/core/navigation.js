@@ -1,0 +1,55 @@
+// Keeps the address, and the links to other pages, in step with the state.
+
+const address = (path, query) => (query ? `${path}?${query}` : path);
+
+/** Has Dash lay out the page that the address now names. */
+const announce = () => window.dispatchEvent(new CustomEvent("_dashprivate_pushstate"));
+
+export const pageLink = ({ store }) => new URL(address(location.pathname, store.link()), location.href).href;
+
+export function followLink(page) {
+  const { store, root, signal, t } = page;
+  const path = location.pathname;
+  const mirror = () => {
+    if (location.pathname !== path) return; // the next page is on its way
+    history.replaceState(history.state, "", address(path, store.link()));
+    pointRoutes(page);
+  };
+  pointRoutes(page);
+  store.onSettle(mirror);
+  store.watch(["lang"], ({ lang }) => {
+    if (!lang || lang === t.lang) return;
+    mirror();
+    announce();
+  });
+  root.addEventListener(
+    "click",
+    (event) => {
+      const link = event.target.closest("a[data-route]");
+      if (!link) return;
+      mirror();
+      if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+      event.preventDefault();
+      if (link.dataset.route === location.pathname) return;
+      history.pushState(null, "", link.href);
+      scrollTo(0, 0);
+      announce();
+    },
+    { signal },
+  );
+}
+
+/** A link may bring changes of its own, as JSON in `data-set`. */
+export function pointRoutes({ store, root }) {
+  const query = store.link();
+  for (const link of root.querySelectorAll("a[data-route]")) {
+    const changes = link.dataset.set && JSON.parse(link.dataset.set);
+    link.href = address(link.dataset.route, changes ? store.link(undefined, changes) : query);
+  }
+}
+
+/** Back to the defaults, but in the reader's own language, units and theme. */
+export function reset({ store }) {
+  const query = store.link(["lang", "units", "theme", "present"]);
+  location.assign(address(location.pathname, query));
+}

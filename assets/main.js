@@ -1,0 +1,51 @@
+// The two things that Dash calls: `mount` when it has laid out a page, `receive` when results arrive.
+import { buildControls } from "./controls/build.js";
+import { showTooltips } from "./controls/tooltip.js";
+import { followAppearance } from "./core/appearance.js";
+import { followLink } from "./core/navigation.js";
+import { Server } from "./core/server.js";
+import { Store } from "./core/store.js";
+import { Units } from "./core/units.js";
+import { translator } from "./core/words.js";
+
+let current;
+
+/** @typedef {{name, root, store: Store, t, units: Units, server: Server, signal: AbortSignal, data}} Page */
+
+export async function mount(sent) {
+  if (!sent || sent.render === current?.render) return;
+  current?.stop.abort();
+  const stop = new AbortController();
+  const { signal } = stop;
+  const mine = (current = { render: sent.render, stop });
+  const script = import(`./pages/${sent.name}.js`);
+  const root = await rendered(`render-${sent.render}`, signal);
+  if (signal.aborted) return;
+
+  const store = new Store(sent.state, sent.fields, signal);
+  const t = translator(sent.lang, sent.phrases, sent.names);
+  const page = { name: sent.name, version: sent.version, data: sent.data, root, store, t, signal };
+  page.units = new Units(store, t);
+  page.server = mine.server = new Server(page);
+  document.documentElement.lang = sent.lang;
+  followAppearance(page);
+  buildControls(page);
+  followLink(page);
+  showTooltips(page);
+  await page.server.attempt(async () => {
+    const { start } = await script;
+    if (!signal.aborted) await start(page);
+  });
+  if (!signal.aborted) document.title = sent.title;
+}
+
+export function receive(results) {
+  if (results) current?.server?.receive(results);
+}
+
+async function rendered(id, signal) {
+  while (!signal.aborted && !document.getElementById(id)?.querySelector("main")) {
+    await new Promise((next) => setTimeout(next, 4));
+  }
+  return document.getElementById(id);
+}

@@ -1,0 +1,90 @@
+"""Controls, as descriptions that assets/controls/ turns into native inputs.
+
+Native inputs answer the hand about three times sooner than Dash's, and a screen reader gets real values.
+A `field` is a name in the link; labels are looked up as `field.<name>`.
+"""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeAlias
+
+from dash import html
+
+from pipefriction.components.words import Translator
+
+Control: TypeAlias = dict[str, Any]
+
+
+def slider(field: str, name: str, limits: tuple[float, float], quantity: str | None = None) -> Control:
+    """A log slider and its box, with the public ids `slider-<name>` and `input-<name>`."""
+    return {"kind": "slider", "field": field, "name": name, "limits": limits, "quantity": quantity}
+
+
+def stepped_slider(field: str, name: str, stops: Iterable[float], unit: str) -> Control:
+    return {"kind": "slider", "field": field, "name": name, "stops": list(stops), "unit": unit}
+
+
+def box(field: str, quantity: str | None = None) -> Control:
+    return {"kind": "box", "field": field, "name": field, "quantity": quantity}
+
+
+def switch(field: str) -> Control:
+    return {"kind": "switch", "field": field}
+
+
+def labelled(t: Translator, prefix: str, values: Iterable[str]) -> dict[str, str]:
+    return {value: t(f"{prefix}.{value or 'none'}") for value in values}
+
+
+def segments(field: str, options: Mapping[Any, str], *, compact: bool = False) -> Control:
+    """A few choices side by side; `compact` leaves the label to screen readers."""
+    return {"kind": "segments", "field": field, "options": list(options.items()), "compact": compact}
+
+
+def select(field: str, options: Mapping[Any, str]) -> Control:
+    return {"kind": "select", "field": field, "options": list(options.items())}
+
+
+def method_select() -> Control:
+    return {"kind": "method", "field": "method"}
+
+
+def method_picker(field: str) -> Control:
+    """Any number of correlations, from a searchable list."""
+    return {"kind": "picker", "field": field}
+
+
+def button(label: str, **changes: Any) -> Control:
+    """Sets fields; it shows as pressed while they hold those values."""
+    return {"kind": "button", "label": label, "changes": changes}
+
+
+def note(text: str) -> Control:
+    return {"kind": "note", "text": text}
+
+
+def custom(kind: str, **settings: Any) -> Control:
+    return {"kind": kind, **settings}
+
+
+def row(*controls: Control) -> Control:
+    return {"kind": "group", "class": "row", "controls": controls}
+
+
+def group(*controls: Control) -> Control:
+    return {"kind": "group", "class": "group", "controls": controls}
+
+
+def more(name: str, label: str, *controls: Control) -> Control:
+    """Controls behind a disclosure."""
+    return {"kind": "more", "name": name, "label": label, "controls": controls}
+
+
+def when(field: str, values: Iterable[Any], *controls: Control) -> Control:
+    """Shown only while `field` holds one of `values`."""
+    return group(*controls) | {"when": [field, list(values)]}
+
+
+def mount(*controls: Control, class_name: str = "controls") -> html.Div:
+    attributes: dict[str, Any] = {"data-controls": json.dumps(controls, ensure_ascii=False)}
+    return html.Div(className=class_name, **attributes)

@@ -1,0 +1,94 @@
+"""The kinds of value that a link can hold. Each reads untrusted text, and describes itself to the browser."""
+
+from collections.abc import Collection
+from dataclasses import asdict, dataclass
+from typing import Any, Protocol
+
+from pipefriction.errors import InputError, unknown_name
+from pipefriction.parsing import parse_number
+
+
+class Kind(Protocol):
+    def read(self, text: str) -> Any: ...
+
+    def describe(self) -> dict[str, Any]: ...
+
+
+@dataclass(frozen=True)
+class Number:
+    """`under` and `over` name the cause, where there is more to say than "out of range"."""
+
+    low: float
+    high: float
+    under: str = "range"
+    over: str = "range"
+
+    def read(self, text: str) -> float:
+        return self.check(parse_number(text.replace("e ", "e+")))  # a + in a link arrives as a space
+
+    def check(self, value: float) -> float:
+        if self.low <= value <= self.high:
+            return value
+        code = "not_positive" if value <= 0 < self.low else self.under if value < self.low else self.over
+        raise InputError(f"{value} is out of range.", code, details={"low": self.low, "high": self.high})
+
+    def describe(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+@dataclass(frozen=True)
+class Choice:
+    options: Collection[Any]
+
+    def read(self, text: str) -> Any:
+        spelt = {str(option): option for option in self.options}
+        if text.lower() not in spelt:
+            raise unknown_name("choice", text, filter(None, spelt))
+        return spelt[text.lower()]
+
+    def describe(self) -> dict[str, Any]:
+        return {}
+
+
+class Flag:
+    def read(self, text: str) -> bool:
+        return Choice(("1", "0", "true", "false")).read(text) in ("1", "true")
+
+    def describe(self) -> dict[str, Any]:
+        return {}
+
+
+@dataclass(frozen=True)
+class Several:
+    """Choices separated by commas; `all` and `none` are short for what they say."""
+
+    options: Collection[str]
+    most: int
+
+    def read(self, text: str) -> tuple[str, ...]:
+        if text == "all":
+            listed = list(self.options)
+        else:
+            listed = [] if text == "none" else text.split(",", self.most)
+        self._refuse_over(len(listed))
+        return tuple(dict.fromkeys(map(Choice(self.options).read, listed)))
+
+    def _refuse_over(self, count: int) -> None:
+        if count > self.most:
+            raise InputError("Too many.", "too_many", details={"most": self.most})
+
+    def describe(self) -> dict[str, Any]:
+        return {"most": self.most}
+
+
+@dataclass(frozen=True)
+class Text:
+    most: int
+
+    def read(self, text: str) -> str:
+        if len(text) > self.most:
+            raise InputError("Too long.", "too_long", details={"most": self.most})
+        return text
+
+    def describe(self) -> dict[str, Any]:
+        return {"most": self.most}

@@ -1,0 +1,140 @@
+"""What every page shares: the header, the notices, and the wiring between its link and its results."""
+
+import secrets
+from collections.abc import Callable, Sequence
+from dataclasses import asdict
+from typing import Any, TypeAlias
+from urllib.parse import parse_qs
+
+from dash import Input, Output, callback, clientside_callback, dcc, get_relative_path, html
+from dash.development.base_component import Component
+
+from pipefriction.components import controls
+from pipefriction.components.words import Translator
+from pipefriction.correlations import CORRELATIONS
+from pipefriction.dashboard.link import Link, read_link
+from pipefriction.dashboard.state import State, describe_fields
+from pipefriction.dashboard.translations import LANGUAGES, translator
+from pipefriction.units import SYSTEMS
+from pipefriction.version import __version__
+
+ROUTES = {"moody": "/"}
+_PAGE = "page"
+
+Results: TypeAlias = Callable[[State, Translator], dict[str, Any]]
+
+
+def page_frame(name: str, link: Link, *content: Component, title: str = "", **data: Any) -> html.Div:
+    """assets/pages/<name>.js brings the page to life, and gets `data`."""
+    t, render = link.t, secrets.token_hex(4)
+    page = {
+        "name": name,
+        "render": render,
+        "title": f"{title or t(f'page.{name}.title')} · PipeFriction",
+        "version": __version__,
+        "state": asdict(link.state),
+        "fields": describe_fields(),
+        "lang": t.lang,
+        "phrases": t.phrases,
+        "names": {id: t.name(entry) for id, entry in CORRELATIONS.items()},
+        "data": data,
+    }
+    return html.Div(
+        [
+            html.A(t("action.skip"), href="#content", className="skip"),
+            _header(name, t),
+            html.Div([html.P(each, className="notice") for each in link.notices], id="notices", role="status"),
+            html.Main(list(content), id="content", tabIndex=-1),
+            dcc.Store(id=_PAGE, data=page),
+            dcc.Store(id=f"{name}-link"),
+            dcc.Store(id=f"{name}-results"),
+        ],
+        id=f"render-{render}",
+        className=f"page page-{name}",
+    )
+
+
+def route(path: str, *children: Any, **properties: Any) -> html.A:
+    """A link to another page; the browser adds the state to it."""
+    attributes: dict[str, Any] = {"data-route": get_relative_path(path), **properties}
+    return html.A(list(children), href=get_relative_path(path), **attributes)
+
+
+def _header(current: str, t: Translator) -> html.Header:
+    tabs = [
+        route(path, t(f"page.{name}.tab"), **({"aria-current": "page"} if name == current else {}))
+        for name, path in ROUTES.items()
+    ]
+    languages = {lang: translator(lang)("language.short") for lang in LANGUAGES}
+    settings = controls.mount(
+        controls.custom(
+            "settings",
+            controls=[
+                controls.segments("lang", languages, compact=True),
+                controls.segments("units", controls.labelled(t, "units", SYSTEMS), compact=True),
+                controls.custom("actions"),
+            ],
+        ),
+        class_name="settings",
+    )
+    label: dict[str, Any] = {"aria-label": t("action.pages")}
+    return html.Header([route("/", "Pipe", html.B("Friction"), className="brand"), html.Nav(tabs, **label), settings])
+
+
+def explorer(name: str, t: Translator, side: Sequence[controls.Control], *below: Component) -> list[Component]:
+    """The chart on its stage, with the controls beside it and any tables below."""
+    label: dict[str, Any] = {"aria-label": t("action.controls")}
+    return [
+        html.Div(
+            [
+                html.Div([html.H1(t(f"page.{name}.title")), html.Div(id="toolbar")], className="stage-head"),
+                html.Div(id="stage"),
+                html.Section(controls.mount(*side), id="side", **label),
+                html.Div(
+                    [html.P(id="caption"), html.P(id="basis"), how_to_read(t, f"page.{name}.how")],
+                    className="stage-foot",
+                ),
+                html.Div(list(below), className="below"),
+            ],
+            className="explorer",
+        )
+    ]
+
+
+def how_to_read(t: Translator, key: str) -> html.Details:
+    steps = html.Ul([html.Li(line) for line in t(key).strip().splitlines()])
+    return html.Details([html.Summary(t("action.how")), steps], className="how")
+
+
+def section(id: str, title: str, *content: Component, open: bool = True) -> html.Details:
+    """A titled part below the chart; the page's script fills the element `id`."""
+    return html.Details([html.Summary(html.H2(title)), *content, html.Div(id=id)], open=open, className="section")
+
+
+def _hand_to_browser(store: str, function: str) -> None:
+    # Nothing is written to the output; but Dash runs no callback for a new page unless it has one there.
+    clientside_callback(
+        f"(data) => {{ import(window.PipeFrictionMain).then((main) => main.{function}(data)); "
+        "return window.dash_clientside.no_update; }",
+        Output(store, "clear_data"),
+        Input(store, "data"),
+    )
+
+
+def results_of(name: str) -> Callable[[Results], Results]:
+    """Answer the page's script, which sends its link whenever it needs new figures or numbers."""
+
+    def wire(compute: Results) -> Results:
+        @callback(Output(f"{name}-results", "data"), Input(f"{name}-link", "data"), prevent_initial_call=True)
+        def answer(request: object) -> dict[str, Any]:
+            query = request if isinstance(request, str) else ""
+            link = read_link(parse_qs(query, keep_blank_values=True))
+            return {"query": query, **compute(link.state, link.t)}
+
+        _hand_to_browser(f"{name}-results", "receive")
+        return compute
+
+    return wire
+
+
+_hand_to_browser(_PAGE, "mount")

@@ -1,0 +1,54 @@
+"""Groups of controls that several pages show."""
+
+from pipefriction.colebrook import CONSTANTS
+from pipefriction.components import controls as c
+from pipefriction.components.controls import Control
+from pipefriction.components.words import Translator
+from pipefriction.dashboard.state import CUSTOM_FLUID
+from pipefriction.fluid_properties import FLUIDS
+from pipefriction.friction import CHARTED_ED
+from pipefriction.grids import FINEST_ED
+from pipefriction.materials import MATERIALS
+from pipefriction.moody import RE_LIMITS
+from pipefriction.pipe_sizes import SCHEDULES, pipe_sizes
+
+TOLERANCE_STOPS = (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1, 1.5, 2, 3, 5, 10)
+
+
+def operating_point() -> Control:
+    return c.group(
+        c.slider("re", "re", RE_LIMITS),
+        c.slider("ed", "ed", (FINEST_ED, CHARTED_ED)) | {"zero": "action.smooth"},
+        c.slider("d", "diameter", (0.005, 5), "bore"),
+        c.slider("v", "velocity", (0.01, 100), "velocity"),
+    )
+
+
+def tolerance() -> Control:
+    return c.stepped_slider("tol", "tolerance", TOLERANCE_STOPS, "%")
+
+
+def readouts(*, pipe: bool = False) -> Control:
+    """With `pipe`, the flow and its losses as well as f."""
+    return c.group(c.custom("readouts", pipe=pipe), c.method_select(), c.custom("comparison"))
+
+
+def fluid_and_pipe(t: Translator) -> Control:
+    sizes = [
+        [t(f"schedule.{id}"), [[size.nominal, size.diameter] for size in pipe_sizes(id)]] for id in SCHEDULES
+    ]
+    return c.more(
+        "pipe",
+        t("more.pipe"),
+        c.select("fluid", c.labelled(t, "fluid", [*FLUIDS, CUSTOM_FLUID])),
+        c.when("fluid", FLUIDS, c.box("temp", "temperature"), c.custom("properties")),
+        c.when("fluid", [CUSTOM_FLUID], c.box("nu", "viscosity"), c.box("rho", "density")),
+        c.select("material", c.labelled(t, "material", ["", *MATERIALS])),
+        c.box("eps", "bore"),
+        c.custom("sizes", schedules=sizes),
+        c.box("length", "length"),
+    )
+
+
+def constant(t: Translator) -> Control:
+    return c.segments("constant", {each: t.number(each) for each in CONSTANTS})

@@ -1,0 +1,96 @@
+"""Everything that a link holds: one table of fields, with each one's kind and default."""
+
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from pipefriction.accuracy import DEFAULT_DIAMETER
+from pipefriction.colebrook import CONSTANTS, DEFAULT_CONSTANT
+from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.cost import COST_MODELS, DEFAULT_COST
+from pipefriction.dashboard.fields import Choice, Flag, Kind, Number, Several, Text
+from pipefriction.dashboard.translations import LANGUAGES
+from pipefriction.fluid_properties import FLUIDS, fluid_properties
+from pipefriction.grids import DEFAULT_DOMAIN, LOWEST_RE
+from pipefriction.inputs import MAX_ED
+from pipefriction.materials import MATERIALS
+from pipefriction.pipes import reynolds
+from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.units import SYSTEMS
+
+CUSTOM_FLUID = "custom"
+MAX_PINS = 8
+PIN_NAME = Text(40)
+MAX_PANELS = 8
+
+_WATER = fluid_properties("water", 20)
+_VELOCITY = 2.0
+_RE_RANGE = Number(LOWEST_RE, 1e12)
+_ED_RANGE = Number(0, MAX_ED, under="negative_roughness", over="too_rough")
+
+
+def linked(default: Any, kind: Kind) -> Any:
+    return field(default=default, metadata={"kind": kind})
+
+
+@dataclass(frozen=True)
+class State:
+    """A field's name is its link parameter. Numbers are SI, but `tol` is in per cent and `temp` in °C."""
+
+    # The operating point. `v` is in a link only where `re` cannot say it: at rest, or reversed.
+    re: float = linked(float(f"{reynolds(_VELOCITY, DEFAULT_DIAMETER, _WATER.nu):.12g}"), Number(1e-6, 1e15))
+    ed: float = linked(4.6e-4, _ED_RANGE)
+    d: float = linked(DEFAULT_DIAMETER, Number(1e-6, 1e3))
+    v: float = linked(_VELOCITY, Number(-1e6, 1e6))
+    fluid: str = linked("water", Choice((*FLUIDS, CUSTOM_FLUID)))
+    temp: float = linked(20.0, Number(-273, 1000))
+    nu: float = linked(_WATER.nu, Number(1e-9, 10))
+    rho: float = linked(_WATER.density, Number(1e-3, 3e4))
+    material: str = linked("", Choice(("", *MATERIALS)))
+    length: float = linked(100.0, Number(1e-3, 1e8))
+    method: str = linked("haaland_1983", Choice(CORRELATIONS))
+    tol: float = linked(0.5, Number(1e-9, 1000))
+    # Conventions
+    constant: float = linked(DEFAULT_CONSTANT, Choice(CONSTANTS))
+    laminar: float = linked(LAMINAR_LIMIT, Number(2000, 2400))
+    factor: str = linked("darcy", Choice(("darcy", "fanning")))
+    # The Moody diagram
+    overlay: bool = linked(False, Flag())
+    also: tuple[str, ...] = linked((), Several(CORRELATIONS, 3))
+    zones: bool = linked(False, Flag())
+    bridge: bool = linked(False, Flag())
+    oregon: bool = linked(False, Flag())
+    pin: tuple[dict[str, Any], ...] = ()  # a parameter for each pin; see link.py
+    # The domain of the surfaces, the Pareto chart and the map
+    re_min: float = linked(DEFAULT_DOMAIN.Re[0], _RE_RANGE)
+    re_max: float = linked(DEFAULT_DOMAIN.Re[1], _RE_RANGE)
+    ed_min: float = linked(DEFAULT_DOMAIN.eD[0], _ED_RANGE)
+    ed_max: float = linked(DEFAULT_DOMAIN.eD[1], _ED_RANGE)
+    cost: str = linked(DEFAULT_COST, Choice(COST_MODELS))
+    # The surfaces
+    error: str = linked("signed", Choice(("signed", "absolute")))
+    compare: tuple[str, ...] = linked((), Several(CORRELATIONS, MAX_PANELS))
+    # The Pareto chart
+    measure: str = linked("max", Choice(("max", "mean")))
+    # The map. With no `methods` it shows Gama's.
+    methods: tuple[str, ...] | None = linked(None, Several(CORRELATIONS, len(CORRELATIONS) + 1))
+    last_resort: bool = linked(False, Flag())
+    # The reader. With no `lang` or `theme`, the browser's own setting holds.
+    lang: str = linked("", Choice(("", *LANGUAGES)))
+    units: str = linked(SYSTEMS[0], Choice(SYSTEMS))
+    theme: str = linked("", Choice(("", "light", "dark")))
+    present: bool = linked(False, Flag())
+
+    def correlation(self, id: str) -> Correlation:
+        return CORRELATIONS[id]
+
+
+KINDS: dict[str, Kind] = {each.name: each.metadata["kind"] for each in fields(State) if each.metadata}
+
+
+def describe_fields() -> dict[str, dict[str, Any]]:
+    """The table, for the browser: it checks typed values and writes links by it."""
+    described = {each.name: {"default": each.default} for each in fields(State)}
+    for name, kind in KINDS.items():
+        described[name] |= kind.describe()
+    described["pin"] |= {"most": MAX_PINS, "longest_name": PIN_NAME.most}
+    return described
