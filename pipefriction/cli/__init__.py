@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from pipefriction.cli import bench, catalogue, friction, selection, serve
+from pipefriction.cli import bench, catalogue, code, friction, selection, serve
 from pipefriction.errors import InputError
 from pipefriction.version import __version__
 
@@ -17,6 +17,7 @@ app.command("friction")(friction.friction)
 app.command("list")(catalogue.list_correlations)
 app.command("rank")(selection.rank)
 app.command("map")(selection.zones)
+app.command("code")(code.code)
 app.command("bench")(bench.bench)
 
 

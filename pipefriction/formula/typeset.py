@@ -83,8 +83,8 @@ def to_latex_with_callees(definition: Definition) -> list[list[str]]:
     groups = [layout.equations(definition)]
     for callee in reversed(tree.with_callees(definition)[:-1]):
         heading = Call(callee, tuple(map(Name, callee.parameters)))
-        lines = [(heading, callee.result), *((Name(name), node) for name, node in callee.steps)]
-        groups.append([layout.equation(*line) for line in lines])
+        steps = (layout.equation(Name(name), node) for name, node in callee.steps)
+        groups.append([layout.equation(heading, callee.result), *steps])
     return groups
 
 

@@ -1,0 +1,42 @@
+"""A correlation, or exact Colebrook, as code with its comment."""
+
+from dataclasses import replace
+
+from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, VISCOUS_CONSTANT, check_constant
+from pipefriction.correlations import Correlation
+from pipefriction.exports.languages import export_definition
+from pipefriction.exports.latex import gathered
+from pipefriction.exports.notes import check_points, notes
+from pipefriction.exports.prepare import FIXED_STEPS
+from pipefriction.formula import Definition, read_typed, to_latex
+from pipefriction.formula.guards import only_finite
+from pipefriction.formula.tree import Name, Number
+from pipefriction.friction import find_method
+
+
+def method_definition(method: str | Correlation, *, constant: float = DEFAULT_CONSTANT) -> Definition:
+    """The guarded tree that `export_code` prints, named by the id: the thing for another tree to call."""
+    check_constant(constant)
+    if entry := _entry(method):
+        return only_finite(entry.guarded)
+    root = replace(FIXED_STEPS, name=COLEBROOK, parameters=("Re", "eD"))
+    return root.rewritten(lambda node: Number(constant, str(constant)) if node == Name("constant") else node)
+
+
+def export_code(method: str | Correlation, lang: str, *, constant: float = DEFAULT_CONSTANT) -> str:
+    """A function of `Re, eD` that gives Darcy's f, named by the id. `constant` is for `colebrook` alone."""
+    definition, entry = method_definition(method, constant=constant), _entry(method)
+    inputs = next((point for point, _ in check_points(entry, constant)), None)
+    code = export_definition(definition, lang, notes(entry, constant, lang), inputs=inputs)
+    return code + _implicit_equation(constant) if entry is None and lang == "latex" else code
+
+
+def _entry(method: str | Correlation) -> Correlation | None:
+    return method if isinstance(method, Correlation) else find_method(method)
+
+
+def _implicit_equation(constant: float) -> str:
+    """What a paper would print for Colebrook, beside the steps that solve it."""
+    equation = read_typed(f"g = 1; 1/√f = -2 * log10(eD/{constant} + {VISCOUS_CONSTANT}/(Re * √g))")
+    with_f = equation.rewritten(lambda node: Name("f") if node == Name("g") else node)
+    return "\n".join(["% The equation that these steps solve:", *gathered(to_latex(with_f)[1:]), ""])

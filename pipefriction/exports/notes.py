@@ -1,0 +1,110 @@
+"""The comment that travels with an exported formula: source, stated range and check values."""
+
+import math
+from collections.abc import Callable
+
+from pipefriction.colebrook import FIXED_STEPS_FROM, colebrook
+from pipefriction.correlations import Correlation
+from pipefriction.correlations.years_1910_1969 import COLEBROOK_1939
+from pipefriction.formula import OWN
+
+Point = dict[str, float]
+
+_CHECK_POINTS = ((1e5, 1e-4, 0.1), (1e4, 0.01, 0.05), (1e7, 0.001, 0.3))
+_ENGLISH = {
+    "title": "{}: Darcy friction factor f (Fanning's is f/4).",
+    "colebrook": "Colebrook-White, with the constant {}",
+    "arguments": "Re: Reynolds number. eD: relative roughness, roughness / diameter.",
+    "diameter": " D: inner diameter [m].",
+    "source": "Source: {}",
+    "range": "Stated range: {}.",
+    "limits": "{} {} to {}",
+    "smooth": "smooth pipes",
+    "rough": "fully rough flow",
+    "no_range": "none given",
+    "exact": "Solved in fixed steps, exact to rounding error from Re = {} on; undefined below that.",
+    "implicit": "Solved in fixed steps, exact to rounding error from about Re = {} on; undefined below that.",
+    "turbulent": "It has no laminar branch: for laminar flow use 64/Re.",
+    "undefined": "Where it is undefined, or the input is not physical, the result is {}.",
+    "checks": "Check values, from PipeFriction:",
+}
+_PORTUGUESE = {
+    "title": "{}: fator de atrito f de Darcy (o de Fanning é f/4).",
+    "colebrook": "Colebrook-White, com a constante {}",
+    "arguments": "Re: número de Reynolds. eD: rugosidade relativa, rugosidade / diâmetro.",
+    "diameter": " D: diâmetro interno [m].",
+    "source": "Fonte: {}",
+    "range": "Faixa declarada: {}.",
+    "limits": "{} de {} a {}",
+    "smooth": "tubos lisos",
+    "rough": "escoamento plenamente rugoso",
+    "no_range": "não informada",
+    "exact": "Resolvida em passos fixos, exata até o arredondamento a partir de Re = {}; indefinida abaixo.",
+    "implicit": "Resolvida em passos fixos, exata a partir de cerca de Re = {}; indefinida abaixo.",
+    "turbulent": "Não cobre o regime laminar: nele, use 64/Re.",
+    "undefined": "Onde é indefinida, ou se os dados não são físicos, o resultado é {}.",
+    "checks": "Valores de conferência, do PipeFriction:",
+}
+_UNDEFINED = {"vba": "#NUM!", "excel": "an error value", "excel-pt": "um valor de erro"}
+
+
+def check_points(entry: Correlation | None, constant: float) -> list[tuple[Point, float]]:
+    """A few points, moved into the stated range, each with its f. None stands for Colebrook."""
+    limits = entry.stated_range if entry else {}
+    names = ("Re", "eD", "D") if entry and entry.needs_diameter else ("Re", "eD")
+    found = []
+    for values in _CHECK_POINTS:
+        point = {}
+        for name, value in zip(names, values, strict=False):
+            low, high = limits.get(name, (value, value))
+            point[name] = min(max(value, low), high)
+        f = (
+            float(entry.unchecked(**point))
+            if entry
+            else colebrook(point["Re"], point["eD"], constant=constant)
+        )
+        if not math.isnan(f):
+            found.append((point, f))
+    return found
+
+
+def notes(entry: Correlation | None, constant: float, lang: str) -> list[str]:
+    words, decimal = (_PORTUGUESE, ",") if lang == "excel-pt" else (_ENGLISH, ".")
+
+    def number(value: float, digits: int = 7) -> str:
+        text = f"{value:.{digits}g}"
+        short = f"{value:.{digits}e}".replace("e+0", "e").replace("e-0", "e-")
+        mantissa, _, exponent = short.partition("e")
+        short = f"{mantissa.rstrip('0').rstrip('.')}e{exponent}"
+        return (short if "e" in text or len(short) + 2 < len(text) else text).replace(".", decimal)
+
+    lines = [
+        words["title"].format(entry.name if entry else words["colebrook"].format(number(constant))),
+        words["arguments"] + (words["diameter"] if entry and entry.needs_diameter else ""),
+    ]
+    if entry is None:
+        lines += [words["source"].format(COLEBROOK_1939), words["exact"].format(number(FIXED_STEPS_FROM))]
+    elif entry.id != OWN:
+        lines += [words["source"].format(entry.citation), words["range"].format(_range(entry, words, number))]
+    if entry and entry.implicit:
+        lines.append(words["implicit"].format(number(FIXED_STEPS_FROM)))
+    if entry is None or (entry.kind != "all-regime" and entry.id != OWN):
+        lines.append(words["turbulent"])
+    if lang != "latex":
+        lines.append(words["undefined"].format(_UNDEFINED.get(lang, "NaN")))
+    if points := check_points(entry, constant):
+        lines.append(words["checks"])
+    for point, f in points:
+        place = (", " if decimal == "." else "; ").join(f"{name} = {number(x)}" for name, x in point.items())
+        lines.append(f"  {place}: f = {f:.12g}".replace(".", decimal))
+    return lines
+
+
+def _range(entry: Correlation, words: dict[str, str], number: Callable[[float], str]) -> str:
+    parts = [
+        words["limits"].format(name, number(low), number(high)) if high else words["smooth"]
+        for name, (low, high) in entry.stated_range.items()
+    ]
+    if entry.kind == "rough-only":
+        parts.append(words["rough"])
+    return "; ".join(parts) or words["no_range"]

@@ -1,0 +1,115 @@
+"""Writes a function's body in a language that has statements."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from pipefriction.exports.plan import Assign, Branch, Statement, plan, with_choices_as_steps
+from pipefriction.exports.prepare import with_portable_names, without_overflow_guard
+from pipefriction.exports.signs import Adapter, adapted
+from pipefriction.formula.guards import Condition
+from pipefriction.formula.source import Dialect, print_comparison, print_expression
+from pipefriction.formula.tree import Definition, Where, with_callees
+
+
+@dataclass(frozen=True)
+class Syntax:
+    """A language's statements. An empty template is a line that the language does without."""
+
+    dialect: Dialect
+    indent: str
+    conjunction: str
+    guard: str
+    define: str
+    result: str
+    branch: tuple[str, str, str, str]  # if, else if, else, end
+    declare: str = ""  # a variable that the branches after it will set,
+    assign: str = "{name} = {value}"  # like this
+    case_blind: bool = False
+    traps_overflow: bool = False
+    adapter: Adapter = lambda node, may_be_complex: node
+
+
+@dataclass(frozen=True)
+class Function:
+    name: str
+    parameters: tuple[str, ...]
+    variables: list[str]
+    entry: list[str]  # the check of the arguments
+    body: list[str]
+
+    @property
+    def signature(self) -> str:
+        return f"{self.name}({', '.join(self.parameters)})"
+
+
+def functions(definition: Definition, syntax: Syntax) -> list[Function]:
+    """Callees first. The name `f` is left free, for a language that needs a variable for the result."""
+    definitions = with_callees(definition)
+    taken = {"f", *(each.name for each in definitions)}
+    return [_function(each, syntax, taken) for each in definitions]
+
+
+def indented(lines: Iterable[str], indent: str) -> list[str]:
+    return [indent + line if line else line for line in lines]
+
+
+def _function(definition: Definition, syntax: Syntax, taken: set[str]) -> Function:
+    if syntax.traps_overflow:
+        definition = without_overflow_guard(definition)
+    definition = with_portable_names(with_choices_as_steps(definition), taken, syntax.case_blind)
+    planned = plan(adapted(definition, syntax.adapter))
+    writer = _Writer(replace(syntax, result=syntax.result.replace("{function}", definition.name)))
+    *steps, last = planned.body
+    body = [*writer.block(steps), *writer.guard(planned.after), *writer.block([last])]
+    return Function(
+        definition.name, definition.parameters, writer.variables, writer.guard(planned.before), body
+    )
+
+
+class _Writer:
+    def __init__(self, syntax: Syntax) -> None:
+        self.syntax = syntax
+        self.variables: list[str] = []
+
+    def condition(self, condition: Condition) -> str:
+        return print_comparison(*condition, self.syntax.dialect)
+
+    def guard(self, conditions: list[Condition]) -> list[str]:
+        all_hold = self.syntax.conjunction.join(map(self.condition, conditions))
+        return self.syntax.guard.format(all_hold).splitlines() if conditions else []
+
+    def block(self, statements: list[Statement]) -> Iterator[str]:
+        for statement in statements:
+            name = statement.target
+            is_new = name is not None and name not in self.variables
+            if name and is_new:
+                self.variables.append(name)
+            statement = self.shortened(statement)
+            if isinstance(statement, Assign):
+                template = (
+                    self.syntax.define if is_new else self.syntax.assign if name else self.syntax.result
+                )
+                yield template.format(name=name, value=print_expression(statement.value, self.syntax.dialect))
+                continue
+            if is_new and self.syntax.declare:
+                yield self.syntax.declare.format(name=name)
+            yield from self.branches(statement)
+
+    def shortened(self, statement: Statement) -> Statement:
+        """A step that is a plain choice takes one line, where the language has a lazy one."""
+        match statement:
+            case Branch(str(name), condition, [Assign(_, a)], [Assign(_, b)]) if self.syntax.dialect.choice:
+                return Assign(name, Where(*condition, a, b))
+        return statement
+
+    def branches(self, first: Branch) -> Iterator[str]:
+        opening, else_if, otherwise, end = self.syntax.branch
+        rest: list[Statement] = [first]
+        while len(rest) == 1 and isinstance(branch := rest[0], Branch):
+            yield (opening if branch is first else else_if).format(self.condition(branch.condition))
+            yield from indented(self.block(branch.then), self.syntax.indent)
+            rest = branch.otherwise
+        yield otherwise
+        yield from indented(self.block(rest), self.syntax.indent)
+        if end:
+            yield end
