@@ -43,7 +43,8 @@ def _escape(text: str) -> str:
 
 
 def _character(character: str) -> str:
-    letter, *marks = unicodedata.normalize("NFD", character)
-    if len(marks) == 1 and marks[0] in _ACCENTS and letter.isascii():
-        return f"{{\\{_ACCENTS[marks[0]]}{{{letter}}}}}"
+    parts = unicodedata.normalize("NFD", character)
+    letter, mark = parts[0], parts[1:]
+    if mark in _ACCENTS and letter.isascii():
+        return f"{{\\{_ACCENTS[mark]}{{{letter}}}}}"
     return _ESCAPES.get(character, character)
