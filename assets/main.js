@@ -3,6 +3,7 @@ import { buildControls } from "./controls/build.js";
 import { showTooltips } from "./controls/tooltip.js";
 import { followAppearance } from "./core/appearance.js";
 import { followLink } from "./core/navigation.js";
+import { installOwn } from "./core/own.js";
 import { Server } from "./core/server.js";
 import { Store } from "./core/store.js";
 import { Units } from "./core/units.js";
@@ -22,6 +23,7 @@ export async function mount(sent) {
   const root = await rendered(`render-${sent.render}`, signal);
   if (signal.aborted) return;
 
+  installOwn(sent.own);
   const store = new Store(sent.state, sent.fields, signal);
   const t = translator(sent.lang, sent.phrases, sent.names);
   const page = { name: sent.name, version: sent.version, data: sent.data, root, store, t, signal };

@@ -41,22 +41,22 @@ def segments(field: str, options: Mapping[Any, str], *, compact: bool = False) -
     return {"kind": "segments", "field": field, "options": list(options.items()), "compact": compact}
 
 
-def select(field: str, options: Mapping[Any, str]) -> Control:
-    return {"kind": "select", "field": field, "options": list(options.items())}
+def select(field: str, options: Mapping[Any, str], *, compact: bool = False) -> Control:
+    return segments(field, options, compact=compact) | {"kind": "select"}
 
 
 def method_select() -> Control:
     return {"kind": "method", "field": "method"}
 
 
-def method_picker(field: str) -> Control:
-    """Any number of correlations, from a searchable list."""
-    return {"kind": "picker", "field": field}
+def method_picker(field: str, *, whole_catalogue: bool = False) -> Control:
+    """Several correlations, from a searchable list: a few, the reader's own among them, or up to all."""
+    return {"kind": "picker", "field": field, "whole": whole_catalogue}
 
 
-def button(label: str, **changes: Any) -> Control:
-    """Sets fields; it shows as pressed while they hold those values."""
-    return {"kind": "button", "label": label, "changes": changes}
+def toggle_button(id: str, label: str, field: str, on: Any, off: Any, **also: Any) -> Control:
+    """`also` holds other fields to set when it is pressed."""
+    return {"kind": "button", "id": id, "label": label, "field": field, "on": on, "off": off, "also": also}
 
 
 def note(text: str) -> Control:
@@ -67,12 +67,8 @@ def custom(kind: str, **settings: Any) -> Control:
     return {"kind": kind, **settings}
 
 
-def row(*controls: Control) -> Control:
-    return {"kind": "group", "class": "row", "controls": controls}
-
-
 def group(*controls: Control) -> Control:
-    return {"kind": "group", "class": "group", "controls": controls}
+    return {"kind": "group", "controls": controls}
 
 
 def more(name: str, label: str, *controls: Control) -> Control:
@@ -83,6 +79,10 @@ def more(name: str, label: str, *controls: Control) -> Control:
 def when(field: str, values: Iterable[Any], *controls: Control) -> Control:
     """Shown only while `field` holds one of `values`."""
     return group(*controls) | {"when": [field, list(values)]}
+
+
+def unless(field: str, values: Iterable[Any], *controls: Control) -> Control:
+    return group(*controls) | {"when": [field, list(values), False]}
 
 
 def mount(*controls: Control, class_name: str = "controls") -> html.Div:

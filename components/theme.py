@@ -19,7 +19,6 @@ CLEAR = "rgba(0,0,0,0)"
 SERIES_DASHES = ("7px,4px", "2px,3px", "10px,3px,2px,3px", "4px,7px")
 
 
-
 def scale(name: str, stops: int = 5) -> list[list[Any]]:
     return [[i / (stops - 1), colour(f"{name}-{i}")] for i in range(stops)]
 
@@ -36,7 +35,7 @@ _AXIS = {
     "ticks": "outside",
     "ticklen": 4,
     "exponentformat": "power",
-    "title": {"standoff": 8, "font": {"size": 13}},
+    "title": {"standoff": 6},
 }
 _TEMPLATE = go.layout.Template(
     layout={
@@ -69,15 +68,28 @@ def decades(limits: tuple[float, float], t: Translator, *, of_logs: bool = False
     powers = range(math.floor(low), math.ceil(high) + 1)
     values: list[float] = []
     for multiples in (1,), (1, 2, 5), range(1, 10):
-        values = [float(f"{m}e{p}") for p in powers for m in multiples if limits[0] <= m * 10.0**p <= limits[1]]
+        values = [
+            float(f"{m}e{p}") for p in powers for m in multiples if limits[0] <= m * 10.0**p <= limits[1]
+        ]
         if len(values) >= 3:
             break
     if len(values) < 2:
         values = list(limits)
     as_powers = all(math.log10(value).is_integer() for value in values)
-    labels = [f"10<sup>{t.number(math.log10(value))}</sup>" if as_powers else t.number(value, 5) for value in values]
+    labels = [
+        f"10<sup>{t.number(math.log10(value))}</sup>" if as_powers else t.number(value, 5) for value in values
+    ]
     return {"tickvals": [math.log10(value) if of_logs else value for value in values], "ticktext": labels}
 
 
+def ticks_at(values: list[float], t: Translator) -> dict[str, Any]:
+    return {"tickvals": values, "ticktext": [t.number(value) for value in values]}
+
+
 def log_axis(title: str, limits: tuple[float, float], t: Translator) -> dict[str, Any]:
-    return {"type": "log", "range": [*map(math.log10, limits)], "title": {"text": title}, **decades(limits, t)}
+    return {
+        "type": "log",
+        "range": [*map(math.log10, limits)],
+        "title": {"text": title},
+        **decades(limits, t),
+    }

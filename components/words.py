@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 
+from pipefriction.accuracy import EXACT_BELOW
 from pipefriction.correlations import Correlation
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -43,9 +44,19 @@ class Translator:
         if size == 0 or 1e-4 <= float(size) < plain_below:
             text = f"{size:,f}" if size >= 10_000 else f"{size:f}"
         else:
-            mantissa, power = f"{size.scaleb(-size.adjusted()):f}", str(size.adjusted()).translate(_SUPERSCRIPT)
+            mantissa, power = (
+                f"{size.scaleb(-size.adjusted()):f}",
+                str(size.adjusted()).translate(_SUPERSCRIPT),
+            )
             text = f"10{power}" if mantissa == "1" else f"{mantissa}×10{power}"
         return ("−" if value < 0 else "") + text.replace(",", _NARROW_SPACE).replace(".", self.decimal)
+
+    def error(self, fraction: float, *, signed: bool = True) -> str:
+        """A correlation's error; what is only rounding is called exact."""
+        return self("value.exact") if abs(fraction) < EXACT_BELOW else self.percent(fraction, signed=signed)
+
+    def roughness(self, eD: float) -> str:
+        return self.number(eD) if eD else self("value.smooth")
 
     def count(self, value: int) -> str:
         return self.number(value, 15, plain_below=math.inf)

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import asdict, dataclass
 from typing import Any, Protocol
 
+from pipefriction.cost import Timing
 from pipefriction.errors import InputError, unknown_name
 from pipefriction.parsing import parse_number
 
@@ -70,12 +71,9 @@ class Several:
             listed = list(self.options)
         else:
             listed = [] if text == "none" else text.split(",", self.most)
-        self._refuse_over(len(listed))
+        if len(listed) > self.most:
+            raise too_many(self.most)
         return tuple(dict.fromkeys(map(Choice(self.options).read, listed)))
-
-    def _refuse_over(self, count: int) -> None:
-        if count > self.most:
-            raise InputError("Too many.", "too_many", details={"most": self.most})
 
     def describe(self) -> dict[str, Any]:
         return {"most": self.most}
@@ -92,3 +90,26 @@ class Text:
 
     def describe(self) -> dict[str, Any]:
         return {"most": self.most}
+
+
+@dataclass(frozen=True)
+class Times:
+    """`median:low:high` for each of `ids`, as the visitor's browser measured them. Never in an address."""
+
+    ids: tuple[str, ...]
+
+    def read(self, text: str) -> dict[str, Timing]:
+        rows = [row.split(":", 2) for row in text.split(",", len(self.ids))]
+        if len(rows) != len(self.ids) or any(len(row) != 3 for row in rows):
+            raise InputError("Not a set of times.", "not_a_number")
+        timings = [sorted(map(Number(1e-3, 1e9).read, row)) for row in rows]
+        return {
+            id: Timing(median, low, high) for id, (low, median, high) in zip(self.ids, timings, strict=True)
+        }
+
+    def describe(self) -> dict[str, Any]:
+        return {"ids": self.ids, "transient": True}
+
+
+def too_many(most: int) -> InputError:
+    return InputError("Too many.", "too_many", details={"most": most})

@@ -13,18 +13,27 @@ from pipefriction.components import controls
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
 from pipefriction.dashboard.link import Link, read_link
+from pipefriction.dashboard.physics import describe_own
 from pipefriction.dashboard.state import State, describe_fields
 from pipefriction.dashboard.translations import LANGUAGES, translator
 from pipefriction.units import SYSTEMS
 from pipefriction.version import __version__
 
-ROUTES = {"moody": "/"}
+ROUTES = {
+    "moody": "/",
+    "surfaces": "/surfaces",
+    "pareto": "/pareto",
+    "map": "/map",
+    "equations": "/equations",
+}
 _PAGE = "page"
 
 Results: TypeAlias = Callable[[State, Translator], dict[str, Any]]
 
 
-def page_frame(name: str, link: Link, *content: Component, title: str = "", **data: Any) -> html.Div:
+def page_frame(
+    name: str, link: Link, *content: Component, title: str = "", tab: str = "", **data: Any
+) -> html.Div:
     """assets/pages/<name>.js brings the page to life, and gets `data`."""
     t, render = link.t, secrets.token_hex(4)
     page = {
@@ -32,7 +41,8 @@ def page_frame(name: str, link: Link, *content: Component, title: str = "", **da
         "render": render,
         "title": f"{title or t(f'page.{name}.title')} · PipeFriction",
         "version": __version__,
-        "state": asdict(link.state),
+        "state": asdict(link.state) | {"times": None},
+        "own": describe_own(own, t) if (own := link.state.own) else None,
         "fields": describe_fields(),
         "lang": t.lang,
         "phrases": t.phrases,
@@ -42,8 +52,10 @@ def page_frame(name: str, link: Link, *content: Component, title: str = "", **da
     return html.Div(
         [
             html.A(t("action.skip"), href="#content", className="skip"),
-            _header(name, t),
-            html.Div([html.P(each, className="notice") for each in link.notices], id="notices", role="status"),
+            _header(tab or name, t),
+            html.Div(
+                [html.P(each, className="notice") for each in link.notices], id="notices", role="status"
+            ),
             html.Main(list(content), id="content", tabIndex=-1),
             dcc.Store(id=_PAGE, data=page),
             dcc.Store(id=f"{name}-link"),
@@ -78,27 +90,36 @@ def _header(current: str, t: Translator) -> html.Header:
         class_name="settings",
     )
     label: dict[str, Any] = {"aria-label": t("action.pages")}
-    return html.Header([route("/", "Pipe", html.B("Friction"), className="brand"), html.Nav(tabs, **label), settings])
+    return html.Header(
+        [route("/", "Pipe", html.B("Friction"), className="brand"), html.Nav(tabs, **label), settings]
+    )
 
 
-def explorer(name: str, t: Translator, side: Sequence[controls.Control], *below: Component) -> list[Component]:
-    """The chart on its stage, with the controls beside it and any tables below."""
+def explorer(
+    name: str,
+    t: Translator,
+    side: Sequence[controls.Control],
+    *below: Component,
+    views: Sequence[controls.Control] = (),
+) -> html.Div:
+    """The chart on its stage, with its `views` above it, the controls beside it and any tables below."""
     label: dict[str, Any] = {"aria-label": t("action.controls")}
-    return [
-        html.Div(
-            [
-                html.Div([html.H1(t(f"page.{name}.title")), html.Div(id="toolbar")], className="stage-head"),
-                html.Div(id="stage"),
-                html.Section(controls.mount(*side), id="side", **label),
-                html.Div(
-                    [html.P(id="caption"), html.P(id="basis"), how_to_read(t, f"page.{name}.how")],
-                    className="stage-foot",
-                ),
-                html.Div(list(below), className="below"),
-            ],
-            className="explorer",
-        )
+    head = [
+        html.H1(t(f"page.{name}.title")),
+        controls.mount(*views, class_name="views"),
+        html.Div(id="toolbar"),
     ]
+    foot = [html.Div(id="key"), html.P(id="caption"), html.P(id="basis"), how_to_read(t, f"page.{name}.how")]
+    return html.Div(
+        [
+            html.Div(head, className="stage-head"),
+            html.Div(id="stage"),
+            html.Section(controls.mount(*side), id="side", **label),
+            html.Div(foot, className="stage-foot"),
+            html.Div(list(below), className="below"),
+        ],
+        className="explorer",
+    )
 
 
 def how_to_read(t: Translator, key: str) -> html.Details:
@@ -106,9 +127,11 @@ def how_to_read(t: Translator, key: str) -> html.Details:
     return html.Details([html.Summary(t("action.how")), steps], className="how")
 
 
-def section(id: str, title: str, *content: Component, open: bool = True) -> html.Details:
+def section(id: str, title: str, *content: Component) -> html.Details:
     """A titled part below the chart; the page's script fills the element `id`."""
-    return html.Details([html.Summary(html.H2(title)), *content, html.Div(id=id)], open=open, className="section")
+    return html.Details(
+        [html.Summary(html.H2(title)), *content, html.Div(id=id)], open=True, className="section"
+    )
 
 
 def _hand_to_browser(store: str, function: str) -> None:

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from pipefriction.components.words import Translator
-from pipefriction.dashboard.state import CUSTOM_FLUID, KINDS, MAX_PINS, PIN_NAME, State
+from pipefriction.dashboard.fields import too_many
+from pipefriction.dashboard.state import CUSTOM_FLUID, KINDS, MAX_PINS, PIN_NAME, State, read_own
 from pipefriction.dashboard.translations import browser_language, translator
 from pipefriction.errors import InputError, excerpt
 from pipefriction.fluid_properties import fluid_properties
+from pipefriction.formula import OWN, FormulaError
 from pipefriction.materials import MATERIALS
 from pipefriction.pipes import reynolds, speed
 
@@ -27,10 +29,15 @@ class Link:
     @property
     def notices(self) -> list[str]:
         t = self.t
-        return [t("notice.bad_link", parameter=text, cause=word_error(error, t)) for text, error in self.refused]
+        return [
+            t("notice.bad_link", parameter=text, cause=word_error(error, t)) for text, error in self.refused
+        ]
 
 
 def word_error(error: InputError, t: Translator, table: str = "input") -> str:
+    if isinstance(error, FormulaError):
+        cause = t(f"mistake.{error.code}", token=excerpt(error.token))
+        return t("mistake.at", line=error.line, column=error.column, cause=cause)
     facts = {key: fact if isinstance(fact, str) else t.number(fact, 6) for key, fact in error.details.items()}
     return t(f"{table}.{error.code}", nearest=t("value.or").join(error.suggestions), **facts)
 
@@ -55,11 +62,16 @@ def read_link(query: Mapping[str, str | list[str]]) -> Link:
     for count, text in enumerate(texts.get("pin", [])[: MAX_PINS + 1], 1):
         try:
             if count > MAX_PINS:
-                raise InputError("Too many.", "too_many", details={"most": MAX_PINS})
+                raise too_many(MAX_PINS)
             pins.append(_read_pin(text))
         except InputError as error:
             refuse("pin", text, error)
-    state = replace(_DEFAULT, pin=tuple(pins))
+    state = replace(_DEFAULT, pin=tuple(pins), formula=given.pop("formula", ""))
+    if state.own is None:
+        refused += _mistake_in(state.formula)
+        for name in "method", "also", "compare":
+            if given.get(name) == OWN or (name != "method" and OWN in given.get(name, ())):
+                refuse(name, texts[name][-1], InputError("There is no formula.", "no_formula"))
     for names, rule in _RULES:
         mine = {name: given.pop(name) for name in names if name in given}
         try:
@@ -70,6 +82,16 @@ def read_link(query: Mapping[str, str | list[str]]) -> Link:
             mine.pop(blamed, None)
             state = _leniently(rule, state, mine)
     return Link(replace(state, **given), tuple(refused))
+
+
+def _mistake_in(formula: str) -> list[tuple[str, InputError]]:
+    """The text of a faulty formula stays in the state, to be mended in its box."""
+    try:
+        if formula:
+            read_own(formula)
+    except FormulaError as error:
+        return [(f"formula={excerpt(formula)}", error)]
+    return []
 
 
 Rule = Callable[[State, Mapping[str, Any]], State]

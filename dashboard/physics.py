@@ -6,9 +6,10 @@ from typing import Any
 from pipefriction import pipes, regimes
 from pipefriction.accuracy import EXACT_BELOW
 from pipefriction.colebrook import colebrook_root, colebrook_roughness
+from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.fluid_properties import FLUIDS
-from pipefriction.formula import to_javascript
+from pipefriction.formula import to_javascript, to_json, to_mathml
 from pipefriction.friction import CHARTED_ED, DARCY_PER_FANNING, relative_error
 from pipefriction.materials import MATERIALS
 from pipefriction.moody import CLASSIC_ED, RE_LIMITS
@@ -25,7 +26,9 @@ def physics_script() -> str:
     """A script that defines `PipeFriction`, in a page or in a worker."""
     shared = [each.definition for each in _FORMULAS]
     functions = to_javascript(*shared, *(entry.guarded for entry in CORRELATIONS.values()))
-    entries = "".join(f"\n  {id}: {{ f: {id}, ...{json.dumps(facts(each))} }}," for id, each in CORRELATIONS.items())
+    entries = "".join(
+        f"\n  {id}: {{ f: {id}, ...{json.dumps(facts(each))} }}," for id, each in CORRELATIONS.items()
+    )
     names = ", ".join(definition.name for definition in shared)
     members = f"{names},\ncorrelations: {{{entries}\n}},\n...{json.dumps(_tables())}"
     return f"globalThis.PipeFriction = (() => {{\n{functions}\n\nreturn {{\n{members}\n}};\n}})();\n"
@@ -33,6 +36,14 @@ def physics_script() -> str:
 
 def facts(entry: Correlation) -> dict[str, Any]:
     return {"kind": entry.kind, "range": entry.stated_range, "needsDiameter": entry.needs_diameter}
+
+
+def describe_own(entry: Correlation, t: Translator) -> dict[str, Any]:
+    """A typed formula goes to the browser as a tree to interpret, never as code."""
+    return facts(entry) | {
+        "tree": to_json(entry.guarded),
+        "mathml": to_mathml(entry.formula.definition, t.decimal),
+    }
 
 
 def _tables() -> dict[str, Any]:
@@ -53,5 +64,7 @@ def _tables() -> dict[str, Any]:
             id: {"range": each.temperature_range, "rho": each.densities, "nu": each.nus}
             for id, each in FLUIDS.items()
         },
-        "MATERIALS": {id: {"roughness": each.roughness, "limits": each.limits} for id, each in MATERIALS.items()},
+        "MATERIALS": {
+            id: {"roughness": each.roughness, "limits": each.limits} for id, each in MATERIALS.items()
+        },
     }

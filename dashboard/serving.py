@@ -1,4 +1,4 @@
-"""What the server offers beside Dash's own routes: our scripts, the upload, and a health check."""
+"""What the server offers beside Dash's own routes: our scripts, a few answers to buttons, and a health check."""
 
 import hashlib
 from collections.abc import Callable
@@ -9,6 +9,7 @@ import dash
 import flask
 import plotly
 
+from pipefriction.dashboard.code_routes import formula_route, switch_route
 from pipefriction.dashboard.physics import physics_script
 from pipefriction.dashboard.uploads import measurements_route
 
@@ -18,7 +19,9 @@ _SHARED_MODULES = ("main.js", "core/*.js", "controls/*.js")
 
 def head(app: dash.Dash, assets: Path) -> str:
     """Tags for the page's head. Naming the shared modules here saves finding them one import at a time."""
-    modules = [file.relative_to(assets).as_posix() for each in _SHARED_MODULES for file in sorted(assets.glob(each))]
+    modules = [
+        file.relative_to(assets).as_posix() for each in _SHARED_MODULES for file in sorted(assets.glob(each))
+    ]
     return "\n".join(
         [
             f'<script src="{app.get_asset_url("boot.js")}"></script>',
@@ -36,8 +39,15 @@ def add_routes(app: dash.Dash) -> None:
     }
     for name, make in scripts.items():
         app.server.add_url_rule(prefix + name, name.replace(".", "_"), _script(make))
-    app.server.add_url_rule(prefix + "measurements", view_func=measurements_route, methods=["POST"])
-    app.server.add_url_rule(prefix + "healthz", "healthz", lambda: flask.Response("ok\n", mimetype="text/plain"))
+    for name, view in {
+        "measurements": measurements_route,
+        "formula": formula_route,
+        "switch": switch_route,
+    }.items():
+        app.server.add_url_rule(f"{prefix}api/{name}", view_func=view, methods=["POST"])
+    app.server.add_url_rule(
+        prefix + "healthz", "healthz", lambda: flask.Response("ok\n", mimetype="text/plain")
+    )
 
 
 def _script(make: Callable[[], bytes]) -> Callable[[], flask.Response]:

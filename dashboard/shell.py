@@ -30,5 +30,7 @@ for page in pkgutil.iter_modules(pages.__path__):
     importlib.import_module(f"{pages.__name__}.{page.name}")
 
 app.layout = dash.page_container
-app.index_string = (_HERE / "index.html").read_text(encoding="utf-8").replace("{%head%}", serving.head(app, ASSETS))
+app.index_string = (
+    (_HERE / "index.html").read_text(encoding="utf-8").replace("{%head%}", serving.head(app, ASSETS))
+)
 serving.add_routes(app)

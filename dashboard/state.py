@@ -1,27 +1,35 @@
 """Everything that a link holds: one table of fields, with each one's kind and default."""
 
 from dataclasses import dataclass, field, fields
+from functools import lru_cache
 from typing import Any
 
 from pipefriction.accuracy import DEFAULT_DIAMETER
-from pipefriction.colebrook import CONSTANTS, DEFAULT_CONSTANT
+from pipefriction.colebrook import COLEBROOK, CONSTANTS, DEFAULT_CONSTANT
 from pipefriction.correlations import CORRELATIONS, Correlation
-from pipefriction.cost import COST_MODELS, DEFAULT_COST
-from pipefriction.dashboard.fields import Choice, Flag, Kind, Number, Several, Text
+from pipefriction.correlations.own import own_correlation
+from pipefriction.cost import COST_MODELS, DEFAULT_COST, Timing
+from pipefriction.dashboard.fields import Choice, Flag, Kind, Number, Several, Text, Times
 from pipefriction.dashboard.translations import LANGUAGES
+from pipefriction.exports import LANGUAGES as CODE_LANGUAGES
 from pipefriction.fluid_properties import FLUIDS, fluid_properties
-from pipefriction.grids import DEFAULT_DOMAIN, LOWEST_RE
+from pipefriction.formula import OWN, FormulaError, tokens
+from pipefriction.grids import DEFAULT_DOMAIN, LOG, LOWEST_RE, PAPERS, Domain
 from pipefriction.inputs import MAX_ED
 from pipefriction.materials import MATERIALS
 from pipefriction.pipes import reynolds
 from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.selection.switching import DEFAULT_EQUATIONS, MAX_EQUATIONS
 from pipefriction.units import SYSTEMS
 
 CUSTOM_FLUID = "custom"
 MAX_PINS = 8
 PIN_NAME = Text(40)
 MAX_PANELS = 8
+BROWSER = "browser"  # the cost model that the visitor measures
+MAP_VIEWS = ("cheapest", "simple", "passes", "count", "tolerances")
 
+_METHODS = (*CORRELATIONS, OWN)
 _WATER = fluid_properties("water", 20)
 _VELOCITY = 2.0
 _RE_RANGE = Number(LOWEST_RE, 1e12)
@@ -47,7 +55,8 @@ class State:
     rho: float = linked(_WATER.density, Number(1e-3, 3e4))
     material: str = linked("", Choice(("", *MATERIALS)))
     length: float = linked(100.0, Number(1e-3, 1e8))
-    method: str = linked("haaland_1983", Choice(CORRELATIONS))
+    method: str = linked("haaland_1983", Choice(_METHODS))
+    formula: str = linked("", Text(tokens.MAX_LENGTH))  # the reader's own, whose id is `own`
     tol: float = linked(0.5, Number(1e-9, 1000))
     # Conventions
     constant: float = linked(DEFAULT_CONSTANT, Choice(CONSTANTS))
@@ -55,7 +64,7 @@ class State:
     factor: str = linked("darcy", Choice(("darcy", "fanning")))
     # The Moody diagram
     overlay: bool = linked(False, Flag())
-    also: tuple[str, ...] = linked((), Several(CORRELATIONS, 3))
+    also: tuple[str, ...] = linked((), Several(_METHODS, 3))
     zones: bool = linked(False, Flag())
     bridge: bool = linked(False, Flag())
     oregon: bool = linked(False, Flag())
@@ -65,23 +74,50 @@ class State:
     re_max: float = linked(DEFAULT_DOMAIN.Re[1], _RE_RANGE)
     ed_min: float = linked(DEFAULT_DOMAIN.eD[0], _ED_RANGE)
     ed_max: float = linked(DEFAULT_DOMAIN.eD[1], _ED_RANGE)
-    cost: str = linked(DEFAULT_COST, Choice(COST_MODELS))
+    sampling: str = linked(LOG, Choice((LOG, *PAPERS)))
+    cost: str = linked(DEFAULT_COST, Choice((*COST_MODELS, BROWSER)))
+    times: dict[str, Timing] | None = linked(None, Times((COLEBROOK, *CORRELATIONS)))
     # The surfaces
     error: str = linked("signed", Choice(("signed", "absolute")))
-    compare: tuple[str, ...] = linked((), Several(CORRELATIONS, MAX_PANELS))
+    compare: tuple[str, ...] = linked((), Several(_METHODS, MAX_PANELS))
+    view: str = linked("surface", Choice(("surface", "contour")))
+    plane: bool = linked(False, Flag())
     # The Pareto chart
     measure: str = linked("max", Choice(("max", "mean")))
     # The map. With no `methods` it shows Gama's.
-    methods: tuple[str, ...] | None = linked(None, Several(CORRELATIONS, len(CORRELATIONS) + 1))
+    methods: tuple[str, ...] | None = linked(None, Several(CORRELATIONS, len(CORRELATIONS)))
+    map: str = linked(MAP_VIEWS[0], Choice(MAP_VIEWS))
+    equations: int = linked(DEFAULT_EQUATIONS, Choice(range(1, MAX_EQUATIONS + 1)))
+    stated: bool = linked(False, Flag())
     last_resort: bool = linked(False, Flag())
+    code: str = linked("python", Choice(CODE_LANGUAGES))
     # The reader. With no `lang` or `theme`, the browser's own setting holds.
     lang: str = linked("", Choice(("", *LANGUAGES)))
     units: str = linked(SYSTEMS[0], Choice(SYSTEMS))
     theme: str = linked("", Choice(("", "light", "dark")))
     present: bool = linked(False, Flag())
 
+    @property
+    def own(self) -> Correlation | None:
+        try:
+            return read_own(self.formula)
+        except FormulaError:
+            return None
+
     def correlation(self, id: str) -> Correlation:
-        return CORRELATIONS[id]
+        return read_own(self.formula) if id == OWN else CORRELATIONS[id]
+
+    @property
+    def domain(self) -> Domain:
+        if self.sampling != LOG:
+            return Domain.of_paper(self.sampling)
+        return Domain((self.re_min, self.re_max), (self.ed_min, self.ed_max))
+
+
+@lru_cache(maxsize=32)
+def read_own(text: str) -> Correlation:
+    """The same object for the same text, so that its statistics are found again."""
+    return own_correlation(text)
 
 
 KINDS: dict[str, Kind] = {each.name: each.metadata["kind"] for each in fields(State) if each.metadata}

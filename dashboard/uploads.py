@@ -15,16 +15,18 @@ from pipefriction.readers.limits import MAX_BYTES
 _PROBLEMS_LISTED = 20
 
 
-def measurements_route() -> tuple[flask.Response, int]:
+def measurements_route() -> flask.Response:
     """The body is the file; the query is a link, whose `ed` stands in where the file gives none."""
     query = flask.request.args
     link = read_link(query.to_dict())
     try:
         data = flask.request.stream.read(MAX_BYTES + 1)  # one byte over is enough to be refused
-        found = read_measurements(data, decimal=query.get("decimal") or None, fanning=query.get("f") == "fanning")
+        found = read_measurements(
+            data, decimal=query.get("decimal") or None, fanning=query.get("f") == "fanning"
+        )
     except InputError as error:
-        return flask.jsonify(error=word_error(error, link.t, "file"), code=error.code), 422
-    return flask.jsonify(describe(found, link.state, link.t)), 200
+        return flask.jsonify(error=word_error(error, link.t, "file"), code=error.code)
+    return flask.jsonify(describe(found, link.state, link.t))
 
 
 def describe(found: Measurements, state: State, t: Translator) -> dict[str, Any]:
@@ -32,7 +34,8 @@ def describe(found: Measurements, state: State, t: Translator) -> dict[str, Any]
     off = deviations(found, state.ed, state.laminar, state.constant)
     roughness = t("measured.own_roughness") if found.eD is not None else f"ε/D = {t.number(state.ed)}"
     findings = [
-        off.turbulent and t("measured.turbulent", constant=t.number(state.constant), **_facts(off.turbulent, t)),
+        off.turbulent
+        and t("measured.turbulent", constant=t.number(state.constant), **_facts(off.turbulent, t)),
         off.laminar and t("measured.laminar", **_facts(off.laminar, t)),
         off.critical and t("measured.critical", count=off.critical),
     ]
@@ -63,5 +66,7 @@ def describe(found: Measurements, state: State, t: Translator) -> dict[str, Any]
 
 
 def _facts(summary: DeviationSummary, t: Translator) -> dict[str, str]:
-    signed = {name: t.percent(getattr(summary, name), 2, signed=True) for name in ("median", "lowest", "highest")}
+    signed = {
+        name: t.percent(getattr(summary, name), 2, signed=True) for name in ("median", "lowest", "highest")
+    }
     return signed | {"count": t.count(summary.count), "mean": t.percent(summary.mean_absolute, 2)}

@@ -1,10 +1,11 @@
 """How far a correlation is from exact Colebrook. Errors are signed fractions, f/f_ref - 1."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 import numpy as np
 
+from pipefriction.agreement import Agreement, agreement
 from pipefriction.colebrook import DEFAULT_CONSTANT, unchecked_root
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.friction import relative_error
@@ -27,14 +28,10 @@ class WorstPoint:
 
 
 @dataclass(frozen=True)
-class ErrorStatistics:
+class ErrorStatistics(Agreement):
     """Over the points where the formula is defined; NaN if there are none."""
 
     worst: WorstPoint
-    mean: float  # of the absolute error
-    lowest: float  # of the signed error, on the grid
-    highest: float
-    rmse: float  # in units of f
     defined: int
     undefined: int
     has_pole: bool  # if so the true worst error is unbounded, whatever was found
@@ -46,6 +43,11 @@ class ErrorStatistics:
     @property
     def is_exact(self) -> bool:
         return self.max < EXACT_BELOW
+
+    @property
+    def bound(self) -> float:
+        """The least tolerance met everywhere: none, if the formula has a pole or is undefined somewhere."""
+        return math.inf if self.undefined or self.has_pole else self.max
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,22 +62,15 @@ class ErrorField:
 
     def statistics(self, *, refine: bool = True) -> ErrorStatistics:
         """With `refine`, the worst error is sought between the grid's points as well."""
-        defined = ~np.isnan(self.error)
-        count = int(defined.sum())
-        has_pole = self.correlation.has_pole_among(*self.grid.points)
-        if not count:
-            nan = math.nan
-            return ErrorStatistics(WorstPoint(nan, nan, nan), nan, nan, nan, nan, 0, defined.size, has_pole)
-        error = self.error[defined]
+        error, reference = self.error.ravel(), self.grid.reference(self.constant).ravel()
+        if (undefined := np.isnan(error)).any():
+            error, reference = error[~undefined], reference[~undefined]
         return ErrorStatistics(
-            worst=self._worst(refine),
-            mean=float(np.abs(error).mean()),
-            lowest=float(error.min()),
-            highest=float(error.max()),
-            rmse=math.sqrt(np.square(error * self.grid.reference(self.constant)[defined]).mean()),
-            defined=count,
-            undefined=defined.size - count,
-            has_pole=has_pole,
+            **asdict(agreement(error, reference)),
+            worst=self._worst(refine) if error.size else WorstPoint(math.nan, math.nan, math.nan),
+            defined=error.size,
+            undefined=undefined.size - error.size,
+            has_pole=self.correlation.has_pole_among(*self.grid.points),
         )
 
     def _worst(self, refine: bool) -> WorstPoint:
@@ -117,10 +112,17 @@ def _highest_peaks(size: Array, count: int) -> tuple[Array, Array]:
 
 
 def error_field(
-    method: str, grid: Grid | None = None, *, constant: float = DEFAULT_CONSTANT, D: float = DEFAULT_DIAMETER
+    method: str | Correlation,
+    grid: Grid | None = None,
+    *,
+    constant: float = DEFAULT_CONSTANT,
+    D: float = DEFAULT_DIAMETER,
 ) -> ErrorField:
     """The bare formula against exact Colebrook, on `grid` or on the default domain."""
-    entry, D = CORRELATIONS[method], positive_number("D", D)
+    entry, D = method if isinstance(method, Correlation) else CORRELATIONS[method], positive_number("D", D)
     grid = grid or DEFAULT_DOMAIN.grid()
-    error = relative_error(entry.unchecked(*grid.points, D), grid.reference(constant))
-    return ErrorField(entry, grid, constant, D, np.asarray(error))
+    reference = grid.reference(constant)
+    error = np.empty_like(reference)
+    for rows, f in entry.by_rows(grid.Re, grid.eD, D):
+        error[rows] = relative_error(f, reference[rows])
+    return ErrorField(entry, grid, constant, D, error)

@@ -63,5 +63,7 @@ def moody_diagram(laminar_limit: float, constant: float) -> MoodyDiagram:
 def correlation_curves(entry: Correlation) -> Curves:
     """The classic curves as a correlation draws them. One that needs a diameter has none."""
     Re = np.geomspace(TURBULENT_FROM, RE_LIMITS[1], _POINTS)
-    roughnesses = () if entry.needs_diameter else (0.0,) if entry.kind == "smooth-only" else (*CLASSIC_ED, 0.0)
+    roughnesses = (
+        () if entry.needs_diameter else (0.0,) if entry.kind == "smooth-only" else (*CLASSIC_ED, 0.0)
+    )
     return Curves(Re, entry.unchecked(Re, np.array(roughnesses).reshape(-1, 1)))

@@ -49,7 +49,8 @@ def epanet_bridge(Re: Real, eD: Real) -> Real:
     B = A * (2 - 0.00514214966 / (s * x))
     R = Re / BRIDGE_FROM
     cubic = 0.032 - 3 * A + 0.5 * B
-    return 7 * A - B + R * (0.128 - 17 * A + 2.5 * B + R * (13 * A - 0.128 - 2 * B + R * cubic))
+    f = 7 * A - B + R * (0.128 - 17 * A + 2.5 * B + R * (13 * A - 0.128 - 2 * B + R * cubic))
+    return f
 
 
 def check_laminar_limit(limit: float) -> float:

@@ -17,7 +17,13 @@ class Unit(NamedTuple):
 
 
 _INCH, _FOOT, _POUND = 0.0254, 0.3048, 0.45359237
-_MM, _CM, _M, _IN, _FT = Unit("mm", 1e-3), Unit("cm", 1e-2), Unit("m", 1), Unit("in", _INCH), Unit("ft", _FOOT)
+_MM, _CM, _M, _IN, _FT = (
+    Unit("mm", 1e-3),
+    Unit("cm", 1e-2),
+    Unit("m", 1),
+    Unit("in", _INCH),
+    Unit("ft", _FOOT),
+)
 
 SYSTEMS = ("si", "us")
 # For each quantity: the unit of each system, then any others that a box also takes.

@@ -4,7 +4,7 @@ import { serverUrl } from "../core/server.js";
 import { dress, merge } from "./dress.js";
 
 const NARROW = 560;
-const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: false, showAxisRangeEntryBoxes: false };
+const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: false, scrollZoom: false, showAxisRangeEntryBoxes: false };
 
 let loading;
 
@@ -23,8 +23,6 @@ export class Chart {
   view = {};
   /** Functions of the frame that return SVG: `fixed` when the axes move, `live` when the point does too. */
   painters = { fixed: () => [], live: () => [] };
-  onFrame = () => {};
-  onView = () => {};
   #size = "";
 
   constructor(page, label) {
@@ -70,7 +68,7 @@ export class Chart {
     this.zoom = Number(style.getPropertyValue("--zoom"));
     this.narrow = width < NARROW * this.zoom;
     const { uirevision: _, ...sent } = this.figure.layout;
-    const fitted = merge(merge(sent, this.narrow && sent.meta?.narrow), this.#viewLayout());
+    const fitted = merge(merge(sent, this.narrow && sent.meta?.narrow), this.viewLayout());
     const { data, layout } = dress({ data: this.figure.data, layout: fitted }, style, this.zoom);
     const isNew = !this.plot.on;
     const drawn = Plotly.react(this.plot, data, { ...layout, width, height }, CONFIG);
@@ -84,17 +82,16 @@ export class Chart {
   }
 
   /** Zoomed in, the figure's own ticks would be too few. And on a touch screen a swipe scrolls the page. */
-  #viewLayout() {
+  viewLayout() {
     const axes = ["xaxis", "yaxis"].filter((name) => this.view[name]);
     const ticks = Object.fromEntries(axes.map((name) => [name, { tickmode: "auto", minorloglabels: "complete" }]));
     const dragmode = this.panning ? "pan" : matchMedia("(pointer: coarse)").matches ? false : "zoom";
-    return merge({ ...ticks, ...(this.figure.layout.scene ? {} : { dragmode }) }, this.view);
+    return merge({ ...ticks, dragmode }, this.view);
   }
 
   listen() {
     this.plot.on("plotly_relayouting", () => this.reframe());
     this.plot.on("plotly_relayout", () => this.setView(this.#ranges()));
-    this.plot.on("plotly_doubleclick", () => this.setView({}));
   }
 
   #ranges() {
@@ -135,7 +132,6 @@ export class Chart {
     const area = { x: frame.left, y: frame.top, width: frame.right - frame.left, height: frame.bottom - frame.top };
     for (const [name, value] of Object.entries(area)) this.clip.setAttribute(name, Math.max(0, value));
     this.element.style.fontSize = `${this.frame.fontSize}px`;
-    this.onFrame(this.frame);
     this.paint("fixed");
     this.paint();
   }

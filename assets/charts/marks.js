@@ -62,7 +62,7 @@ export function operatingPoint(frame, { x, y, off }, why) {
   const inwards = x > (frame.left + frame.right) / 2 ? -1 : 1;
   const gap = 12 * frame.zoom;
   return [
-    dot(off ? "point off" : "point", x, y, 6.5 * frame.zoom),
+    dot(off ? "point off" : "point", x, y, (frame.width < 300 ? 5 : 6.5) * frame.zoom),
     off && why && label("halo accent", x + inwards * gap, clamp(y, frame.top + gap, frame.bottom - gap), why, inwards < 0 ? "end" : "start"),
   ];
 }

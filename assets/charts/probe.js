@@ -5,15 +5,10 @@ import { clamp } from "../core/maths.js";
 const CLICK_SLOP = 6;
 const DOUBLE_CLICK_MS = 280;
 
-/** `read(x, y)` gives lines of text, or nothing; `pick(x, y)` acts on a click. Both get pixels in the frame. */
-export function probe(chart, { read, pick }) {
-  const { element } = chart;
-  const { signal } = chart.stop;
+/** Returns `say(lines, [x, y])`, which shows a reading beside that pixel, or with no lines hides it. */
+export function reader({ element }) {
   const reading = element.appendChild(h("div.reading", { hidden: true }));
-  let waiting;
-
-  const show = (at) => {
-    const lines = at && chart.frame?.holds(...at) && read(...at);
+  return (lines, at) => {
     reading.hidden = !lines;
     if (!lines) return;
     replace(reading, lines.map((text) => h("div", {}, text)));
@@ -21,6 +16,16 @@ export function probe(chart, { read, pick }) {
     const left = x + 16 + reading.offsetWidth > element.clientWidth ? x - 16 - reading.offsetWidth : x + 16;
     reading.style.translate = `${Math.max(0, left)}px ${clamp(y - reading.offsetHeight - 12, 0, element.clientHeight)}px`;
   };
+}
+
+/** `read(x, y)` gives lines of text, or nothing; `pick(x, y)` acts on a click. Both get pixels in the frame. */
+export function probe(chart, { read, pick }) {
+  const { element } = chart;
+  const { signal } = chart.stop;
+  const say = reader(chart);
+  const show = (at) => say(at && chart.frame?.holds(...at) && read(...at), at);
+  let waiting;
+
   element.addEventListener("pointermove", (event) => event.pointerType === "mouse" && show(!event.buttons && !event.target.closest(".handle") && chart.locate(event)));
   element.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && show());
   addEventListener("pointerdown", () => show(), { signal, capture: true });

@@ -1,7 +1,9 @@
 // Turns the descriptions of components/controls.py into native inputs.
 import { h, replace } from "../core/dom.js";
 import { actions, settings } from "./actions.js";
-import { button, method, segments, select, sizes, toggle } from "./choices.js";
+import { button, method, segments, select, sets, sizes, toggle } from "./choices.js";
+import { formula } from "./formula.js";
+import { timer } from "./timer.js";
 import { picker } from "./picker.js";
 import { box, slider } from "./quantity.js";
 import { comparison, properties, readouts } from "./readouts.js";
@@ -10,10 +12,9 @@ const opened = new Set(); // disclosures stay open from page to page
 
 const KINDS = {
   ...{ actions, settings, button, method, segments, select, sizes, picker, box, slider },
-  ...{ comparison, properties, readouts, switch: toggle },
+  ...{ comparison, properties, readouts, formula, timer, sets, switch: toggle },
   note: (_, { text }) => h("p.note", {}, text),
-  slot: (_, { id }) => h("div", { id }),
-  group: (_, spec, children) => h(`div.${spec.class}`, {}, children),
+  group: (_, __, children) => h("div.group", {}, children),
   more: (_, { name, label }, children) =>
     h(
       "details.more",

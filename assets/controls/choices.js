@@ -49,10 +49,11 @@ function list({ store, t }, name, choose) {
 
 const option = (value, text) => h("option", { value }, text);
 
-export function select(page, { field, options }) {
+export function select(page, { field, options, compact }) {
   const { element, watch, whole } = list(page, field, (text) => ({ [field]: options.find(([value]) => String(value) === text)[0] }));
   replace(element, options.map(([value, text]) => option(value, text)));
   watch([field], (state) => state[field]);
+  whole.firstChild.classList.toggle("unseen", Boolean(compact));
   return whole;
 }
 
@@ -83,9 +84,18 @@ export function sizes(page, { schedules }) {
   return whole;
 }
 
-export function button({ store }, { label, changes, undo, id }) {
-  const holds = () => Object.entries(changes).every(([name, value]) => JSON.stringify(store.state[name]) === JSON.stringify(value));
-  const element = h("button", { id, onclick: () => store.set(undo && holds() ? undo : changes) }, label);
-  store.watch(Object.keys(changes), () => (element.ariaPressed = String(holds())));
+const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+export function button({ store }, { id, label, field, on, off, also }) {
+  const holds = () => same(store.state[field], on);
+  const element = h("button.chip", { id, onclick: () => store.set(holds() ? { [field]: off } : { [field]: on, ...also }) }, label);
+  store.watch([field], () => (element.ariaPressed = String(holds())));
   return element;
+}
+
+/** Ready-made sets of equations for the map. */
+export function sets({ store, t }, { options }) {
+  const buttons = options.map(([name, methods]) => h("button.chip", { id: `set-${name}`, onclick: () => store.set({ methods }) }, t(`map.set_${name}`, { count: methods?.length })));
+  store.watch(["methods"], ({ methods }) => buttons.forEach((each, i) => (each.ariaPressed = String(methods?.length === options[i][1]?.length))));
+  return h("div.row", {}, buttons);
 }

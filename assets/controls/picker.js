@@ -1,5 +1,6 @@
 // Several correlations, from a searchable list.
 import { h, replace, setText } from "../core/dom.js";
+import { OWN } from "../core/own.js";
 import { methodIds } from "./choices.js";
 
 /** For searching: no case, no accents. */
@@ -7,9 +8,10 @@ export const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toL
 
 export const matches = (text, query) => folded(query).split(/[\s_-]+/).every((word) => folded(text).includes(word));
 
-export function picker({ store, t }, { field }) {
+export function picker({ store, t }, { field, whole, unset = [] }) {
   const { most } = store.fields[field];
-  const chosen = () => store.state[field] ?? [];
+  const chosen = () => store.state[field] ?? unset;
+  const offered = () => methodIds(t).filter((id) => !whole || id !== OWN); // on the map one's own always competes
   const count = h("span.count");
   const rows = h("div.picker-list", { role: "group", "aria-label": t(`field.${field}`) });
   const search = h("input", { type: "search", placeholder: t("action.search"), "aria-label": t("action.search"), oninput: filter });
@@ -22,13 +24,13 @@ export function picker({ store, t }, { field }) {
       control.checked = chosen().includes(control.value);
       control.disabled = !control.checked && chosen().length >= most;
     }
-    setText(count, t("value.chosen", { count: chosen().length, most: Math.min(most, methodIds(t).length) }));
+    setText(count, t("value.chosen", { count: chosen().length, most }));
   }
   const change = ({ target: { value, checked } }) =>
     store.set({ [field]: checked ? [...chosen(), value] : chosen().filter((id) => id !== value) });
 
   store.watch(["formula"], () => {
-    replace(rows, methodIds(t).map((id) => h("label.switch", {}, h("input", { type: "checkbox", value: id, onchange: change }), t.method(id))));
+    replace(rows, offered().map((id) => h("label.switch", {}, h("input", { type: "checkbox", value: id, onchange: change }), t.method(id))));
     filter();
   });
   store.watch([field, "formula"], mark);
@@ -37,7 +39,7 @@ export function picker({ store, t }, { field }) {
     "details.picker",
     { id: `picker-${field}` },
     h("summary", {}, t(`field.${field}`), count),
-    h("div.row", {}, search, most > methodIds(t).length && shortcut("action.all", () => methodIds(t)), shortcut("action.none", () => [])),
+    h("div.row", {}, search, whole && shortcut("action.all", offered), shortcut("action.none", () => [])),
     rows,
   );
 }

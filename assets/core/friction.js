@@ -7,9 +7,12 @@ export function referenceF(re, ed, { laminar, constant }) {
 
 /** A correlation's bare f; NaN where it has none. */
 export function bareF(id, re, ed, d) {
-  const f = PipeFriction.correlations[id].f(re, ed, d);
+  const f = PipeFriction.correlations[id]?.f(re, ed, d);
   return f < Infinity ? f : NaN;
 }
+
+/** The bare formula against exact Colebrook, whatever the regime. */
+export const errorAt = (id, re, ed, { d, constant }) => PipeFriction.relative_error(bareF(id, re, ed, d), PipeFriction.colebrook_root(re, ed, constant));
 
 /** `point` holds re, ed, d, v and rho; `state` the conventions and the length. Still fluid has no f. */
 export function flowAt(point, state = point) {

@@ -7,13 +7,8 @@ export function logSpaced(low, high, count) {
   return Array.from({ length: count }, (_, i) => (i === count - 1 ? high : low * (high / low) ** (i / (count - 1))));
 }
 
-export function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-/** The least of 1, 2, 5, 10, 20... (times any power of ten) that is not below `value`. */
+/** The least of 1, 2, 3, 5, 10, 20... (times any power of ten) that is not below `value`. */
 export function roundUp(value) {
   const power = 10 ** Math.floor(Math.log10(value));
-  return rounded(power * [1, 2, 5, 10].find((step) => step * power >= value), 1);
+  return rounded(power * [1, 2, 3, 5, 10, 20].find((step) => step * power >= value), 1);
 }

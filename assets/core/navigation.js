@@ -1,4 +1,6 @@
 // Keeps the address, and the links to other pages, in step with the state.
+import { h } from "./dom.js";
+import { serverUrl } from "./server.js";
 
 const address = (path, query) => (query ? `${path}?${query}` : path);
 
@@ -40,12 +42,17 @@ export function followLink(page) {
 }
 
 /** A link may bring changes of its own, as JSON in `data-set`. */
-export function pointRoutes({ store, root }) {
+function pointRoutes({ store, root }) {
   const query = store.link();
   for (const link of root.querySelectorAll("a[data-route]")) {
     const changes = link.dataset.set && JSON.parse(link.dataset.set);
     link.href = address(link.dataset.route, changes ? store.link(undefined, changes) : query);
   }
+}
+
+export function equationLink({ store }, id, text) {
+  const route = new URL(serverUrl(`equations/${id}`)).pathname;
+  return h("a", { href: address(route, store.link()), "data-route": route }, text);
 }
 
 /** Back to the defaults, but in the reader's own language, units and theme. */

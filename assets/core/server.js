@@ -29,6 +29,15 @@ window.fetch = async (...request) => {
   }
 };
 
+/** One of the server's own routes. A failure comes back as its answer does: `{error}`. */
+export async function post(route, body, t) {
+  try {
+    return await (await fetch(serverUrl(`api/${route}`), { method: "POST", body })).json();
+  } catch {
+    return { error: t("notice.no_answer") };
+  }
+}
+
 export class Server {
   #page;
   #asked;
@@ -41,13 +50,13 @@ export class Server {
 
   /**
    * Calls `show(results)` for the present state, and again whenever the fields that `needs(state)` lists
-   * change. A slider asks only once it has been let go.
+   * change; `overrides()` may give some of them other values. A slider asks only once it has been let go.
    */
-  follow(needs, show) {
+  follow(needs, show, overrides) {
     const { store, name, t } = this.#page;
     this.#show = show;
     const ask = (state) => {
-      const query = store.link([...needs(state), "lang"], { lang: t.lang });
+      const query = store.link([...needs(state), "lang"], { lang: t.lang, ...overrides?.() });
       if (query === this.#asked) return;
       this.#asked = query;
       byId("content").ariaBusy = "true";
@@ -69,6 +78,7 @@ export class Server {
   async attempt(work) {
     try {
       await withProgress(work());
+      if (this.#asked === undefined && !this.#page.signal.aborted) byId("content").ariaBusy = "false";
     } catch (error) {
       this.#noticeLost(true);
       throw error;

@@ -1,11 +1,17 @@
 // The one state of a page. Controls, readouts and overlays are views of it.
 import { couple } from "./coupling.js";
+import { recall } from "./keep.js";
 import { writeLink } from "./link.js";
 
 const SETTLE_MS = 250;
 
 /** The fields that decide the exact f at the operating point. */
 export const POINT = ["re", "ed", "d", "v", "constant", "laminar"];
+export const DOMAIN = ["re_min", "re_max", "ed_min", "ed_max", "sampling", "constant"];
+export const COST = ["cost", "times"];
+
+/** The diameter matters to a figure only if one of these correlations takes it. */
+export const diameterFor = (ids) => (ids.some((id) => PipeFriction.correlations[id]?.needsDiameter) ? ["d"] : []);
 
 export class Store {
   #watchers = [];
@@ -13,7 +19,7 @@ export class Store {
   #timer;
 
   constructor(state, fields, signal) {
-    this.state = { ...state, eps: state.ed * state.d };
+    this.state = { ...state, eps: state.ed * state.d, times: recall("times") };
     this.fields = fields;
     signal.addEventListener("abort", () => {
       clearTimeout(this.#timer);

@@ -27,7 +27,7 @@ export function translator(lang, phrases, names = {}) {
     names,
     number,
     has: (key) => key in phrases,
-    method: (id) => names[id] ?? t(`method.${id}`),
+    method: (id) => names[id] ?? t(`label.${id}`),
     count: (value) => number(value, 15, Infinity),
     /** With its trailing zeros, so that a readout keeps its width. */
     fixed: (value, digits) =>
@@ -45,7 +45,7 @@ export function translator(lang, phrases, names = {}) {
         : t("value.not_applicable"),
     /** A correlation's error; what is only rounding is called exact. */
     error: (fraction, signed = true) =>
-      Math.abs(fraction) < PipeFriction.EXACT_BELOW ? t("value.exact") : t.percent(fraction, 3, signed),
+      Math.abs(fraction ?? NaN) < PipeFriction.EXACT_BELOW ? t("value.exact") : t.percent(signed ? fraction : Math.abs(fraction ?? NaN), 3, signed),
     roughness: (ed) => (ed === 0 ? t("value.smooth") : number(ed)),
     refusal: ({ code, facts }, show = (value) => number(value, 6)) => {
       const word = (fact) => (Array.isArray(fact) ? fact.join(t("value.or")) : typeof fact === "number" ? show(fact) : fact);

@@ -31,7 +31,14 @@ def moody_figure(
         x = np.tile(np.append(curves.Re, np.nan), len(curves.f))
         y = np.hstack([curves.f / divisor, gaps]).ravel()
         line = {"color": color, "width": width, "dash": dash, "simplify": False}
-        return go.Scatter(x=x.astype("f4"), y=y.astype("f4"), mode="lines", line=line, name=name)
+        return go.Scatter(
+            x=x.astype("f4"),
+            y=y.astype("f4"),
+            mode="lines",
+            line=line,
+            name=name,
+            opacity=0.65 if name == "overlaid" else 1,
+        )
 
     traces = [
         *(_zones(diagram, divisor) if zones else []),
@@ -47,35 +54,37 @@ def moody_figure(
     f_axis = theme.log_axis(
         t("axis.fanning" if fanning else "axis.darcy"), (_F_LIMITS[0] / divisor, _F_LIMITS[1] / divisor), t
     )
+    floor = _STRIP + 0.03 if overlaid else 0
     figure = theme.new_figure(
         t,
         *traces,
         xaxis=theme.log_axis(t("axis.re"), RE_LIMITS, t) | {"minor": minor_grid, "minallowed": 1},
-        yaxis=f_axis | _ticks(_F_TICKS, t) | {"minor": minor_grid},
+        yaxis=f_axis | theme.ticks_at(_F_TICKS, t) | {"minor": minor_grid},
         margin=margins(66, 76, 8, 46),
-        narrow={"margin": margins(52, 46, 6, 40), "font": {"size": 10}, "yaxis": _ticks(_FEW_F_TICKS, t)},
+        narrow={
+            "margin": margins(52, 46, 6, 40),
+            "font": {"size": 10},
+            "yaxis": theme.ticks_at(_FEW_F_TICKS, t),
+        }
+        | _critical_zone(diagram.laminar_limit, t, floor, "moody.critical"),
         uirevision=f"fanning={fanning}",  # a zoom outlives other changes
-        **_critical_zone(diagram.laminar_limit, t, floor=_STRIP + 0.03 if overlaid else 0),
+        **_critical_zone(diagram.laminar_limit, t, floor, "moody.critical_zone"),
     )
     if overlaid:  # room for the strip of errors, which the overlay fills and scales
         strip = {"domain": [0, _STRIP], "range": [-1, 1], "fixedrange": True, "tickvals": [], "anchor": "x"}
         figure.add_scatter(x=[], y=[], yaxis="y2")
-        figure.update_layout(yaxis_domain=[_STRIP + 0.03, 1], yaxis2=strip, xaxis={"anchor": "y2", "mirror": "all"})
+        figure.update_layout(yaxis_domain=[floor, 1], yaxis2=strip, xaxis={"anchor": "y2", "mirror": "all"})
     return figure
 
 
-def _ticks(values: list[float], t: Translator) -> dict[str, Any]:
-    return {"tickvals": values, "ticktext": [t.number(value) for value in values]}
-
-
-def _critical_zone(laminar_limit: float, t: Translator, floor: float) -> dict[str, Any]:
+def _critical_zone(laminar_limit: float, t: Translator, floor: float, name: str) -> dict[str, Any]:
     band = {"x0": laminar_limit, "x1": TURBULENT_FROM, "yref": "paper", "y0": floor, "y1": 1}
     # On a log axis Plotly takes a shape's x as a value, but an annotation's as its logarithm.
     middle = math.log10(laminar_limit * TURBULENT_FROM) / 2
-    label = {"x": middle, "yref": "paper", "y": floor + 0.02, "yanchor": "bottom", "textangle": -90}
+    label = {"x": middle, "yref": "paper", "y": 1, "yanchor": "top", "textangle": -90}
     return {
         "shapes": [band | {"type": "rect", "fillcolor": colour("zone-critical")}],
-        "annotations": [label | {"text": t("moody.critical_zone"), "font": {"color": theme.MUTED}}],
+        "annotations": [label | {"text": t(name), "font": {"color": theme.MUTED}}],
     }
 
 

@@ -14,8 +14,8 @@ from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.state import State
 from pipefriction.dashboard.uploads import describe
 from pipefriction.measurements import OREGON_SOURCE, oregon_measurements
-from pipefriction.readers.limits import MAX_BYTES
 from pipefriction.moody import correlation_curves, moody_diagram
+from pipefriction.readers.limits import MAX_BYTES
 
 NAME = "moody"
 
@@ -28,6 +28,7 @@ def layout(**query: str) -> html.Div:
         panels.readouts(pipe=True),
         c.switch("overlay"),
         panels.fluid_and_pipe(t),
+        panels.own_formula(t),
         c.more(
             "chart",
             t("more.chart"),
@@ -41,13 +42,19 @@ def layout(**query: str) -> html.Div:
         ),
     ]
     below = [section(id, t(f"section.{id}")) for id in ("pins", "measurements", "ranking")]
-    return page_frame(NAME, link, *explorer(NAME, t, side, *below), largest_file=MAX_BYTES, oregon_source=OREGON_SOURCE)
+    return page_frame(
+        NAME, link, explorer(NAME, t, side, *below), largest_file=MAX_BYTES, oregon_source=OREGON_SOURCE
+    )
 
 
 @results_of(NAME)
 def results(state: State, t: Translator) -> dict[str, Any]:
     # The chosen correlation holds the first colour, laid over the chart or not.
-    overlaid = {i: id for i, id in enumerate((state.method, *state.also)) if (id != state.method if i else state.overlay)}
+    overlaid = {
+        i: id
+        for i, id in enumerate((state.method, *state.also))
+        if (id != state.method if i else state.overlay)
+    }
     figure = moody_figure(
         moody_diagram(state.laminar, state.constant),
         {i: correlation_curves(state.correlation(id)) for i, id in overlaid.items()},

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from pipefriction.cli import bench, catalogue, code, friction, selection, serve
+from pipefriction.cli import bench, catalogue, code, friction, ranking, serve, zones
 from pipefriction.errors import InputError
 from pipefriction.version import __version__
 
@@ -15,8 +15,9 @@ app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_mar
 app.command("serve")(serve.serve)
 app.command("friction")(friction.friction)
 app.command("list")(catalogue.list_correlations)
-app.command("rank")(selection.rank)
-app.command("map")(selection.zones)
+app.command("rank")(ranking.rank)
+app.command("map")(zones.zones)
+app.command("switch")(zones.switch)
 app.command("code")(code.code)
 app.command("bench")(bench.bench)
 

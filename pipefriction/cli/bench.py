@@ -1,32 +1,64 @@
 """`pipefriction bench`: time the formulas on this machine."""
 
+import sys
 from typing import Annotated
 
 import typer
 
 from pipefriction.cli import options
 from pipefriction.cli.output import figures, print_json, print_table, progress_bar
-from pipefriction.cost import CostModel, benchmark
-from pipefriction.cost.timing import DEFAULT_POINTS, DEFAULT_REPEATS
+from pipefriction.cost import MEASURED_MODELS, Benchmark, CostModel, benchmark, saved
+from pipefriction.cost.runners import find_compiler
+from pipefriction.cost.timing import DEFAULT_REPEATS
 
 
 def bench(
-    points: Annotated[int, typer.Option(metavar="N", help="Points in each timed call.")] = DEFAULT_POINTS,
+    cost: Annotated[
+        list[str] | None, typer.Option(metavar="MODEL", help=f"Only these: {', '.join(MEASURED_MODELS)}.")
+    ] = None,
+    points: Annotated[int | None, typer.Option(metavar="N", help="Points in each timed call.")] = None,
     repeats: Annotated[int, typer.Option(metavar="N", help="Interleaved rounds.")] = DEFAULT_REPEATS,
+    save: Annotated[bool, typer.Option(help="Use these times from now on, in the dashboard too.")] = True,
+    forget: Annotated[bool, typer.Option("--forget", help="Go back to the shipped times.")] = False,
     json: options.Json = False,
 ) -> None:
-    """Time every correlation, and exact Colebrook, on NumPy arrays."""
-    with progress_bar("Timing") as progress:
-        result = benchmark(points, repeats, progress)
-    if json:
-        print_json(result.to_json())
+    """Time every correlation and exact Colebrook: on NumPy arrays, as scalar Python, and as compiled C."""
+    if forget:
+        saved.saved_path().unlink(missing_ok=True)
+        print("The shipped times are in use.", file=sys.stderr)
         return
-    model = CostModel.measured(result)
-    print(f"{result.machine}; median of {repeats} interleaved rounds on {points} points.")
+    models = cost or [model for model in MEASURED_MODELS if model != "c" or find_compiler()]
+    if not cost and "c" not in models:
+        print("No C compiler was found, so C is not timed.", file=sys.stderr)
+    results = []
+    for model in models:
+        with progress_bar(f"Timing {model}") as progress:
+            results.append(benchmark(model, points, repeats, progress))
+    if json:
+        print_json(saved.to_json(results))
+    else:
+        _print_times(results)
+    if save:
+        print(
+            f"Saved in {saved.save(results)}; the dashboard and the commands now use them.", file=sys.stderr
+        )
+
+
+def _print_times(results: list[Benchmark]) -> None:
+    models = [CostModel.measured(result) for result in results]
+    for result in results:
+        print(
+            f"{result.model}: {result.machine}; {result.repeats} interleaved rounds on {result.points} points."
+        )
+
+    def cells(id: str, model: CostModel) -> tuple[str, str]:
+        low, high = model.spread(id)
+        return f"{model.costs[id]:.1f} ({low:.1f} to {high:.1f})", figures(model.t_star(id), 3)
+
     print_table(
-        ("id", "ns a point", "quartiles", "t*"),
+        ("id", *(title for model in models for title in (f"{model.id}: median ns (quartiles)", "t*"))),
         (
-            (id, f"{time.median:.1f}", f"{time.low:.1f} to {time.high:.1f}", figures(model.t_star(id), 3))
-            for id, time in sorted(result.times.items(), key=lambda item: item[1].median)
+            (id, *(cell for model in models for cell in cells(id, model)))
+            for id in sorted(models[0].costs, key=models[0].costs.__getitem__)
         ),
     )

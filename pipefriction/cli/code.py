@@ -6,17 +6,19 @@ import typer
 
 from pipefriction.cli import options
 from pipefriction.colebrook import DEFAULT_CONSTANT
-from pipefriction.exports import LANGUAGES, export_code
+from pipefriction.correlations.own import own_correlation
+from pipefriction.exports import export_code
+from pipefriction.formula import OWN
 
 
 def code(
     method: Annotated[
-        str, typer.Argument(metavar="ID", help="An id from `pipefriction list`, or colebrook.")
+        str, typer.Argument(metavar="ID", help="An id from `pipefriction list`, colebrook, or own.")
     ],
-    lang: Annotated[
-        str, typer.Option("--lang", metavar="LANG", help=f"One of: {', '.join(LANGUAGES)}.")
-    ] = "python",
+    lang: options.Language = "python",
+    formula: options.OwnFormula = None,
     constant: options.Constant = str(DEFAULT_CONSTANT),
 ) -> None:
     """A formula as a function, spreadsheet cells or LaTeX, with its source and check values."""
-    print(export_code(method, lang, constant=options.number("--constant", constant)), end="")
+    entry = own_correlation(formula) if formula is not None and method == OWN else method
+    print(export_code(entry, lang, constant=options.number("--constant", constant)), end="")

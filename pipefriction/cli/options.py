@@ -6,7 +6,8 @@ import typer
 
 from pipefriction.cost import COST_MODELS
 from pipefriction.errors import InputError
-from pipefriction.grids import DEFAULT_DOMAIN, MAX_GRID, Domain
+from pipefriction.exports import LANGUAGES
+from pipefriction.grids import DEFAULT_DOMAIN, LOG, MAX_GRID, PAPERS, Domain
 from pipefriction.parsing import parse_number
 from pipefriction.units import parse_quantity
 
@@ -18,6 +19,14 @@ ReRange = Annotated[Range, typer.Option("--re", metavar="LO HI", help="Range of 
 EdRange = Annotated[Range, typer.Option("--ed", metavar="LO HI", help="Range of ε/D; it may start at 0.")]
 Cost = Annotated[str | None, typer.Option(metavar="MODEL", help=f"One of: {', '.join(COST_MODELS)}.")]
 GridSize = Annotated[int | None, typer.Option(metavar="N", help=f"Points a side, up to {MAX_GRID}.")]
+Sampling = Annotated[
+    str | None, typer.Option(metavar="PAPER", help=f"A paper's own points and ranges: {', '.join(PAPERS)}.")
+]
+OwnFormula = Annotated[
+    str | None,
+    typer.Option("--formula", metavar="TEXT", help='Your own, as "f = 0.3164/Re^0.25"; its id is own.'),
+]
+Language = Annotated[str, typer.Option("--lang", metavar="LANG", help=f"One of: {', '.join(LANGUAGES)}.")]
 Diameter = Annotated[
     str | None,
     typer.Option(metavar="D", help='Inner diameter, for the correlation that needs it: 0.1 (m) or "4 in".'),
@@ -39,7 +48,13 @@ def percentage(flag: str, text: str) -> float:
     return value / 100
 
 
-def domain(re: Range, ed: Range, default: Domain = DEFAULT_DOMAIN) -> Domain:
+def domain(re: Range, ed: Range, sampling: str | None, default: Domain = DEFAULT_DOMAIN) -> Domain:
+    if sampling not in (None, LOG):
+        if re or ed:
+            raise InputError("--sampling brings the paper's own ranges; leave out --re and --ed.", "sampling")
+        return Domain.of_paper(str(sampling))
+    if not (re or ed or sampling):
+        return default
     return Domain(
         Re=(number("--re", re[0]), number("--re", re[1])) if re else default.Re,
         eD=(number("--ed", ed[0]), number("--ed", ed[1])) if ed else default.eD,

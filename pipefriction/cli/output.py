@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from pipefriction.cost.timing import Progress
+from pipefriction.cost.harness import Progress
 
 
 def print_json(data: Any) -> None:

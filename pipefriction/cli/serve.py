@@ -12,6 +12,12 @@ import typer
 from pipefriction.errors import InputError, excerpt
 
 THREADS = 4
+GUNICORN: dict[str, Any] = {
+    "threads": THREADS,
+    "preload_app": True,
+    "limit_request_line": 8190,  # a link may hold a formula of 2,000 characters
+    "control_socket_disable": True,
+}
 
 
 def serve(
@@ -54,13 +60,7 @@ def _has_screen() -> bool:
 def _run_gunicorn(server: Any, listener: socket.socket) -> None:
     from gunicorn.app.base import BaseApplication
 
-    settings = {
-        "bind": f"fd://{listener.detach()}",
-        "threads": THREADS,
-        "loglevel": "warning",
-        "graceful_timeout": 2,
-        "control_socket_disable": True,
-    }
+    settings = GUNICORN | {"bind": f"fd://{listener.detach()}", "loglevel": "warning", "graceful_timeout": 2}
 
     class Application(BaseApplication):  # type: ignore[misc]
         def load_config(self) -> None:

@@ -3,7 +3,7 @@
 import math
 import warnings
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -25,6 +25,7 @@ Kind: TypeAlias = Literal["approximation", "all-regime", "smooth-only", "rough-o
 Limits: TypeAlias = tuple[float, float]
 
 _ROOT = colebrook_root.definition.name
+_BLOCK = 16_000  # points
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ class Correlation:
     implicit: bool = False
     breaks_below: float | None = None  # about the Re of its low-Re pole
     pole: str | None = None  # the variable whose zero is a pole in turbulent flow
+    jumps: bool = False  # it is made of pieces that do not meet
     misprints: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
@@ -129,6 +131,15 @@ class Correlation:
         f = formulas.in_chunks(self._on_arrays, *self.arguments(Re, eD, D))
         f[np.isinf(f)] = np.nan
         return f
+
+    def by_rows(self, Re: Array, eD: Array, D: float) -> Iterator[tuple[slice, Real]]:
+        """`unchecked` on a grid, a few rows at a time. Terms in one variable are worked out once an axis."""
+        step = max(1, _BLOCK // len(Re))
+        for start in range(0, len(eD), step):
+            rows = slice(start, start + step)
+            with np.errstate(all="ignore"):
+                f = self._on_arrays(*self.arguments(Re[None, :], eD[rows, None], D))
+            yield rows, np.where(np.isinf(f), np.nan, f) if np.isinf(f).any() else f
 
     def arguments(self, Re: Real, eD: Real, D: Real) -> tuple[Real, ...]:
         return (Re, eD, D) if self.needs_diameter else (Re, eD)

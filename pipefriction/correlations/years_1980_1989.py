@@ -186,6 +186,7 @@ def serghides_1984_short(Re: Real, eD: Real) -> Real:
     ),
     Re=(4000, 1e8),
     eD=(0, 0.05),
+    jumps=True,
 )
 def tsal_1989(Re: Real, eD: Real) -> Real:
     """Altshul's formula, corrected at low f; it jumps where the correction starts."""

@@ -1,11 +1,13 @@
 """What each equation costs to evaluate: measured, counted or published."""
 
+from pipefriction.cost.harness import Timing, time_interleaved
 from pipefriction.cost.models import COST_MODELS, DEFAULT_COST, TIME_UNIT, CostModel, cost_model
-from pipefriction.cost.timing import Benchmark, Timing, benchmark, time_interleaved
+from pipefriction.cost.timing import MEASURED_MODELS, Benchmark, benchmark
 
 __all__ = [
     "COST_MODELS",
     "DEFAULT_COST",
+    "MEASURED_MODELS",
     "TIME_UNIT",
     "Benchmark",
     "CostModel",

@@ -1,23 +1,22 @@
 """Cost models. Each has its own unit, so two are never mixed."""
 
 import csv
-import json
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
-from pathlib import Path
 from types import MappingProxyType
 
 from pipefriction.colebrook import COLEBROOK, colebrook_root
-from pipefriction.correlations import CORRELATIONS
-from pipefriction.cost.timing import Benchmark
+from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.cost.saved import DATA, saved_here, shipped
+from pipefriction.cost.timing import MEASURED_MODELS, Benchmark
 from pipefriction.errors import unknown_name
 from pipefriction.formula import count_operations
 
 DEFAULT_COST = "numpy"
+OPERATIONS = "operations"
 TIME_UNIT = "moody_1947"  # t* = 1
 
-_DATA = Path(__file__).parent / "data"
 _MUZZO_COLEBROOK = 13.33385  # Muzzo (2019), Table 4: t* of the fixed point, his cheapest cold start
 
 
@@ -28,31 +27,53 @@ class CostModel:
     id: str
     costs: Mapping[str, float]
     machine: str = ""  # where the times were taken, if they are times and it is known
+    spreads: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # quartiles of our own timings
+    is_local: bool = False  # measured on this machine
 
     def t_star(self, id: str) -> float | None:
         """Cost in units of Moody's formula; None if this model does not price both."""
         priced = id in self.costs and TIME_UNIT in self.costs
         return self.costs[id] / self.costs[TIME_UNIT] if priced else None
 
+    def spread(self, id: str) -> tuple[float, float]:
+        return self.spreads.get(id, (self.costs[id], self.costs[id]))
+
+    def is_cheaper(self, id: str, than: str) -> bool:
+        """Clearly so: times whose spreads overlap are a tie."""
+        return self.spread(id)[1] < self.spread(than)[0]
+
+    def in_order(self, ids: Iterable[str], error: Callable[[str], float]) -> list[str]:
+        """Cheapest first; of those that tie with the cheapest, the one of least `error`."""
+        left, order = sorted(ids, key=self.costs.__getitem__), []
+        while left:
+            tied = [id for id in left if not self.is_cheaper(left[0], id)]
+            order.append(min(tied, key=error) if len(tied) > 1 else tied[0])
+            left.remove(order[-1])
+        return order
+
+    def pricing(self, entries: Iterable[Correlation]) -> "CostModel":
+        """With a user's own formulas too, if this model can price them; only a count can."""
+        counted = {
+            each.id: each.operations.total() for each in entries if self.id == OPERATIONS and each.has_tree
+        }
+        return replace(self, costs={**self.costs, **counted})
+
     @classmethod
-    def measured(cls, result: Benchmark) -> "CostModel":
+    def measured(cls, result: Benchmark, *, is_local: bool = True) -> "CostModel":
         medians = {id: timing.median for id, timing in result.times.items()}
-        return cls("numpy", MappingProxyType(medians), result.machine)
+        spreads = {id: (timing.low, timing.high) for id, timing in result.times.items()}
+        return cls(result.model, medians, result.machine, spreads, is_local)
 
 
 def _published(file: str, column: str) -> dict[str, float]:
-    lines = (_DATA / file).read_text(encoding="utf-8").splitlines()
+    lines = (DATA / file).read_text(encoding="utf-8").splitlines()
     return {row["id"]: float(row[column]) for row in csv.DictReader(lines)}
-
-
-def _numpy() -> CostModel:
-    return CostModel.measured(Benchmark.from_json(json.loads((_DATA / "numpy.json").read_bytes())))
 
 
 def _operations() -> CostModel:
     counts = {id: entry.operations.total() for id, entry in CORRELATIONS.items()}
     counts[COLEBROOK] = count_operations(colebrook_root.definition, frozenset({"constant"})).total()
-    return CostModel("operations", MappingProxyType(counts))
+    return CostModel(OPERATIONS, MappingProxyType(counts))
 
 
 def _muzzo() -> CostModel:
@@ -65,19 +86,24 @@ def _gama() -> CostModel:
     return CostModel("gama", MappingProxyType({id: 1 / gain for id, gain in gains.items()}))
 
 
-_BUILDERS: dict[str, Callable[[], CostModel]] = {
-    "numpy": cache(_numpy),
-    "operations": cache(_operations),
+_FIXED: dict[str, Callable[[], CostModel]] = {
+    OPERATIONS: cache(_operations),
     "muzzo": cache(_muzzo),
     "gama": cache(_gama),
 }
-COST_MODELS = tuple(_BUILDERS)
+COST_MODELS = (*MEASURED_MODELS, *_FIXED)
 
 
 def cost_model(model: str | CostModel = DEFAULT_COST) -> CostModel:
-    """One of `COST_MODELS` by name; a model passes through."""
+    """One of `COST_MODELS` by name; a model passes through.
+
+    A measured model has this machine's times if `pipefriction bench` has saved them, else the shipped ones.
+    """
     if isinstance(model, CostModel):
         return model
     if model not in COST_MODELS:
         raise unknown_name("cost model", model, COST_MODELS)
-    return _BUILDERS[model]()
+    if model in _FIXED:
+        return _FIXED[model]()
+    local = saved_here().get(model)
+    return CostModel.measured(local or shipped()[model], is_local=local is not None)

@@ -35,8 +35,13 @@ def _entry(method: str | Correlation) -> Correlation | None:
     return method if isinstance(method, Correlation) else find_method(method)
 
 
+def colebrook_equation(constant: float) -> Definition:
+    """What a paper would print for Colebrook. It is implicit, so it can be typeset but not run."""
+    typed = read_typed(f"g = 1; 1/√f = -2 * log10(eD/{constant} + {VISCOUS_CONSTANT}/(Re * √g))")
+    with_f = typed.rewritten(lambda node: Name("f") if node == Name("g") else node)
+    return replace(with_f, steps=with_f.steps[1:])
+
+
 def _implicit_equation(constant: float) -> str:
-    """What a paper would print for Colebrook, beside the steps that solve it."""
-    equation = read_typed(f"g = 1; 1/√f = -2 * log10(eD/{constant} + {VISCOUS_CONSTANT}/(Re * √g))")
-    with_f = equation.rewritten(lambda node: Name("f") if node == Name("g") else node)
-    return "\n".join(["% The equation that these steps solve:", *gathered(to_latex(with_f)[1:]), ""])
+    lines = gathered(to_latex(colebrook_equation(constant)))
+    return "\n".join(["% The equation that these steps solve:", *lines, ""])

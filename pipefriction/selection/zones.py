@@ -1,30 +1,49 @@
 """The map rule of Gama et al.: at each point, the cheapest equation that meets the tolerance."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pipefriction.accuracy import DEFAULT_DIAMETER, error_field
+from pipefriction.accuracy import error_field
 from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant
-from pipefriction.correlations import CORRELATIONS
+from pipefriction.correlations import Correlation
 from pipefriction.cost import DEFAULT_COST, CostModel, cost_model
-from pipefriction.friction import find_method
+from pipefriction.errors import unknown_name
 from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, Domain, Grid
-from pipefriction.inputs import positive_number
-from pipefriction.selection.ranking import catalogue_statistics
+from pipefriction.inputs import Array, positive_number
+from pipefriction.selection.ranking import Own, statistics_of, with_own
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Contest:
-    """Who competes for the map, and who was asked for but cannot."""
+    """Who competes for a domain, and who was asked for but cannot."""
 
-    order: tuple[str, ...]  # cheapest first, ending with `colebrook`
+    domain: Domain
+    constant: float
+    cost: CostModel
+    rivals: Mapping[str, Correlation]  # cheapest first
     too_slow: tuple[str, ...]  # no cheaper than exact Colebrook
     unpriced: tuple[str, ...]
     need_diameter: tuple[str, ...]
+    stated_ranges: bool  # each formula keeps to its author's range
+
+    @property
+    def order(self) -> tuple[str, ...]:
+        return (*self.rivals, COLEBROOK)
+
+    def error_size(self, id: str, grid: Grid) -> Array:
+        """|error| of a rival; infinite where it is undefined, or is not allowed."""
+        entry = self.rivals[id]
+        size = np.abs(error_field(entry, grid, constant=self.constant).error)
+        size[np.isnan(size)] = math.inf
+        for name, values in zip(("Re", "eD"), grid.points, strict=True):
+            if self.stated_ranges and name in entry.stated_range:
+                low, high = entry.stated_range[name]
+                size = np.where((values < low) | (values > high), math.inf, size)
+        return size
 
 
 def contest(
@@ -34,38 +53,46 @@ def contest(
     cost: str | CostModel = DEFAULT_COST,
     constant: float = DEFAULT_CONSTANT,
     colebrook_last: bool = False,
+    stated_ranges: bool = False,
+    own: Own | None = None,
 ) -> Contest:
-    """Put `methods`, or the whole catalogue, in the order in which the map tries them.
+    """Put `methods`, or the whole catalogue, in the order in which a map tries them.
 
     Exact Colebrook competes at its own cost, unless `colebrook_last` makes it the last resort.
-    Equal costs go to the smaller worst error on `domain`.
+    Equal or overlapping costs go to the smaller worst error on `domain`. `own` is as in `rank`.
     """
-    costs = cost_model(cost).costs
-    asked = CORRELATIONS if methods is None else [methods] if isinstance(methods, str) else methods
-    entries = dict.fromkeys(filter(None, map(find_method, asked)))
-    need_diameter = [entry.id for entry in entries if entry.needs_diameter]
-    ids = [entry.id for entry in entries if not entry.needs_diameter]
-    limit = math.inf if colebrook_last else costs[COLEBROOK]
-    rivals = [id for id in ids if id in costs and costs[id] < limit]
-    if len({costs[id] for id in rivals}) < len(rivals):
-        found = catalogue_statistics(domain, DEFAULT_GRID, check_constant(constant), DEFAULT_DIAMETER)
-        rivals.sort(key=lambda id: found[id].max if found[id].defined else math.inf)
+    known, constant = with_own(own), check_constant(constant)
+    model = cost_model(cost).pricing(known.values())
+    asked = list(known if methods is None else [methods] if isinstance(methods, str) else methods)
+    for id in asked:
+        if not isinstance(id, str) or (id not in known and id != COLEBROOK):
+            raise unknown_name("method", id, [COLEBROOK, *known])
+    entries = {id: known[id] for id in asked if id != COLEBROOK}
+    ids = [id for id, entry in entries.items() if not entry.needs_diameter]
+    quick = [id for id in ids if id in model.costs and (colebrook_last or model.is_cheaper(id, COLEBROOK))]
+    plain = Domain(domain.Re, domain.eD)  # a refined worst error hardly depends on the sampling
+
+    def worst(id: str) -> float:
+        found = statistics_of(entries[id], plain, DEFAULT_GRID, constant)
+        return found.max if found.defined else math.inf
+
     return Contest(
-        order=(*sorted(rivals, key=costs.__getitem__), COLEBROOK),
-        too_slow=tuple(id for id in ids if id in costs and id not in rivals),
-        unpriced=tuple(id for id in ids if id not in costs),
-        need_diameter=tuple(need_diameter),
+        domain,
+        constant,
+        model,
+        rivals={id: entries[id] for id in model.in_order(quick, worst)},
+        too_slow=tuple(id for id in ids if id in model.costs and id not in quick),
+        unpriced=tuple(id for id in ids if id not in model.costs),
+        need_diameter=tuple(id for id in entries if id not in ids),
+        stated_ranges=stated_ranges,
     )
 
 
 @dataclass(frozen=True, eq=False)
 class ZoneMap:
     tolerance: float
-    domain: Domain
-    grid: Grid
-    constant: float
-    cost: CostModel
     contest: Contest
+    grid: Grid
     winner: NDArray[np.intp]  # for each point of the grid, a position in `contest.order`
 
     @property
@@ -75,22 +102,11 @@ class ZoneMap:
         return dict(zip(self.contest.order, (counts / self.winner.size).tolist(), strict=True))
 
 
-def zone_map(
-    tolerance: float,
-    methods: Iterable[str] | None = None,
-    domain: Domain = DEFAULT_DOMAIN,
-    *,
-    cost: str | CostModel = DEFAULT_COST,
-    constant: float = DEFAULT_CONSTANT,
-    grid: int = DEFAULT_GRID,
-    colebrook_last: bool = False,
-) -> ZoneMap:
-    """Map `domain` at `tolerance`, a fraction: 0.005 is 0.5 %. See `contest` for who competes."""
-    tolerance, constant = positive_number("tolerance", tolerance), check_constant(constant)
-    points = domain.grid(grid)
-    field = contest(methods, domain, cost=cost, constant=constant, colebrook_last=colebrook_last)
-    *rivals, _ = field.order
-    winner = np.full((len(points.eD), len(points.Re)), len(rivals), dtype=np.intp)
-    for position, id in reversed(list(enumerate(rivals))):
-        winner[np.abs(error_field(id, points, constant=constant).error) <= tolerance] = position
-    return ZoneMap(tolerance, domain, points, constant, cost_model(cost), field, winner)
+def zone_map(tolerance: float, among: Contest | None = None, *, grid: int = DEFAULT_GRID) -> ZoneMap:
+    """Map a `contest`, by default the whole catalogue's, at `tolerance`: a fraction, so 0.005 is 0.5 %."""
+    tolerance, among = positive_number("tolerance", tolerance), among or contest()
+    points = among.domain.grid(grid)
+    winner = np.full((len(points.eD), len(points.Re)), len(among.rivals), dtype=np.intp)
+    for position, id in reversed(list(enumerate(among.rivals))):
+        winner[among.error_size(id, points) <= tolerance] = position
+    return ZoneMap(tolerance, among, points, winner)

@@ -103,5 +103,5 @@ function key(scene, frame, state) {
   ].filter(Boolean);
   const left = Math.max(frame.left, Math.min(frame.x(PipeFriction.TURBULENT_FROM), frame.left + (frame.right - frame.left) / 4)) + 6;
   const room = (frame.right - frame.left) * 0.42;
-  return legend(frame, entries.map((entry) => ({ ...entry, text: fitted(entry.text, room, frame.fontSize) })), left, frame.bottom - 6);
+  return legend(frame, entries.map((entry) => ({ ...entry, text: fitted(entry.text, room, frame.fontSize) })), left, frame.bottom - frame.fontSize - 12);
 }

@@ -4,28 +4,13 @@ import { byId, h, replace } from "../../core/dom.js";
 import { downloadCsv } from "../../core/files.js";
 import { inConvention } from "../../core/friction.js";
 import { Refusal, checkBounds, parseNumber } from "../../core/parse.js";
-import { serverUrl } from "../../core/server.js";
+import { recall, remember } from "../../core/keep.js";
+import { post } from "../../core/server.js";
 
-const KEY = "pipefriction-measurements";
 const ROWS_SHOWN = 500;
 
-// The tab keeps what was pasted or uploaded, so that it outlives a reload or a change of page.
-let kept = { text: "", file: null, ed: "0", f: "darcy", decimal: "", plotted: false };
-try {
-  kept = { ...kept, ...JSON.parse(sessionStorage.getItem(KEY)) };
-} catch {
-  // Storage is off, as in some embedded frames; the work then lasts as long as the page.
-}
-
-function keep(changes) {
-  kept = { ...kept, ...changes };
-  try {
-    sessionStorage.removeItem(KEY);
-    sessionStorage.setItem(KEY, JSON.stringify(kept));
-  } catch {
-    // Too large to store, or storage is off.
-  }
-}
+let kept = { text: "", file: null, ed: "0", f: "darcy", decimal: "", plotted: false, ...recall("measurements") };
+const keep = (changes) => remember("measurements", (kept = { ...kept, ...changes }));
 
 const encode = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
 const decode = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
@@ -45,8 +30,7 @@ export function measurements(page, plot) {
     try {
       const ed = checkBounds(parseNumber(kept.ed, t.decimal), store.fields.ed);
       const query = new URLSearchParams({ ed, f: kept.f, decimal: kept.decimal, lang: t.lang, laminar: store.state.laminar, constant: store.state.constant });
-      const response = await fetch(`${serverUrl("measurements")}?${query}`, { method: "POST", body: file ? decode(file.bytes) : kept.text });
-      const answer = await response.json();
+      const answer = await post(`measurements?${query}`, file ? decode(file.bytes) : kept.text, t);
       if (turn !== latest || signal.aborted) return;
       message.textContent = answer.error ?? "";
       if (answer.code === "ambiguous") keep({ file }); // so that choosing the decimal mark reads it again
@@ -56,7 +40,8 @@ export function measurements(page, plot) {
       showReport();
       replot();
     } catch (error) {
-      message.textContent = error instanceof Refusal ? `${t("symbol.ed")}: ${t.refusal(error)}` : t("file.no_answer");
+      if (!(error instanceof Refusal)) throw error;
+      message.textContent = `${t("symbol.ed")}: ${t.refusal(error)}`;
     }
   }
 

@@ -56,8 +56,8 @@ function guides(scene, frame, { x, y }) {
   const floor = frame.strip?.end ?? frame.bottom;
   return [
     line("guide", [[frame.left, y], [x, y], [x, floor]]),
-    tag(frame, frame.left - 1, y, t.fixed(inConvention(referenceF(re, ed, store.state), scene), 3), "end"),
-    tag(frame, x, floor + frame.fontSize * 1.15, t.number(re)),
+    tag(frame, frame.left + 1, y, t.fixed(inConvention(referenceF(re, ed, store.state), scene), 3), "start"),
+    tag(frame, x, frame.bottom - frame.fontSize / 2 - 4, t.number(re)),
   ];
 }
 
@@ -65,7 +65,7 @@ function roughnessTag(scene, frame, exact) {
   const edge = frame.xAt(frame.right);
   const y = heightOf(scene, frame, exact(edge));
   const visible = edge >= PipeFriction.TURBULENT_FROM && frame.holds(frame.right, y);
-  return visible && tag(frame, frame.right + 2, y, scene.page.t.roughness(scene.page.store.state.ed), "start");
+  return visible && tag(frame, frame.right - 1, y, scene.page.t.roughness(scene.page.store.state.ed), "end");
 }
 
 function errorStrip(scene, frame, series, res) {

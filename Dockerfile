@@ -1,0 +1,13 @@
+FROM python:3.12-slim
+
+ENV PYTHONUNBUFFERED=1 PIP_NO_CACHE_DIR=1
+COPY . /tmp/source
+RUN pip install /tmp/source && rm -r /tmp/source && useradd --uid 10001 --create-home pipefriction
+
+WORKDIR /srv/pipefriction
+COPY app.py gunicorn.conf.py ./
+USER 10001
+EXPOSE 8050
+HEALTHCHECK --interval=30s --timeout=5s --start-period=20s \
+    CMD ["python", "-c", "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8050/healthz', timeout=4)"]
+CMD ["gunicorn", "--bind", "0.0.0.0:8050", "app:server"]

@@ -1,0 +1,195 @@
+"""A correlation's error over Re and ε/D: as a surface, as contours, and the axes of its slices."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import plotly.graph_objects as go
+
+from pipefriction.accuracy import EXACT_BELOW, ErrorField, error_field
+from pipefriction.components import theme
+from pipefriction.components.theme import margins
+from pipefriction.components.words import Translator
+from pipefriction.grids import Domain, Grid
+from pipefriction.inputs import Array
+
+_HIGHEST = 1e4  # a typed formula may be wrong by any amount; a chart stops at a million per cent
+_OUTLINE_POINTS = 40
+
+
+@dataclass(frozen=True)
+class ErrorScale:
+    """One scale for several charts, in per cent."""
+
+    signed: bool
+    low: float
+    high: float
+
+    @classmethod
+    def spanning(cls, errors: Sequence[Array], *, signed: bool) -> "ErrorScale":
+        values = np.concatenate([[0.0], *(_shown(each, signed).ravel() for each in errors)])
+        low, high = float(np.nanmin(values)), float(np.nanmax(values))
+        return cls(signed, low, max(high, low + 100 * EXACT_BELOW))
+
+    @property
+    def colour_limits(self) -> tuple[float, float]:
+        """Signed colours are centred on zero."""
+        reach = max(-self.low, self.high)
+        return -reach if self.signed else 0.0, reach
+
+    @property
+    def colours(self) -> list[list[Any]]:
+        return theme.SIGNED if self.signed else theme.ABSOLUTE
+
+    def axis(self, t: Translator) -> dict[str, Any]:
+        room = 0.04 * (self.high - self.low)
+        title = t("axis.error" if self.signed else "axis.absolute_error")
+        return {
+            "range": [self.low - room, self.high + room],
+            "title": {"text": title},
+            "exponentformat": "power",
+        }
+
+
+def _shown(error: Array, signed: bool) -> Array:
+    """In per cent, and rid of the rounding noise that would grow contours of its own."""
+    return np.round(100 * (error if signed else np.abs(error)).clip(-_HIGHEST, _HIGHEST), 11)
+
+
+def _limits(axis: Array) -> tuple[float, float]:
+    return float(axis[0]), float(axis[-1])
+
+
+def stated_outline(field: ErrorField) -> tuple[Array, Array, Array] | None:
+    """Re, ε/D and the error around the author's range, as far as it lies on the field."""
+    stated, sides = field.correlation.stated_range, []
+    for name, axis in ("Re", field.grid.Re), ("eD", field.grid.eD):
+        low, high = stated.get(name, _limits(axis))
+        if not stated or low > axis[-1] or high < axis[0]:
+            return None
+        sides.append(np.geomspace(max(low, axis[0]), min(high, axis[-1]), _OUTLINE_POINTS))
+    inside = error_field(field.correlation, Grid(*sides), constant=field.constant, D=field.D)
+    up, last = np.arange(_OUTLINE_POINTS), np.full(_OUTLINE_POINTS, -1)
+    columns, rows = np.r_[up, last, up[::-1], 0 * up], np.r_[0 * up, up, last, up[::-1]]
+    return sides[0][columns], sides[1][rows], inside.error[rows, columns]
+
+
+def error_surface(field: ErrorField, scale: ErrorScale, t: Translator, *, small: bool) -> go.Figure:
+    """Undefined points stay as gaps. On a real log axis Plotly would resample, ten times slower."""
+    low, high = scale.colour_limits
+    mesh = {"show": True, "color": theme.colour("mesh"), "width": 1, "highlight": False, "size": 1}
+    logs = np.log10(field.grid.Re), np.log10(field.grid.eD)
+    lines = [mesh | {"start": math.ceil(axis[0]), "end": math.floor(axis[-1]) + 0.5} for axis in logs]
+    traces: list[Any] = [
+        go.Surface(
+            x=logs[0],
+            y=logs[1],
+            z=_shown(field.error, scale.signed).astype("f4"),
+            colorscale=scale.colours,
+            cmin=low,
+            cmax=high,
+            showscale=False,
+            hoverinfo="none",
+            contours={"x": lines[0], "y": lines[1], "z": {"highlight": False}},
+            lighting={"ambient": 0.85, "diffuse": 0.35, "specular": 0.05},
+        )
+    ]
+    if outline := stated_outline(field):
+        Re, eD, error = outline
+        line = {"color": theme.INK, "width": 3 if small else 5}
+        lift = 0.008 * (scale.high - scale.low)  # clear of the surface, which would otherwise show through
+        place = {"x": np.log10(Re), "y": np.log10(eD), "z": _shown(error, scale.signed) + lift}
+        traces.append(go.Scatter3d(**place, mode="lines", line=line, hoverinfo="skip", name="stated range"))
+
+    wall = {
+        "gridcolor": theme.GRID,
+        "showbackground": False,
+        "showspikes": False,
+        "zerolinecolor": theme.GRID,
+    }
+    wall |= {"tickfont": {"size": 9 if small else 12}, "tickangle": 0}
+
+    def floor_axis(symbol: str, axis: Array) -> dict[str, Any]:
+        ticks = theme.decades(_limits(axis), t, of_logs=True)
+        ticks = {key: values[:: 2 if small and len(values) > 3 else 1] for key, values in ticks.items()}
+        title = {"text": t(f"symbol.{symbol}"), "font": {"size": 11 if small else 14}}
+        return wall | ticks | {"title": title, "range": [*map(math.log10, _limits(axis))]}
+
+    height = scale.axis(t)
+    height["title"] = {
+        "text": "%" if small else height["title"]["text"],
+        "font": {"size": 11 if small else 14},
+    }
+    scene = {
+        "xaxis": floor_axis("re", field.grid.Re),
+        "yaxis": floor_axis("ed", field.grid.eD),
+        "zaxis": wall | height | {"nticks": 4 if small else 7},
+        "aspectmode": "manual",
+        "aspectratio": {"x": 1, "y": 1, "z": 0.85 if small else 0.62},
+        "camera": {
+            "eye": {"x": 1.15, "y": -1.3, "z": 0.68},
+            "center": {"x": 0, "y": 0, "z": -0.08 if small else -0.17},
+        },
+    }
+    return theme.new_figure(
+        t, *traces, scene=scene, margin=margins(0, 0, 0, 0), hovermode="closest", uirevision="3d"
+    )
+
+
+def domain_axes(domain: Domain, t: Translator, *, small: bool) -> dict[str, Any]:
+    """The layout of a flat chart over Re and ε/D. A small one keeps room on top for its name."""
+    names = ("symbol.re", "symbol.ed") if small else ("axis.re", "axis.ed")
+    x, y = (
+        theme.log_axis(t(name), limits, t) for name, limits in zip(names, (domain.Re, domain.eD), strict=True)
+    )
+    top = 36 if small else 10
+    return {
+        "xaxis": x,
+        "yaxis": y,
+        "margin": margins(62, 16, top, 46),
+        "narrow": {"margin": margins(50, 12, top, 38), "font": {"size": 10}},
+        "uirevision": f"{domain.Re} {domain.eD}",
+    }
+
+
+def error_contours(field: ErrorField, scale: ErrorScale, t: Translator, *, small: bool) -> go.Figure:
+    low, high = scale.colour_limits
+    traces: list[Any] = [
+        go.Contour(
+            x=field.grid.Re,
+            y=field.grid.eD,
+            z=_shown(field.error, scale.signed).astype("f4"),
+            colorscale=scale.colours,
+            zmin=low,
+            zmax=high,
+            ncontours=12 if small else 20,
+            showscale=False,
+            line={"color": theme.colour("mesh"), "width": 0.6},
+            contours={
+                "coloring": "heatmap",
+                "showlabels": not small,
+                "labelformat": ".3~g",
+                "labelfont": {"color": theme.INK, "size": 10},
+            },
+        )
+    ]
+    if outline := stated_outline(field):
+        line = {"color": theme.INK, "width": 2.5}
+        traces.append(go.Scatter(x=outline[0], y=outline[1], mode="lines", line=line, name="stated range"))
+    layout = domain_axes(Domain(_limits(field.grid.Re), _limits(field.grid.eD)), t, small=small)
+    if not small:  # room for the colour bar
+        layout["margin"]["t"] = layout["narrow"]["margin"]["t"] = 40
+    return theme.new_figure(t, *traces, **layout)
+
+
+def slice_axes(name: str, limits: tuple[float, float], scale: ErrorScale, t: Translator) -> go.Figure:
+    """Empty: the slices follow the hand, so they are an overlay."""
+    return theme.new_figure(
+        t,
+        go.Scatter(x=[], y=[]),
+        xaxis=theme.log_axis(t(f"axis.{name}"), limits, t) | {"fixedrange": True},
+        yaxis=scale.axis(t) | {"fixedrange": True, "zeroline": True, "zerolinecolor": theme.MUTED},
+        margin=margins(62, 22, 24, 44),
+    )

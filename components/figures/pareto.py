@@ -1,0 +1,133 @@
+"""Cost against error, after Muzzo (2019). Names, and whatever follows a slider, are an overlay."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import plotly.graph_objects as go
+
+from pipefriction.colebrook import COLEBROOK
+from pipefriction.components import theme
+from pipefriction.components.theme import margins
+from pipefriction.components.words import Translator
+from pipefriction.cost import TIME_UNIT
+from pipefriction.selection import ERROR_UNIT, Ranking
+
+_COST_TICKS = [m * 10.0**p for p in range(-3, 3) for m in (1, 1.5, 2, 3, 4, 5, 7)]
+_WIDEST = 1e12  # in units of the x axis
+
+
+@dataclass(frozen=True)
+class Placing:
+    """Where each entry stands. Where a star's unit is missing, the axis falls back on a plain one."""
+
+    error_unit: float
+    has_eps_star: bool
+    has_t_star: bool
+    exact_edge: float
+    x: dict[str, float]
+    y: dict[str, float]  # Colebrook's too; an unpriced entry has none
+    spread: dict[str, tuple[float, float]]
+    front: tuple[str, ...]
+
+
+def place(ranking: Ranking, measure: str) -> Placing:
+    cost, unit = ranking.cost, ranking[ERROR_UNIT]
+    has_eps_star = not math.isnan(unit.eps_star if measure == "max" else unit.mean_eps_star)
+    error_unit = getattr(unit.statistics, measure) if has_eps_star else 0.01
+    cost_unit = cost.costs.get(TIME_UNIT, cost.costs[COLEBROOK])
+    found = {
+        row.id: row.statistics
+        for row in ranking.rows
+        if row.statistics.defined and not row.correlation.needs_diameter
+    }
+    x = {
+        id: min(getattr(each, measure) / error_unit, _WIDEST)
+        for id, each in found.items()
+        if not each.is_exact
+    }
+    edge = 10.0 ** (math.floor(math.log10(min(x.values(), default=1)) - 0.3) - 0.5)
+    priced = [*ranking.rivals, COLEBROOK]
+    return Placing(
+        error_unit,
+        has_eps_star,
+        has_t_star=TIME_UNIT in cost.costs,
+        exact_edge=edge,
+        x={id: x.get(id, edge) for id in (*found, COLEBROOK)},
+        y={id: cost.costs[id] / cost_unit for id in priced},
+        spread={id: (cost.spread(id)[0] / cost_unit, cost.spread(id)[1] / cost_unit) for id in priced},
+        front=ranking.front if measure == "max" else ranking.mean_front,
+    )
+
+
+def pareto_figure(placing: Placing, measure: str, t: Translator) -> go.Figure:
+    def points(name: str, ids: list[str], colour: str, symbol: str, size: int, **more: Any) -> go.Scatter:
+        y = [placing.y[id] for id in ids]
+        above, below = ([abs(placing.spread[id][end] - placing.y[id]) for id in ids] for end in (1, 0))
+        bars = {
+            "array": above,
+            "arrayminus": below,
+            "color": colour,
+            "thickness": 1,
+            "width": 2,
+            "visible": any(above),
+        }
+        marker = {"color": colour, "symbol": symbol, "size": size}
+        return go.Scatter(
+            x=[placing.x[id] for id in ids], y=y, ids=ids, marker=marker, error_y=bars, name=name, **more
+        )
+
+    others = [id for id in placing.y if id not in placing.front and id != COLEBROOK]
+    steps = {"color": theme.INK, "width": 1.5, "shape": "hv"}
+    x_limits = placing.exact_edge / 3, max(*placing.x.values(), placing.exact_edge * 100) * 3
+    y_limits = (
+        min(low for low, _ in placing.spread.values()) / 1.5,
+        max(high for _, high in placing.spread.values()) * 1.2,
+    )
+    x_axis = theme.log_axis(t(f"axis.{measure}_{'star' if placing.has_eps_star else 'plain'}"), x_limits, t)
+    decades = range(math.ceil(math.log10(placing.exact_edge * 10)), math.floor(math.log10(x_limits[1])) + 1)
+
+    def x_ticks(most: int) -> dict[str, Any]:
+        powers = [power for power in decades if power % math.ceil(len(decades) / most) == 0]
+        labels = [
+            t("value.exact"),
+            *(f"10<sup>{t.number(power)}</sup>" if power else "1" for power in powers),
+        ]
+        return {
+            "tickvals": [placing.exact_edge, *(10.0**power for power in powers)],
+            "ticktext": labels,
+            "tickangle": 0,
+        }
+
+    y_axis = theme.log_axis(t("axis.t_star" if placing.has_t_star else "axis.t_plain"), y_limits, t)
+    exact = {
+        "type": "line",
+        "xref": "paper",
+        "x0": 0,
+        "x1": 1,
+        "y0": placing.y[COLEBROOK],
+        "y1": placing.y[COLEBROOK],
+    }
+    edge = {
+        "type": "rect",
+        "x0": x_limits[0],
+        "x1": placing.exact_edge * 3,
+        "yref": "paper",
+        "y0": 0,
+        "y1": 1,
+    }
+    return theme.new_figure(
+        t,
+        points("others", others, theme.colour("faint"), "circle", 8, mode="markers"),
+        points("front", list(placing.front), theme.INK, "square", 8, mode="lines+markers", line=steps),
+        points("colebrook", [COLEBROOK], theme.MUTED, "diamond", 10, mode="markers"),
+        xaxis=x_axis | x_ticks(12),
+        yaxis=y_axis | theme.ticks_at(_COST_TICKS, t),
+        shapes=[
+            edge | {"fillcolor": theme.colour("panel")},
+            exact | {"line": {"color": theme.MUTED, "width": 1.5, "dash": "dash"}},
+        ],
+        margin=margins(62, 16, 10, 46),
+        narrow={"margin": margins(46, 10, 6, 40), "font": {"size": 10}, "xaxis": x_ticks(5)},
+        uirevision=f"{x_limits} {y_limits}",
+    )

@@ -1,0 +1,40 @@
+"""Answers to two buttons: check a typed formula, and write a switching function."""
+
+from urllib.parse import parse_qs
+
+import flask
+
+from pipefriction.dashboard.comparison import planner_of
+from pipefriction.dashboard.link import read_link, word_error
+from pipefriction.dashboard.physics import describe_own
+from pipefriction.dashboard.state import read_own
+from pipefriction.errors import InputError
+from pipefriction.formula import FormulaError
+from pipefriction.selection import switch_code
+
+_LONGEST_BODY = 64_000
+
+
+def _body() -> str:
+    return flask.request.stream.read(_LONGEST_BODY).decode(errors="replace")
+
+
+def formula_route() -> flask.Response:
+    t = read_link(flask.request.args.to_dict()).t
+    try:
+        return flask.jsonify(describe_own(read_own(_body()), t))
+    except FormulaError as error:
+        place = {"line": error.line, "column": error.column, "length": len(error.token)}
+        return flask.jsonify(error=word_error(error, t), **place)
+
+
+def switch_route() -> flask.Response:
+    """The body is a link."""
+    link = read_link(parse_qs(_body(), keep_blank_values=True))
+    state = link.state
+    try:
+        return flask.jsonify(
+            code=switch_code(planner_of(state).plan(state.tol / 100, state.equations), state.code)
+        )
+    except InputError as error:
+        return flask.jsonify(error=word_error(error, link.t))

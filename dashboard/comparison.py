@@ -1,0 +1,103 @@
+"""From a link to the science that compares equations, and from its results to what the pages show of them."""
+
+from functools import lru_cache
+from typing import Any
+
+from pipefriction.components.words import Translator
+from pipefriction.cost import Benchmark, CostModel, cost_model
+from pipefriction.dashboard.state import BROWSER, State
+from pipefriction.formula import OWN
+from pipefriction.grids import DEFAULT_DOMAIN, Domain
+from pipefriction.selection import Contest, Ranking, contest, rank
+from pipefriction.selection.switching import Planner
+from pipefriction.studies import gama
+
+
+def cost_of(state: State) -> CostModel:
+    """A link cannot carry a browser's times, so another visitor starts from the default model."""
+    if state.cost != BROWSER:
+        return cost_model(state.cost)
+    return CostModel.measured(Benchmark(BROWSER, "", 0, 0, state.times)) if state.times else cost_model()
+
+
+def ranking_of(state: State) -> Ranking:
+    return rank(state.domain, constant=state.constant, cost=cost_of(state), D=state.d, own=state.own)
+
+
+def contest_of(state: State) -> Contest:
+    """With no set of its own the map is Gama's: his equations, his costs and, until it is changed, his domain."""
+    as_gama = state.methods is None
+    methods = gama.METHODS if state.methods is None else state.methods
+    return contest(
+        (*methods, OWN) if state.own else methods,
+        gama.DOMAIN if as_gama and state.domain == DEFAULT_DOMAIN else state.domain,
+        cost=gama.COST if as_gama else cost_of(state),
+        constant=state.constant,
+        colebrook_last=state.last_resort,
+        stated_ranges=state.stated,
+        own=state.own,
+    )
+
+
+def planner_of(state: State) -> Planner:
+    among = contest_of(state)
+    prices = tuple(among.cost.costs[id] for id in among.order)
+    key = (
+        among.domain,
+        among.constant,
+        among.stated_ranges,
+        among.cost.id,
+        tuple(among.rivals.values()),
+        prices,
+    )
+    return _planners(key).setdefault("planner", Planner(among))
+
+
+@lru_cache(maxsize=4)  # each holds a table of up to 10 MB
+def _planners(_key: tuple[Any, ...]) -> dict[str, Planner]:
+    return {}
+
+
+def basis_words(domain: Domain, size: tuple[int, int], constant: float, t: Translator) -> str:
+    """These choices change the answer, so every result names them."""
+    limits = dict(zip(("re_min", "re_max", "ed_min", "ed_max"), (*domain.Re, *domain.eD), strict=True))
+    return t(
+        "basis.domain",
+        constant=t.number(constant),
+        sampling=t(f"basis.{domain.sampling}", re=size[0], ed=size[1]),
+        **{name: t.number(value, 6) for name, value in limits.items()},
+    )
+
+
+def cost_words(model: CostModel, t: Translator) -> str:
+    where = t("basis.this_machine") if model.is_local else t("basis.shipped")
+    return t(f"basis.cost.{model.id}", machine=model.machine, where=where)
+
+
+def ranking_rows(ranking: Ranking) -> list[dict[str, Any]]:
+    """NaN and infinity reach the browser as null."""
+    measures = (
+        "max",
+        "mean",
+        "bound",
+        "rmse",
+        "r2",
+        "pearson",
+        "willmott",
+        "index",
+        "index_class",
+        "undefined",
+        "has_pole",
+    )
+    return [
+        {"id": row.id, "re": row.statistics.worst.Re, "ed": row.statistics.worst.eD}
+        | {"eps_star": row.eps_star, "mean_eps_star": row.mean_eps_star, "t_star": row.t_star}
+        | {name: getattr(row.statistics, name) for name in measures}
+        for row in ranking.rows
+    ]
+
+
+def drawn_domain(domain: Domain) -> Domain:
+    """What a log axis can show of it: all but the smooth pipe."""
+    eD = domain.grid(3).eD
+    return Domain(domain.Re, (float(eD[eD > 0][0]), domain.eD[1]))

@@ -1,0 +1,99 @@
+"""One equation's page: a correlation, exact Colebrook, or the reader's own."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from dash import html, register_page
+from dash.development.base_component import Component
+
+from pipefriction.colebrook import COLEBROOK
+from pipefriction.components import fact_sheet
+from pipefriction.components.words import Translator
+from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.correlations.years_1910_1969 import COLEBROOK_1939
+from pipefriction.dashboard.error_charts import error_charts
+from pipefriction.dashboard.frame import ROUTES, how_to_read, page_frame, results_of, route, section
+from pipefriction.dashboard.link import Link, read_link
+from pipefriction.dashboard.state import State
+from pipefriction.errors import excerpt, unknown_name
+from pipefriction.exports import LANGUAGES, export_code
+from pipefriction.exports.methods import colebrook_equation
+from pipefriction.formula import OWN, to_mathml
+from pipefriction.selection.survey import survey
+
+NAME = "equation"
+_CATALOGUE = ROUTES["equations"]
+
+
+def layout(equation_id: str = "", **query: str) -> html.Div:
+    link = read_link(query)
+    state, t, id = link.state, link.t, str(equation_id)
+    if id not in (*CORRELATIONS, COLEBROOK, *([OWN] if state.own else [])):
+        return _unknown(id, link)
+    entry = None if id == COLEBROOK else state.correlation(id)
+    name = t.name(entry) if entry else t("label.colebrook")
+    source = None if id == OWN else entry.source if entry else COLEBROOK_1939
+    content = [
+        html.P(route(_CATALOGUE, t("equation.back"))),
+        html.H1(name),
+        html.Div(id="formula"),
+        *(_about(entry, state, t) if entry else [html.P(t("equation.colebrook"))]),
+        section("code", t("section.code")),
+        *(
+            [section("bibtex", t("section.citation"), html.P(str(source), className="citation"))]
+            if source
+            else []
+        ),
+    ]
+    equation = entry.formula.definition if entry else colebrook_equation(state.constant)
+    return page_frame(
+        NAME,
+        link,
+        html.Div(content, className="document"),
+        title=name,
+        tab="equations",
+        id=id,
+        mathml=to_mathml(equation, t.decimal),
+        bibtex=source and source.bibtex(id),
+        languages=dict(LANGUAGES),
+        code={lang: export_code(entry or id, lang, constant=state.constant) for lang in LANGUAGES},
+    )
+
+
+def _about(entry: Correlation, state: State, t: Translator) -> list[Component]:
+    chosen: dict[str, Any] = {"data-set": json.dumps({"method": entry.id, "overlay": True, "compare": []})}
+    views = [route(ROUTES[page], t(f"page.{page}.tab"), **chosen) for page in ("moody", "surfaces", "pareto")]
+    head = html.Div([html.H2(t("equation.error_map")), html.Div(id="toolbar")], className="stage-head")
+    chart = [
+        head,
+        html.Div(id="stage"),
+        html.P(id="caption"),
+        html.P(id="basis"),
+        how_to_read(t, "page.equation.how"),
+    ]
+    facts = fact_sheet.facts(entry, survey(entry, state.d), t)
+    return [
+        html.P([t("equation.open_in"), *views], className="row wraps"),
+        html.Div([facts, html.Div(chart, className="group")], className="columns"),
+    ]
+
+
+def _unknown(id: str, link: Link) -> html.Div:
+    t = link.t
+    nearest = unknown_name("correlation", id, CORRELATIONS).suggestions
+    content = [
+        html.H1(t("equation.unknown", id=excerpt(id))),
+        html.P(t("equation.nearest")),
+        html.Ul([html.Li(route(f"{_CATALOGUE}/{each}", t.name(CORRELATIONS[each]))) for each in nearest]),
+        html.P(route(_CATALOGUE, t("equation.back"))),
+    ]
+    return page_frame("missing", link, html.Div(content, className="document"), tab="equations")
+
+
+@results_of(NAME)
+def results(state: State, t: Translator) -> dict[str, Any]:
+    return error_charts(replace(state, view="contour", error="signed"), (state.method,), t)
+
+
+register_page(__name__, path_template=f"{_CATALOGUE}/<equation_id>", title="PipeFriction", layout=layout)

@@ -1,0 +1,8 @@
+"""Read by `gunicorn app:server` when it is run from this folder."""
+
+import os
+
+from pipefriction.cli.serve import GUNICORN
+
+globals().update(GUNICORN)
+workers = int(os.environ.get("WEB_CONCURRENCY", 2))

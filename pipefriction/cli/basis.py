@@ -1,0 +1,33 @@
+"""What a result rests on: its reference, domain, sampling and costs. Every result says."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from pipefriction.cost import CostModel
+from pipefriction.grids import LOG, Domain
+
+TRY_OPERATIONS = "--cost operations prices all"
+
+
+@dataclass(frozen=True)
+class Basis:
+    domain: Domain
+    grid: tuple[int, int]
+    constant: float
+    cost: CostModel
+
+    def keys(self) -> dict[str, Any]:
+        domain = self.domain
+        ranges = {"re": domain.Re, "ed": domain.eD, "sampling": domain.sampling, "grid": self.grid}
+        return {"constant": self.constant, **ranges, "cost": self.cost.id, "machine": self.cost.machine}
+
+    def __str__(self) -> str:
+        (re_low, re_high), (ed_low, ed_high), sampling = self.domain.Re, self.domain.eD, self.domain.sampling
+        machine = (
+            f" ({self.cost.machine}{'; this machine' * self.cost.is_local})" if self.cost.machine else ""
+        )
+        return (
+            f"Against Colebrook-White ({self.constant}); Re {re_low:g} to {re_high:g}, eD {ed_low:g} to "
+            f"{ed_high:g}; {self.grid[0]} x {self.grid[1]} points, {sampling} {'grid' if sampling == LOG else 'sampling'}."
+            f"\nCosts: {self.cost.id}{machine}."
+        )

@@ -1,0 +1,99 @@
+"""`pipefriction rank`."""
+
+from typing import Annotated, Any
+
+import typer
+
+from pipefriction import selection
+from pipefriction.accuracy import DEFAULT_DIAMETER
+from pipefriction.cli import options
+from pipefriction.cli.basis import TRY_OPERATIONS, Basis
+from pipefriction.cli.output import figures, print_json, print_table
+from pipefriction.colebrook import DEFAULT_CONSTANT
+from pipefriction.cost import DEFAULT_COST
+from pipefriction.grids import DEFAULT_GRID
+from pipefriction.selection import Ranked
+
+
+def rank(
+    re: options.ReRange = None,
+    ed: options.EdRange = None,
+    sampling: options.Sampling = None,
+    constant: options.Constant = str(DEFAULT_CONSTANT),
+    cost: options.Cost = None,
+    grid: options.GridSize = None,
+    diameter: options.Diameter = None,
+    formula: options.OwnFormula = None,
+    tolerance: Annotated[
+        str | None, typer.Option(metavar="PCT", help="Also name the cheapest equation that meets this.")
+    ] = None,
+    json: options.Json = False,
+) -> None:
+    """Every correlation's error and cost, most accurate first."""
+    D = DEFAULT_DIAMETER if diameter is None else options.number("--diameter", diameter, "m")
+    limit = None if tolerance is None else options.percentage("--tolerance", tolerance)
+    ranking = selection.rank(
+        options.domain(re, ed, sampling),
+        constant=options.number("--constant", constant),
+        cost=DEFAULT_COST if cost is None else cost,
+        grid=DEFAULT_GRID if grid is None else grid,
+        D=D,
+        own=formula,
+    )
+    basis = Basis(ranking.domain, ranking.grid, ranking.constant, ranking.cost)
+    front, mean_front, cheapest = ranking.front, ranking.mean_front, limit and ranking.cheapest(limit)
+    rows = [
+        _ranked(row, D)
+        | {"pareto": row.id in front, "mean_pareto": row.id in mean_front}
+        | (
+            {"meets_tolerance": row.statistics.bound <= limit, "cheapest": row.id == cheapest}
+            if limit
+            else {}
+        )
+        | basis.keys()
+        for row in ranking.rows
+    ]
+    if json:
+        print_json(rows)
+        return
+    print(basis)
+    columns = "max_error_pct", "mean_error_pct", "eps_star", "t_star"
+    print_table(
+        ("id", "worst found %", "mean %", "eps*", "t*", "notes"),
+        ((row["id"], *(figures(row[key]) for key in columns), _notes(row)) for row in rows),
+    )
+    if ranking.unpriced:
+        print(f"Unpriced in this model: {len(ranking.unpriced)}; {TRY_OPERATIONS}.")
+    if limit:
+        print(f"Cheapest within {100 * limit:g} % everywhere: {cheapest}")
+
+
+def _ranked(row: Ranked, D: float) -> dict[str, Any]:
+    found = row.statistics
+    return {
+        "id": row.id,
+        "max_error_pct": 100 * found.max,
+        "mean_error_pct": 100 * found.mean,
+        "eps_star": row.eps_star,
+        "mean_eps_star": row.mean_eps_star,
+        "t_star": row.t_star,
+        "worst_re": found.worst.Re,
+        "worst_ed": found.worst.eD,
+        **{
+            name: getattr(found, name)
+            for name in ("rmse", "r2", "pearson", "willmott", "index", "index_class")
+        },
+        "undefined_points": found.undefined,
+        "has_pole": found.has_pole,
+        "diameter_m": D if row.correlation.needs_diameter else None,
+    }
+
+
+def _notes(row: dict[str, Any]) -> str:
+    notes = {
+        "Pareto front": row["pareto"],
+        "has a narrow pole in this domain": row["has_pole"],
+        f"undefined at {row['undefined_points']} points": row["undefined_points"],
+        f"at D = {row['diameter_m']} m": row["diameter_m"],
+    }
+    return "; ".join(note for note, applies in notes.items() if applies)
