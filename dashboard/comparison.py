@@ -25,7 +25,7 @@ def ranking_of(state: State) -> Ranking:
 
 
 def contest_of(state: State) -> Contest:
-    """With no set of its own the map is Gama's: his equations, his costs and, until it is changed, his domain."""
+    """With no set of its own the map is Gama's: his set, his costs, and his domain until it changes."""
     as_gama = state.methods is None
     methods = gama.METHODS if state.methods is None else state.methods
     return contest(

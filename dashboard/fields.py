@@ -67,10 +67,8 @@ class Several:
     most: int
 
     def read(self, text: str) -> tuple[str, ...]:
-        if text == "all":
-            listed = list(self.options)
-        else:
-            listed = [] if text == "none" else text.split(",", self.most)
+        shorthands = {"all": list(self.options), "none": []}
+        listed = shorthands.get(text, text.split(",", self.most))
         if len(listed) > self.most:
             raise too_many(self.most)
         return tuple(dict.fromkeys(map(Choice(self.options).read, listed)))

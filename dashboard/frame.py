@@ -109,11 +109,17 @@ def explorer(
         controls.mount(*views, class_name="views"),
         html.Div(id="toolbar"),
     ]
-    foot = [html.Div(id="key"), html.P(id="caption"), html.P(id="basis"), how_to_read(t, f"page.{name}.how")]
+    foot = [
+        html.P(id="caption"),
+        html.P(id="basis"),
+        html.Div(id="omissions"),
+        how_to_read(t, f"page.{name}.how"),
+    ]
     return html.Div(
         [
             html.Div(head, className="stage-head"),
             html.Div(id="stage"),
+            html.Div(id="key"),
             html.Section(controls.mount(*side), id="side", **label),
             html.Div(foot, className="stage-foot"),
             html.Div(list(below), className="below"),

@@ -43,7 +43,7 @@ def word_error(error: InputError, t: Translator, table: str = "input") -> str:
 
 
 def read_link(query: Mapping[str, str | list[str]]) -> Link:
-    """Parameters that are not ours, such as a mail tracker's, are passed over. Of a repeat, the last holds."""
+    """Parameters that are not ours, such as a tracker's, are passed over. Of a repeat, the last holds."""
     texts = {name: [value] if isinstance(value, str) else value for name, value in query.items()}
     given: dict[str, Any] = {}
     refused: list[tuple[str, InputError]] = []

@@ -1,4 +1,4 @@
-"""What the server offers beside Dash's own routes: our scripts, a few answers to buttons, and a health check."""
+"""Routes beside Dash's own: our scripts, a few answers to buttons, and a health check."""
 
 import hashlib
 from collections.abc import Callable

@@ -1,5 +1,6 @@
 """Everything that a link holds: one table of fields, with each one's kind and default."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from functools import lru_cache
 from typing import Any
@@ -76,7 +77,7 @@ class State:
     ed_max: float = linked(DEFAULT_DOMAIN.eD[1], _ED_RANGE)
     sampling: str = linked(LOG, Choice((LOG, *PAPERS)))
     cost: str = linked(DEFAULT_COST, Choice((*COST_MODELS, BROWSER)))
-    times: dict[str, Timing] | None = linked(None, Times((COLEBROOK, *CORRELATIONS)))
+    times: Mapping[str, Timing] | None = linked(None, Times((COLEBROOK, *CORRELATIONS)))
     # The surfaces
     error: str = linked("signed", Choice(("signed", "absolute")))
     compare: tuple[str, ...] = linked((), Several(_METHODS, MAX_PANELS))

@@ -50,7 +50,7 @@ def epanet_bridge(Re: Real, eD: Real) -> Real:
     R = Re / BRIDGE_FROM
     cubic = 0.032 - 3 * A + 0.5 * B
     f = 7 * A - B + R * (0.128 - 17 * A + 2.5 * B + R * (13 * A - 0.128 - 2 * B + R * cubic))
-    return f
+    return f  # type: ignore[no-any-return]
 
 
 def check_laminar_limit(limit: float) -> float:

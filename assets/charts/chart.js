@@ -23,6 +23,8 @@ export class Chart {
   view = {};
   /** Functions of the frame that return SVG: `fixed` when the axes move, `live` when the point does too. */
   painters = { fixed: () => [], live: () => [] };
+  /** Pixels that the overlay needs above the plot. */
+  headroom = () => 0;
   #size = "";
 
   constructor(page, label) {
@@ -70,6 +72,8 @@ export class Chart {
     const { uirevision: _, ...sent } = this.figure.layout;
     const fitted = merge(merge(sent, this.narrow && sent.meta?.narrow), this.viewLayout());
     const { data, layout } = dress({ data: this.figure.data, layout: fitted }, style, this.zoom);
+    this.type = { width, zoom: this.zoom, narrow: this.narrow, fontSize: (this.narrow ? 10 : 12) * this.zoom };
+    layout.margin.t += this.headroom(this.type);
     const isNew = !this.plot.on;
     const drawn = Plotly.react(this.plot, data, { ...layout, width, height }, CONFIG);
     if (isNew) this.listen();
@@ -124,11 +128,10 @@ export class Chart {
 
   reframe() {
     if (!this.figure || !this.plot._fullLayout) return;
-    const { zoom, narrow } = this;
     const { width, height } = this.plot._fullLayout;
     const frame = this.measureFrame();
     if (!frame) return;
-    this.frame = { ...frame, width, height, zoom, narrow, fontSize: (narrow ? 10 : 12) * zoom, clip: `url(#${this.clipId})` };
+    this.frame = { ...frame, ...this.type, width, height, clip: `url(#${this.clipId})` };
     const area = { x: frame.left, y: frame.top, width: frame.right - frame.left, height: frame.bottom - frame.top };
     for (const [name, value] of Object.entries(area)) this.clip.setAttribute(name, Math.max(0, value));
     this.element.style.fontSize = `${this.frame.fontSize}px`;

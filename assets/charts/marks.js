@@ -67,15 +67,20 @@ export function operatingPoint(frame, { x, y, off }, why) {
   ];
 }
 
-/** Rows of a sample and a name, on a plate; `x` is its left edge, or with `anchor` "end" its right. */
-export function legend(frame, entries, x, bottom, anchor = "start") {
-  if (!entries.length) return [];
-  const [step, sample] = [frame.fontSize * 1.45, 24 * frame.zoom];
-  const width = sample + 18 + Math.max(...entries.map(({ text }) => textWidth(text, frame.fontSize)));
-  const [left, top] = [anchor === "end" ? x - width : x, bottom - entries.length * step - 8];
-  const rows = entries.map(({ text, draw }, i) => {
-    const y = top + 4 + (i + 0.5) * step;
-    return [draw(left + 6, left + 6 + sample, y), label("", left + sample + 12, y, text)];
+/**
+ * A legend that flows in rows above the plot, where it can cover nothing. Each entry has `text` and
+ * `draw(left, right, y)`. Returns its `height` and its `marks`.
+ */
+export function legend(entries, { left, right, fontSize, zoom }) {
+  const [step, sample] = [fontSize * 1.45, 22 * zoom];
+  let [x, row] = [left, 0];
+  const marks = entries.map(({ text, draw }) => {
+    const shown = fitted(text, right - left - sample - 6, fontSize);
+    const width = sample + 6 + textWidth(shown, fontSize);
+    if (x > left && x + width > right) [x, row] = [left, row + 1];
+    const [start, y] = [x, (row + 0.5) * step];
+    x += width + 1.3 * fontSize;
+    return [draw(start, start + sample, y), label("", start + sample + 6, y, shown)];
   });
-  return svg("g", { class: "legend" }, svg("rect", { class: "plate", x: left, y: top, width, height: bottom - top, rx: 4 }), rows);
+  return { height: entries.length && (row + 1) * step, marks: svg("g", { class: "legend" }, marks) };
 }

@@ -10,6 +10,7 @@ import { explained } from "./tooltip.js";
 export class Table {
   #rows = [];
   #order;
+  #inView = [0, Infinity];
 
   constructor({ store }, label, columns, sortedBy) {
     Object.assign(this, { store, columns });
@@ -20,14 +21,25 @@ export class Table {
       const id = target.closest("button.method") && target.closest("tr").dataset.id;
       if (id in PipeFriction.correlations) store.set({ method: id });
     });
+    // Measured ahead of time, since measuring in mid-drag would force a layout.
+    const measure = () => {
+      const { scrollTop, clientHeight, scrollHeight } = this.element;
+      const rowAt = (y) => (y / scrollHeight) * (this.body.rows.length + 1);
+      if (scrollHeight) this.#inView = [rowAt(scrollTop) - 2, rowAt(scrollTop + clientHeight) + 1];
+    };
+    this.element.addEventListener("scroll", measure);
+    new ResizeObserver(measure).observe(this.element);
     if (sortedBy !== undefined) this.#sortBy(columns[sortedBy]);
   }
 
-  show(rows = this.#rows) {
+  /** With `hurry`, only the rows scrolled into view are filled; a later call must do the rest. */
+  show(rows = this.#rows, hurry = false) {
     this.#rows = rows;
+    const [first, last] = hurry && this.body.rows.length === rows.length ? this.#inView : [0, Infinity];
     const sorted = this.#order ? rows.toSorted(this.#order.compare) : rows;
     while (this.body.rows.length > sorted.length) this.body.lastChild.remove();
     sorted.forEach((row, i) => {
+      if (i < first || i > last) return;
       const line = this.body.rows[i] ?? this.body.appendChild(this.#line());
       line.dataset.id = row.id ?? "";
       line.classList.toggle("chosen", row.id === this.store.state.method);

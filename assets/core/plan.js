@@ -10,9 +10,9 @@ export function compilePlan(node, leaf) {
   return (re, ed) => (variable(re, ed) < value ? below(re, ed) : above(re, ed));
 }
 
-/** Each zone, with the conditions `[variable, comparison, value]` that lead to it. */
+/** Each zone, with the conditions `[variable, comparison, value]` that bound it. */
 export function zonesOf(node, conditions = []) {
   if (node.id) return [{ ...node, conditions }];
-  const side = (child, comparison) => zonesOf(child, [...conditions, [node.variable, comparison, node.value]]);
+  const side = (child, comparison) => zonesOf(child, [...conditions.filter(([name, sign]) => name !== node.variable || sign !== comparison), [node.variable, comparison, node.value]]);
   return [...side(node.below, "<"), ...side(node.above, "≥")];
 }

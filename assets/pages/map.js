@@ -22,8 +22,8 @@ export async function start(page) {
   const scene = { page, results: null, cells: null, pictures: [] };
   const stage = new Stage(page, byId("stage"), t("page.map.title"), (chart, index) => prepare(scene, chart, index));
   const progress = h("progress", { hidden: true, "aria-label": t("map.computing") });
-  const [legend, omissions] = [h("ul.shares", { id: "shares" }), h("div")];
-  replace(byId("key"), progress, legend, omissions);
+  const legend = h("ul.shares", { id: "shares", tabindex: 0, "aria-label": t("column.share") });
+  replace(byId("key"), progress, legend);
   const showPlan = switching(page);
   const notes = () => [[...legend.children].map((item) => item.textContent).join("; "), byId("caption").textContent, byId("basis").textContent];
   replace(byId("toolbar"), zoomButtons(page, () => stage.charts), downloadMenu(page, { charts: () => stage.charts, rows: () => csvRows(scene), notes }));
@@ -59,7 +59,7 @@ export async function start(page) {
     redraw();
     setText(byId("basis"), results.basis);
     replace(
-      omissions,
+      byId("omissions"),
       ["cheapest", "simple", "tolerances"].includes(results.view) && [
         unpriced(page, results.unpriced, { methods: store.state.methods ?? data.gama }),
         leftOut(t, "left_out.too_slow", results.too_slow),
@@ -79,6 +79,7 @@ export async function start(page) {
   store.watch(["method"], recompute);
   store.watch(POINT, () => stage.paint());
   store.onSettle(({ d }) => scene.cells?.rules.d && scene.cells.rules.d !== d && recompute());
+  store.onSettle(() => stage.paint("fixed")); // the zones' names step out of the point's way
   root.addEventListener("appearance", redraw, { signal });
   server.follow(
     ({ map }) => [...DOMAIN, ...COST, "methods", "formula", "map", "stated", "last_resort", ...(map === "simple" ? ["equations", "tol"] : [])],
@@ -100,11 +101,15 @@ function prepare(scene, chart, index) {
   const where = (re, ed) => `${t("symbol.re")} = ${t.number(re)}, ${t("symbol.ed")} = ${t.number(ed)}`;
   probe(chart, { read: (x, y) => picture() && [...picture().read(...valuesAt(x, y)), where(...valuesAt(x, y))], pick: moveTo });
 
+  const clearOfPoint = (classAt, frame) => {
+    const [pointX, pointY] = [frame.x(store.state.re), frame.y(store.state.ed)];
+    return (x, y) => (Math.abs(x - pointX) < 14 && Math.abs(y - pointY) < 10 ? -1 : classAt(x, y));
+  };
   chart.painters.fixed = (frame) => {
     if (!picture()) return [];
     const classAt = paintCells(chart, scene.results, picture());
     const { title, classes } = picture();
-    return title ? label("strong panel-name", frame.left, frame.top - frame.fontSize, t("pareto.tolerance", { tolerance: title })) : zoneNames(frame, classes, classAt, t);
+    return title ? label("strong panel-name", frame.left, frame.top - frame.fontSize, t("pareto.tolerance", { tolerance: title })) : zoneNames(frame, classes, clearOfPoint(classAt, frame), t);
   };
   chart.painters.live = (frame) => {
     const { re, ed, v } = store.state;

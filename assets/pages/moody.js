@@ -4,7 +4,7 @@ import { dragHandle, probe } from "../charts/probe.js";
 import { downloadMenu, zoomButtons } from "../charts/toolbar.js";
 import { byId, replace, setText } from "../core/dom.js";
 import { POINT } from "../core/store.js";
-import { backdrop } from "./moody/backdrop.js";
+import { backdrop, key } from "./moody/backdrop.js";
 import { measurements } from "./moody/measurements.js";
 import { pins } from "./moody/pins.js";
 import { placeOfPoint, pointLayer } from "./moody/point.js";
@@ -23,6 +23,7 @@ export async function start(page) {
   const moveTo = (x, y) => store.set(pointAt(scene, chart.frame, x, y));
   const placeHandle = dragHandle(chart, moveTo);
   probe(chart, { read: (x, y) => readingAt(scene, chart.frame, x, y), pick: moveTo });
+  chart.headroom = (type) => key(scene, type).height;
   chart.painters.fixed = (frame) => backdrop(scene, frame);
   chart.painters.live = (frame) => {
     const place = placeOfPoint(scene, frame);
@@ -34,13 +35,14 @@ export async function start(page) {
     chart.paint();
     setText(byId("caption"), caption(state, t));
   });
-  store.watch(["pin", "material", "bridge"], () => chart.paint("fixed"));
+  store.watch(["pin"], () => chart.paint("fixed"));
+  store.watch(["material", "bridge"], () => chart.draw());
 
   const pinButton = pins(page);
   ranking(page);
   const showOregon = measurements(page, (sets) => {
     scene.measured = sets;
-    chart.paint("fixed");
+    chart.draw();
   });
   const menu = downloadMenu(page, { charts: () => [chart], rows: () => curveRows(store.state, scene, t), extras: printing(scene, chart) });
   replace(byId("toolbar"), pinButton, zoomButtons(page, () => [chart]), menu);
@@ -50,8 +52,8 @@ export async function start(page) {
     async ({ figure, overlaid, factor, oregon }) => {
       await plotly;
       Object.assign(scene, { overlaid, factor });
-      showOregon(oregon);
       await chart.show(figure);
+      showOregon(oregon);
     },
   );
   await plotly;

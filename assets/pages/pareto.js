@@ -66,7 +66,7 @@ export async function start(page) {
     const facts = { tolerance: t.percent(store.state.tol / 100, 6), name: t.method(id), worst: t.error(rowOf(id)?.max, false), share: t.percent(y[id] / y[COLEBROOK], 2) };
     replace(byId("caption"), t(id === COLEBROOK ? "caption.pareto.exact" : "caption.pareto.cheapest", facts), " ", equationLink(page, id, t("action.get_code")));
     const offChart = !(store.state.method in results.placing.x) && h("p.flags", {}, t("pareto.off_chart", { name: t.method(store.state.method) }));
-    replace(byId("key"), unpriced(page, results.unpriced), offChart);
+    replace(byId("omissions"), unpriced(page, results.unpriced), offChart);
     table.table.show();
   }
   store.watch([...POINT, "method", "tol"], () => results && chart.paint());

@@ -22,7 +22,7 @@ export async function start(page) {
   if (flatOnly) {
     byId("view-surface").disabled = true;
     byId("view-contour").checked = true;
-    replace(byId("key"), h("p.flags", {}, t("surfaces.no_webgl")));
+    replace(byId("omissions"), h("p.flags", {}, t("surfaces.no_webgl")));
   }
 
   const turns = [["turn_left", TURN], ["turn_right", -TURN]].map(([name, angle]) => iconButton(name, t(`action.${name}`), () => stage.charts[0]?.turnBy(angle)));

@@ -43,6 +43,11 @@ class ErrorScale:
     def colours(self) -> list[list[Any]]:
         return theme.SIGNED if self.signed else theme.ABSOLUTE
 
+    def ticks(self, most: int) -> list[float]:
+        least = (self.high - self.low) / most
+        step = min(x for m in (1, 2, 5, 10) if (x := m * 10.0 ** math.floor(math.log10(least))) >= least)
+        return [i * step for i in range(math.ceil(self.low / step), math.floor(self.high / step + 0.1) + 1)]
+
     def axis(self, t: Translator) -> dict[str, Any]:
         room = 0.04 * (self.high - self.low)
         title = t("axis.error" if self.signed else "axis.absolute_error")
@@ -55,7 +60,7 @@ class ErrorScale:
 
 def _shown(error: Array, signed: bool) -> Array:
     """In per cent, and rid of the rounding noise that would grow contours of its own."""
-    return np.round(100 * (error if signed else np.abs(error)).clip(-_HIGHEST, _HIGHEST), 11)
+    return np.asarray(100 * (error if signed else np.abs(error)).clip(-_HIGHEST, _HIGHEST)).round(11)
 
 
 def _limits(axis: Array) -> tuple[float, float]:
@@ -117,7 +122,9 @@ def error_surface(field: ErrorField, scale: ErrorScale, t: Translator, *, small:
         title = {"text": t(f"symbol.{symbol}"), "font": {"size": 11 if small else 14}}
         return wall | ticks | {"title": title, "range": [*map(math.log10, _limits(axis))]}
 
-    height = scale.axis(t)
+    # The lowest tick stands clear of the floor, where it would run into the first tick of Re.
+    height = scale.axis(t) | theme.ticks_at(scale.ticks(3 if small else 6), t)
+    height["range"][0] -= 0.1 * (scale.high - scale.low)
     height["title"] = {
         "text": "%" if small else height["title"]["text"],
         "font": {"size": 11 if small else 14},
@@ -125,7 +132,7 @@ def error_surface(field: ErrorField, scale: ErrorScale, t: Translator, *, small:
     scene = {
         "xaxis": floor_axis("re", field.grid.Re),
         "yaxis": floor_axis("ed", field.grid.eD),
-        "zaxis": wall | height | {"nticks": 4 if small else 7},
+        "zaxis": wall | height,
         "aspectmode": "manual",
         "aspectratio": {"x": 1, "y": 1, "z": 0.85 if small else 0.62},
         "camera": {

@@ -44,7 +44,11 @@ def layout(**query: str) -> html.Div:
         panels.fluid_and_pipe(t),
     ]
     content = explorer(NAME, t, side, section("switch", t("section.switch")), views=views)
-    switching = {"check_points": CHECK_POINTS, "worth": WORTH_SWITCHING, "languages": dict(LANGUAGES)}
+    switching: dict[str, Any] = {
+        "check_points": CHECK_POINTS,
+        "worth": WORTH_SWITCHING,
+        "languages": dict(LANGUAGES),
+    }
     return page_frame(NAME, link, content, stops=panels.TOLERANCE_STOPS, gama=gama.METHODS, **switching)
 
 

@@ -38,6 +38,7 @@ def layout(**query: str) -> html.Div:
 def results(state: State, t: Translator) -> dict[str, Any]:
     ranking = ranking_of(state)
     placing = place(ranking, state.measure)
+    basis = basis_words(state.domain, ranking.grid, state.constant, t)
     return {
         "figure": pareto_figure(placing, state.measure, t),
         "measure": state.measure,
@@ -45,7 +46,7 @@ def results(state: State, t: Translator) -> dict[str, Any]:
         "bounds": [(id, bound) for id, bound in ranking.bounds.items() if math.isfinite(bound)],
         "unpriced": ranking.unpriced,
         "rows": ranking_rows(ranking),
-        "basis": f"{basis_words(state.domain, ranking.grid, state.constant, t)} {cost_words(ranking.cost, t)}",
+        "basis": f"{basis} {cost_words(ranking.cost, t)}",
     }
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from pipefriction.cost import CostModel
-from pipefriction.grids import LOG, Domain
+from pipefriction.grids import Domain
 
 TRY_OPERATIONS = "--cost operations prices all"
 
@@ -28,6 +28,6 @@ class Basis:
         )
         return (
             f"Against Colebrook-White ({self.constant}); Re {re_low:g} to {re_high:g}, eD {ed_low:g} to "
-            f"{ed_high:g}; {self.grid[0]} x {self.grid[1]} points, {sampling} {'grid' if sampling == LOG else 'sampling'}."
+            f"{ed_high:g}; {self.grid[0]} x {self.grid[1]} points, {sampling} sampling."
             f"\nCosts: {self.cost.id}{machine}."
         )

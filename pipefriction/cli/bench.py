@@ -47,9 +47,7 @@ def bench(
 def _print_times(results: list[Benchmark]) -> None:
     models = [CostModel.measured(result) for result in results]
     for result in results:
-        print(
-            f"{result.model}: {result.machine}; {result.repeats} interleaved rounds on {result.points} points."
-        )
+        print(f"{result.model}: {result.machine}; {result.repeats} rounds on {result.points} points.")
 
     def cells(id: str, model: CostModel) -> tuple[str, str]:
         low, high = model.spread(id)

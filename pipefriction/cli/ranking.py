@@ -42,7 +42,7 @@ def rank(
     )
     basis = Basis(ranking.domain, ranking.grid, ranking.constant, ranking.cost)
     front, mean_front, cheapest = ranking.front, ranking.mean_front, limit and ranking.cheapest(limit)
-    rows = [
+    rows: list[dict[str, Any]] = [
         _ranked(row, D)
         | {"pareto": row.id in front, "mean_pareto": row.id in mean_front}
         | (

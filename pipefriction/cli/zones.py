@@ -136,7 +136,8 @@ def _saving(plan: Switch, model: str) -> tuple[dict[str, Any], str]:
     switched, single = (saving.times.times[name].median for name in ("switch", "single"))
     verdict = (
         f"As {model}, branches included: {switched:.0f} ns a point against {single:.0f} ns for {plan.single} "
-        f"alone ({-100 * saving.fraction:+.0f} %). Switching is {'' if saving.is_worth_it else 'not '}worth it."
+        f"alone ({-100 * saving.fraction:+.0f} %). "
+        + ("Switching is worth it." if saving.is_worth_it else "Switching is not worth it.")
     )
     return {"saving_pct": 100 * saving.fraction, "worth_it": saving.is_worth_it}, verdict
 

@@ -1,4 +1,4 @@
-"""For every pair of straight cuts across a domain: the area of each quarter, and each rival's worst error in it.
+"""For every pair of straight cuts across a domain: each quarter's area, and each rival's worst error in it.
 
 A cut is a round value of Re, of ε/D, or of their product (the roughness Reynolds number runs along those).
 None of this depends on the tolerance, so one table serves a whole slider.
@@ -79,7 +79,7 @@ def _mesh(among: Contest, cuts: list[list[float]]) -> Grid:
     """Log-spaced lines, with the cuts among them, so that no cell lies across one."""
     Re, (low, high) = among.domain.Re, among.domain.eD
     start = low or min(_SMOOTH_WALL / Re[1], high / 10)
-    rough = np.geomspace(start, high, _CELLS + 1) if high else []
+    rough = np.geomspace(start, high, _CELLS + 1) if high else np.empty(0)
     axes = np.r_[np.geomspace(*Re, _CELLS + 1), cuts[0]].clip(*Re), np.r_[low, rough, cuts[1]].clip(low, high)
     return Grid(*(lines if len(lines := np.unique(axis)) > 1 else np.repeat(lines, 2) for axis in axes))
 

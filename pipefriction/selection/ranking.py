@@ -77,7 +77,7 @@ class Ranking:
 
     @property
     def bounds(self) -> dict[str, float]:
-        """The least tolerance that each meets everywhere, cheapest first, and ending with exact Colebrook."""
+        """The least tolerance that each meets everywhere, cheapest first; Colebrook comes last."""
         rivals = self.rivals
         quicker = (id for id in rivals if self.cost.is_cheaper(id, COLEBROOK))
         order = self.cost.in_order(quicker, lambda id: rivals[id].max)
@@ -137,6 +137,12 @@ def _statistics(entry: Correlation, domain: Domain, size: int, constant: float, 
 def shared_grid(domain: Domain, size: int) -> Grid:
     """One grid for all the formulas, so that exact Colebrook is worked out once."""
     return domain.grid(size)
+
+
+def forget_rankings() -> None:
+    """Empty the caches, so that the next ranking does all its work."""
+    _statistics.cache_clear()
+    shared_grid.cache_clear()
 
 
 def _ratio(error: float, unit: float) -> float:

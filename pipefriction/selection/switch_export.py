@@ -49,7 +49,7 @@ def checked_error(plan: Switch) -> float:
 
 
 def switch_code(plan: Switch, lang: str = "python") -> str:
-    """The function `friction_by_zone(Re, eD)`. It is checked first, and refused if it misses its tolerance."""
+    """The function `friction_by_zone(Re, eD)`. It is refused if it misses its tolerance in a check."""
     among, worst = plan.contest, checked_error(plan)
     if not worst <= plan.tolerance:
         raise InputError("These zones miss the tolerance at a random point: a formula has a pole.", "unsafe")

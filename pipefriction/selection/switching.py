@@ -76,8 +76,11 @@ def _zones(
     if isinstance(node, Zone):
         yield node, conditions
         return
-    yield from _zones(node.below, (*conditions, (node.variable, "<", node.value)))
-    yield from _zones(node.above, (*conditions, (node.variable, ">=", node.value)))
+    for side, comparison in (node.below, "<"), (node.above, ">="):
+        others = (
+            each for each in conditions if each[:2] != (node.variable, comparison)
+        )  # this one is tighter
+        yield from _zones(side, (*others, (node.variable, comparison, node.value)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +115,8 @@ class Planner:
             if not again:
                 return zone(first, 0, side, 0)
             cut = second[first, side]
-            return Cut(*table.cuts[cut], zone(first, cut, side, 0), zone(first, cut, side, 1))
+            variable, value = table.cuts[cut]
+            return Cut(variable, value, zone(first, cut, side, 0), zone(first, cut, side, 1))
 
         best: Zone | Cut = Zone(order[single], 1.0)
         least = prices[single]

@@ -14,7 +14,7 @@ export function backdrop(scene, frame, { withPins = true } = {}) {
     edgeLabels(scene, frame),
     svg("g", { "clip-path": frame.clip }, lawLabels(scene, frame), scene.measured.map((set) => markers(scene, frame, set))),
     withPins && pins(scene, frame, state),
-    key(scene, frame, state),
+    key(scene, frame).marks,
   ];
 }
 
@@ -88,9 +88,9 @@ function pins(scene, frame, state) {
   ];
 }
 
-/** Under the smooth-pipe curve no pipe can lie, so the legend covers nothing there. */
-function key(scene, frame, state) {
-  const { t } = scene.page;
+/** `frame` needs only its width and its type: the chart asks before it lays itself out. */
+export function key(scene, frame) {
+  const { t, store: { state } } = scene.page;
   const stroke = (style, dash) => (left, right, y) => line(style, [[left, y], [right, y]], { "stroke-dasharray": dash });
   const entries = [
     ...scene.overlaid.map(({ id, style, dash }) => ({ text: t.method(id), draw: stroke(`series ${style}`, dash) })),
@@ -101,7 +101,5 @@ function key(scene, frame, state) {
       draw: (left, right, y) => svg("path", { class: `measured ${name}`, d: MARKER[name]((left + right) / 2, y, 3 * frame.zoom) }),
     })),
   ].filter(Boolean);
-  const left = Math.max(frame.left, Math.min(frame.x(PipeFriction.TURBULENT_FROM), frame.left + (frame.right - frame.left) / 4)) + 6;
-  const room = (frame.right - frame.left) * 0.42;
-  return legend(frame, entries.map((entry) => ({ ...entry, text: fitted(entry.text, room, frame.fontSize) })), left, frame.bottom - frame.fontSize - 12);
+  return legend(entries, { ...frame, left: (frame.narrow ? 8 : 66) * frame.zoom, right: frame.width - 8 });
 }

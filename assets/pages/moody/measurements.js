@@ -127,6 +127,6 @@ export function measurements(page, plot) {
   return (found) => {
     sets.oregon = { name: "oregon", ...found };
     oregonNote.textContent = `${t("measured.oregon_lead")} ${found.findings} ${t("measured.oregon_moral")}`;
-    replot();
+    if (store.state.oregon) replot();
   };
 }

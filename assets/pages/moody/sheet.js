@@ -3,7 +3,7 @@ import { Chart } from "../../charts/chart.js";
 import { merge } from "../../charts/dress.js";
 import { pointInWords } from "../../charts/toolbar.js";
 import { byId, h } from "../../core/dom.js";
-import { backdrop } from "./backdrop.js";
+import { backdrop, key } from "./backdrop.js";
 import { pointLayer } from "./point.js";
 
 /** Returns the download menu's two ways to print. The browser's own Print gives the sheet with the point. */
@@ -21,6 +21,7 @@ export function printing(scene, onScreen) {
     clear();
     if (!onScreen.figure) return;
     chart = new Chart(page, t("page.moody.title"));
+    chart.headroom = (type) => key(scene, type).height;
     chart.painters.fixed = (frame) => backdrop(scene, frame, { withPins: withPoint });
     if (withPoint) chart.painters.live = (frame) => pointLayer(scene, frame);
     const source = t("moody.source", { constant: t.number(store.state.constant), version: page.version });

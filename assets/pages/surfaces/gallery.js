@@ -42,6 +42,6 @@ export function gallery(page) {
   store.watch(["method"], refill);
   return (sent) => {
     results = sent;
-    refill();
+    (cards.firstChild ? refill : fill)();
   };
 }

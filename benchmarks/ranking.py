@@ -1,0 +1,57 @@
+"""Ranking the catalogue, against merely evaluating its formulas at the same points."""
+
+import subprocess
+import sys
+from functools import partial
+
+import numpy as np
+
+import pipefriction as pf
+from benchmarks.report import against
+from pipefriction.accuracy import DEFAULT_DIAMETER
+from pipefriction.cost import time_interleaved
+from pipefriction.formula import in_chunks
+from pipefriction.grids import DEFAULT_GRID, PAPERS
+from pipefriction.selection.ranking import forget_rankings
+
+SIDE = 1000
+_PEAK = (
+    f"import resource, sys, pipefriction; pipefriction.rank(grid={SIDE}); "
+    "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == 'darwin' else 1e3))"
+)
+
+
+def _rank(side: int, domain: pf.Domain) -> None:
+    forget_rankings()
+    pf.rank(domain, grid=side)
+
+
+def run() -> None:
+    # First, because on Linux a child's peak starts from its parent's.
+    peak = float(subprocess.check_output(["sh", "-c", '"$0" -c "$1"; true', sys.executable, _PEAK]))
+    Re, eD = (axis.ravel() for axis in np.broadcast_arrays(*pf.Domain().grid(SIDE).points))
+
+    def bare() -> None:
+        for entry in pf.CORRELATIONS.values():
+            in_chunks(entry.formula.function, *entry.arguments(Re, eD, DEFAULT_DIAMETER))
+
+    ranks = {
+        f"{side} x {side}": partial(_rank, side, pf.Domain())
+        for side in (DEFAULT_GRID, SIDE // 2, SIDE, 2 * SIDE)
+    }
+    papers = {
+        f"{paper}'s points": partial(_rank, DEFAULT_GRID, pf.Domain.of_paper(paper)) for paper in PAPERS
+    }
+    times = {
+        name: time.median for name, time in time_interleaved({"bare": bare, **ranks, **papers}, 3).items()
+    }
+    for name, seconds in times.items():
+        print(f"  {name}: {seconds:.2f} s")
+    million = times[f"{SIDE} x {SIDE}"]
+    against("Ranking over bare evaluation, a million points", million / times["bare"], at_most=1.5)
+    against(
+        "Time a point at four million over that at one",
+        times[f"{2 * SIDE} x {2 * SIDE}"] / million / 4,
+        at_most=1.2,
+    )
+    against("Peak memory of the whole process, MB", peak, at_most=300)
