@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from hypothesis import settings
 
@@ -17,3 +19,15 @@ def command(capsys):
         return stop.value.code, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _shipped_times(tmp_path_factory):
+    """Times that `pipefriction bench` saved on this machine must neither steer the tests nor be touched."""
+    os.environ["PIPEFRICTION_TIMES"] = str(tmp_path_factory.mktemp("times") / "none.json")
+
+
+@pytest.fixture
+def times_file(tmp_path, monkeypatch):
+    monkeypatch.setenv("PIPEFRICTION_TIMES", str(tmp_path / "times.json"))
+    return tmp_path / "times.json"

@@ -8,11 +8,8 @@ import subprocess
 from pathlib import Path
 
 import mpmath
-import numpy as np
 import playwright
 import pytest
-
-from pipefriction import Grid
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -56,13 +53,6 @@ def exact_f(Re, eD, constant="3.7"):
         return float(1 / x**2)
 
 
-def muzzo_grid():
-    """His accuracy grid: every three-digit Re, and every two-digit ε/D with the smooth pipe."""
-    Re = np.array([float(f"{m}e{e}") for e in range(1, 7) for m in range(100, 1000)])
-    eD = np.array([0] + [float(f"{m}e{e}") for e in range(-7, -2) for m in range(10, 100)])
-    return Grid(Re[(Re >= 4000) & (Re <= 1e8)], eD[eD <= 0.05])
-
-
 def close(expected, rel):
     """Relative only: pytest.approx alone also accepts anything within 1e-12."""
     return pytest.approx(expected, rel=rel, abs=0)
@@ -73,3 +63,13 @@ def as_printed(text):
     digits, _, exponent = text.lower().partition("e")
     place = int(exponent or 0) - len(digits.partition(".")[2])
     return pytest.approx(float(text), abs=0.5 * 10.0**place, rel=0)
+
+
+def results_request(page, query):
+    """What a page's script posts to Dash for its figures."""
+    return {
+        "output": f"{page}-results.data",
+        "outputs": {"id": f"{page}-results", "property": "data"},
+        "inputs": [{"id": f"{page}-link", "property": "data", "value": query}],
+        "changedPropIds": [f"{page}-link.data"],
+    }

@@ -4,9 +4,11 @@ import numpy as np
 import pytest
 
 import pipefriction as pf
-from tests.support import close, exact_f, muzzo_grid, table
+from pipefriction.agreement import Agreement
+from pipefriction.studies.pimenta import FIGURE_1
+from tests.support import as_printed, close, exact_f, table
 
-MUZZO = muzzo_grid()
+MUZZO = pf.Domain.of_paper("muzzo").grid()
 
 
 @pytest.mark.parametrize("row", table("muzzo_2019_table2"), ids=lambda row: row["id"])
@@ -15,6 +17,7 @@ def test_statistics_match_muzzos_table_2(row):
     prefix = "" if row["reproduces"] == "yes" else "recomputed_"
     expected = [float(row[prefix + key]) for key in ("err_min_pct", "err_max_pct", "mean_abs_err_pct")]
     assert [100 * found.lowest, 100 * found.highest, 100 * found.mean] == pytest.approx(expected, abs=1e-5)
+    assert found.r2 == pytest.approx(float(row[prefix + "r2"]), abs=1e-5)
     assert found.defined in (1_688_802, 1_684_601)
     assert found.defined + found.undefined == 1_688_802
 
@@ -64,3 +67,41 @@ def test_a_bad_domain_is_refused(limits):
 def test_a_grid_past_the_limits_is_refused(size):
     with pytest.raises(pf.InputError, match="2 to 2000"):
         pf.Domain().grid(size)
+
+
+@pytest.mark.parametrize("id", ["tsal_1989", "rao_kumar_2007", "wood_1966", "blasius_1913"])
+def test_agreement_follows_the_textbook_definitions(id):
+    grid = pf.Domain(eD=(0, 0.05)).grid(120)
+    P, observed = pf.CORRELATIONS[id].unchecked(*grid.points), pf.colebrook(*grid.points)
+    P, observed = P[~np.isnan(P)], observed[~np.isnan(P)]
+    squares, swing = ((P - observed) ** 2).sum(), observed - observed.mean()
+    d = 1 - squares / ((abs(P - observed.mean()) + abs(swing)) ** 2).sum()
+    r = np.corrcoef(P, observed)[0, 1]
+    found = pf.error_field(id, grid).statistics()
+    expected = 1 - squares / (swing**2).sum(), r, d, d * r
+    assert (found.r2, found.pearson, found.willmott, found.index) == close(expected, 1e-10)
+
+
+@pytest.mark.parametrize(
+    ("index", "name"), [(1, "excellent"), (0.9, "optimum"), (0.65, "good"), (-0.2, "bad")]
+)
+def test_a_boundary_of_the_index_belongs_to_the_class_below(index, name):
+    assert Agreement(0, 0, 0, 0, 0, pearson=index, willmott=1).index_class == name
+
+
+@pytest.mark.parametrize(
+    "row",
+    [row for row in table("pimenta_2018b_figure1") if row["statistic"] == "max"],
+    ids=lambda row: row["panel"],
+)
+def test_the_seven_panels_on_pimentas_points(row):
+    assert FIGURE_1[row["panel"]] == row["id"]
+    found = pf.error_field(row["id"], pf.Domain.of_paper("pimenta").grid()).statistics(refine=False)
+    assert (100 * found.max, found.defined) == (as_printed(row["exact_ref_abs_err_pct"]), 160)
+
+
+@pytest.mark.parametrize(
+    ("id", "worst"), [("nikuradse_1933_rough", "86.355"), ("shacham_1980", "1.126"), ("chen_1979", "0.406")]
+)
+def test_worst_errors_on_gamas_grid(id, worst):
+    assert 100 * pf.error_field(id, pf.Domain.of_paper("gama").grid()).statistics().max == as_printed(worst)

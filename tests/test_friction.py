@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import pipefriction as pf
-from pipefriction.regimes import boundary_Re
+from pipefriction.moody import moody_diagram
+from pipefriction.regimes import boundary_Re, epanet_bridge
 from tests.support import close, exact_f, table
 
 DIGITS_12 = 1e-11
@@ -103,3 +104,22 @@ def test_turbulent_regimes_split_where_the_design_says(wall, names):
 
 def test_the_critical_zone_includes_its_start_and_not_its_end():
     assert pf.regime([2299, 2300, 3999, 4000]).tolist() == ["laminar", "critical", "critical", "smooth"]
+
+
+@pytest.mark.parametrize(
+    ("eD", "values"),
+    [
+        (0, [0.032, 0.0291354, 0.0330737, 0.0386130, 0.0405515]),
+        (0.001, [0.032, 0.0293032, 0.0336165, 0.0395454, 0.0416954]),
+        (0.01, [0.032, 0.0306376, 0.0379180, 0.0468931, 0.0506145]),
+    ],
+)
+def test_the_cubic_bridge_gives_epanets_values(eD, values):
+    assert epanet_bridge(np.linspace(2000, 4000, 5), eD) == pytest.approx(values, abs=5e-8)
+
+
+def test_the_diagrams_boundary_of_complete_turbulence_is_where_the_regime_changes():
+    boundary = moody_diagram(2300, 3.7).rough_boundary
+    Re, f = boundary.Re, boundary.f[0]
+    eD = 3.7 * (10 ** (-0.5 / np.sqrt(f)) - 2.51 / (Re * np.sqrt(f)))
+    np.testing.assert_allclose(Re * np.sqrt(f) * eD, 198, rtol=1e-4)

@@ -1,15 +1,17 @@
 import json
 import math
 
+import pint
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from pipefriction import InputError
 from pipefriction.parsing import parse_number
-from pipefriction.units import parse_quantity
+from pipefriction.units import DISPLAY_UNITS, parse_quantity
 from tests.support import DATA, close
 
+REGISTRY = pint.UnitRegistry()
 CASES = json.loads((DATA / "typed_numbers.json").read_bytes())
 
 
@@ -51,3 +53,12 @@ def test_quantities_become_si(text, unit, value):
 def test_a_wrong_unit_is_refused(text):
     with pytest.raises(InputError):
         parse_quantity(text, "m")
+
+
+@pytest.mark.parametrize(
+    ("quantity", "si"),
+    list(zip(DISPLAY_UNITS, ["m", "m", "m/s", "m^3/s", "Pa", "degC", "m^2/s", "kg/m^3"], strict=True)),
+)
+def test_the_units_on_the_pages_agree_with_pint(quantity, si):
+    for symbol, size, zero in DISPLAY_UNITS[quantity]:
+        assert (50 - zero) * size == close(REGISTRY.Quantity(50, symbol).to(si).magnitude, 1e-12)

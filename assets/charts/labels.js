@@ -22,29 +22,40 @@ export const around = (x, y, halfWidth, halfHeight = halfWidth) => ({ left: x - 
 const within = (box, area) => box.left >= area.left && box.right <= area.right && box.top >= area.top && box.bottom <= area.bottom;
 
 // From a point towards its label; down and to the left first, where a Pareto front leaves room.
-const DIRECTIONS = [[-1, 0.4], [-1, 1], [0, 1], [1, 0], [1, 1], [1, -1], [0, -1], [-1, -1], [-0.4, 1], [0.4, 1], [-0.4, -1], [0.4, -1]];
+const DIRECTIONS = [[-1, 0.4], [-1, 1], [0, 1], [1, 0], [1, 1], [1, -1], [0, -1], [-1, -1], [-1, 0], [-0.4, 1], [0.4, 1], [-0.4, -1], [0.4, -1]];
+const STEP = 9;
+
+/** Every place for an item's label, nearest first, with the small boxes that its leader line passes through. */
+function* places({ x, y, width, height }, reach) {
+  const [halfWidth, halfHeight] = [width / 2 + 2, height / 2 + 1];
+  for (let distance = STEP; distance <= reach; distance += STEP) {
+    for (const [dx, dy] of DIRECTIONS) {
+      const end = [x + dx * distance, y + dy * distance];
+      const box = around(end[0] + dx * halfWidth, end[1] + (Math.abs(dx) === 1 ? 0 : dy * halfHeight), halfWidth, halfHeight);
+      const leader = () => Array.from({ length: distance / 6 }, (_, i) => around(x + 6 * i * dx, y + 6 * i * dy, 1));
+      yield { box, end, leader, far: distance > STEP };
+    }
+  }
+}
 
 /**
  * Gives each of `items` ({x, y, width, height}), in order, the nearest free `box` in `area`, and the
- * `end` of a leader line to it. An item with no room is left out.
+ * `end` of a leader line to it. A leader crosses another label only if it must; an item with no room is left out.
  */
 export function placeLabels(items, area, obstacles = [], reach = 110) {
-  const taken = [...obstacles];
+  const [taken, labels] = [[...obstacles], []];
+  const hits = (box, others) => others.some((other) => overlaps(box, other));
   return items.flatMap((item) => {
-    for (let distance = 9; distance <= reach; distance += 9) {
-      for (const [dx, dy] of DIRECTIONS) {
-        const end = [item.x + dx * distance, item.y + dy * distance];
-        const sideways = Math.abs(dx) === 1;
-        const [halfWidth, halfHeight] = [item.width / 2 + 2, item.height / 2 + 1];
-        const box = around(end[0] + dx * halfWidth, end[1] + (sideways ? 0 : dy * halfHeight), halfWidth, halfHeight);
-        if (!within(box, area) || taken.some((other) => overlaps(box, other))) continue;
-        const steps = Math.floor(distance / 6);
-        const leader = Array.from({ length: steps }, (_, i) => around(item.x + ((end[0] - item.x) * i) / steps, item.y + ((end[1] - item.y) * i) / steps, 1));
-        if (leader.some((bit) => taken.slice(obstacles.length).some((other) => other.isLabel && overlaps(bit, other)))) continue;
-        taken.push({ ...box, isLabel: true }, ...leader);
-        return [{ ...item, box, end, far: distance > 9 }];
-      }
+    let best;
+    for (const place of places(item, reach)) {
+      if (!within(place.box, area) || hits(place.box, taken)) continue;
+      const isClear = !place.leader().some((bit) => hits(bit, labels));
+      if (isClear || !best) best = place;
+      if (isClear) break;
     }
-    return [];
+    if (!best) return [];
+    labels.push(best.box);
+    taken.push(best.box, ...best.leader());
+    return [{ ...item, ...best }];
   });
 }

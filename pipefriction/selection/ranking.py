@@ -84,7 +84,7 @@ class Ranking:
         return {id: rivals[id].bound for id in order} | {COLEBROOK: 0.0}
 
     def cheapest(self, tolerance: float) -> str:
-        """The cheapest equation within `tolerance`, a fraction, on the whole domain. It may be `colebrook`."""
+        """The cheapest equation within `tolerance`, a fraction, everywhere; it may be `colebrook`."""
         tolerance = positive_number("tolerance", tolerance)
         return next(id for id, bound in self.bounds.items() if bound <= tolerance)
 

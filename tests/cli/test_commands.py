@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import pipefriction as pf
-from tests.support import close
+from tests.support import close, required_program
 
 
 @pytest.fixture
@@ -66,10 +66,45 @@ def test_map_gives_gamas_shares(answer, flags):
     assert {id: shares[id] for id in expected} == pytest.approx(expected, abs=0.01)
 
 
-def test_bench_times_every_entry(answer):
-    times = answer("bench --points 500 --repeats 3")["times"]
+def test_bench_times_every_entry_and_is_then_used(answer, command, times_file):
+    required_program("cc", "gcc", "clang")
+    times = answer("bench --points 300 --repeats 3")["times"]
     assert times.keys() == {"colebrook", *pf.CORRELATIONS}
-    assert all(0 < time["low_ns"] <= time["median_ns"] <= time["high_ns"] for time in times.values())
+    for by_model in times.values():
+        assert by_model.keys() == {"numpy", "python", "c"}
+        assert all(0 < time["low_ns"] <= time["median_ns"] <= time["high_ns"] for time in by_model.values())
+    ratio = times["chen_1979"]["c"]["median_ns"] / times["moody_1947"]["c"]["median_ns"]
+    assert {row["id"]: row["t_star"] for row in answer("rank --cost c")}["chen_1979"] == ratio
+    assert command("bench", "--forget")[0] == 0
+    assert not pf.cost_model("c").is_local
+
+
+def test_rank_follows_a_papers_sampling_and_names_the_cheapest(answer):
+    rows = {row["id"]: row for row in answer("rank --sampling pimenta --cost muzzo --tolerance 0.5")}
+    assert round(rows["offor_alabi_2016"]["mean_error_pct"], 3) == 0.065
+    assert (rows["fang_2011"]["sampling"], rows["fang_2011"]["grid"]) == ("pimenta", [10, 16])
+    assert [id for id, row in rows.items() if row["cheapest"]] == ["fang_2011"]
+
+
+def test_switch_gives_code_that_holds_the_tolerance_and_a_measured_saving(answer):
+    found = answer("switch --tolerance 1 --cost operations --equations 2")
+    assert len(found["zones"]) == 2
+    assert found["worst_error_pct"] <= 1
+    assert isinstance(found["saving_pct"], float)
+    assert "def friction_by_zone(Re, eD)" in found["code"]
+
+
+def test_switch_says_when_one_equation_is_enough(command):
+    status, out, err = command("switch", "--tolerance", 5, "--methods", "haaland_1983", "--cost", "muzzo")
+    assert (status, "haaland_1983(Re, eD)" in out) == (0, True)
+    assert "not worth it" in err
+
+
+def test_a_typed_formula_joins_the_commands(command):
+    assert "own" in command("rank", "--formula", "f = 0.3164/Re^0.25")[1].split()
+    assert "def own(Re, eD)" in command("code", "own", "--formula", "f = 0.3164/Re^0.25")[1]
+    status, _, err = command("rank", "--formula", "f = 2 Re")
+    assert (status, "column 7" in err) == (2, True)
 
 
 @pytest.mark.parametrize(
@@ -79,7 +114,7 @@ def test_bench_times_every_entry(answer):
         ("rank --cost gama --ed 0 0", "undefined at"),
         ("rank", "narrow pole"),
         ("map --tolerance 0.5% --cost muzzo", "--cost operations prices all"),
-        ("bench --points 100 --repeats 1", "quartiles"),
+        ("bench --points 100 --repeats 1 --cost python --no-save", "quartiles"),
         ("--version", pf.__version__),
     ],
 )
@@ -106,6 +141,9 @@ def test_plain_output(command, line, words):
         ("map --tolerance 1 --grid 2001", "2 to 2000"),
         ("map --tolerance 1 --methods chen", "chen_1979"),
         ("bench --repeats 0", "repeats"),
+        ("rank --sampling muzzo --re 1e4 1e5", "own ranges"),
+        ("rank --sampling muzo", "muzzo"),
+        ("switch --tolerance 1 --equations 9", "1 to 4"),
     ],
 )
 def test_bad_input_exits_2_and_names_the_cause(command, line, cause):

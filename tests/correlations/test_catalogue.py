@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 import pipefriction as pf
-from tests.support import as_printed, close, exact_f, muzzo_grid, table
+from tests.support import as_printed, close, exact_f, table
 
 CATALOGUE = {row["id"]: row for row in table("catalogue")}
 POINTS = table("check_points")
-MUZZO = muzzo_grid()
+MUZZO = pf.Domain.of_paper("muzzo").grid()
 NEED_ROUGHNESS = [
     "wood_1966", "rao_kumar_2007", "shaikh_2015", "brkic_2016_a", "brkic_2016_b", "nikuradse_1933_rough",
 ]  # fmt: skip

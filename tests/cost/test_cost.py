@@ -24,7 +24,10 @@ def test_rounds_are_interleaved_and_the_warm_up_and_outliers_do_not_count():
     assert progress == [(done, 6) for done in range(1, 7)]
 
 
-@pytest.mark.parametrize(("model", "priced"), [("numpy", 71), ("operations", 71), ("muzzo", 43), ("gama", 4)])
+@pytest.mark.parametrize(
+    ("model", "priced"),
+    [("numpy", 71), ("python", 71), ("c", 71), ("operations", 71), ("muzzo", 43), ("gama", 4)],
+)
 def test_each_model_prices_its_entries_and_colebrook(model, priced):
     costs = pf.cost_model(model).costs
     assert len(costs.keys() & pf.CORRELATIONS.keys()) >= priced
@@ -49,3 +52,27 @@ def test_the_shipped_times_name_their_machine():
 def test_an_unknown_model_gets_the_nearest_names():
     with pytest.raises(pf.InputError, match="Nearest: muzzo"):
         pf.cost_model("muzo")
+
+
+SAVED = """{"format": 1, "models": {"c": {"machine": "A laptop", "points": 10, "repeats": 3}}, "times": {
+  "colebrook": {"c": {"median_ns": 40, "low_ns": 39, "high_ns": 42}},
+  "moody_1947": {"c": {"median_ns": 16, "low_ns": 15, "high_ns": 17}}}}"""
+
+
+def test_a_saved_file_of_format_1_replaces_the_shipped_times_of_its_models_only(times_file):
+    times_file.write_text(SAVED)
+    model = pf.cost_model("c")
+    assert (model.is_local, model.machine, model.t_star("colebrook")) == (True, "A laptop", 2.5)
+    assert model.spread("colebrook") == (39, 42)
+    assert not pf.cost_model("numpy").is_local
+    pf.save_times([pf.benchmark("numpy", points=50, repeats=1)])
+    assert (pf.cost_model("numpy").is_local, pf.cost_model("c").machine) == (True, "A laptop")
+
+
+@pytest.mark.parametrize(
+    "text", ["", "[]", SAVED[:90], SAVED.replace("40", "-4"), SAVED.replace(": 1,", ": 2,")]
+)
+def test_a_damaged_file_is_passed_over_with_a_warning(times_file, text):
+    times_file.write_text(text)
+    with pytest.warns(UserWarning, match="passed over"):
+        assert not pf.cost_model("c").is_local

@@ -1,5 +1,6 @@
 import math
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -61,7 +62,7 @@ def test_the_reference_changes_the_ranking():
     ],
 )
 def test_shares_on_gamas_grid(tolerance, shares):
-    found = pf.zone_map(tolerance / 100, gama.METHODS, gama.DOMAIN, cost="gama", grid=gama.GRID)
+    found = pf.zone_map(tolerance / 100, contest(gama.METHODS, gama.DOMAIN, cost="gama"))
     assert tuple(found.shares) == GAMA_ORDER
     assert [100 * share for share in found.shares.values()] == pytest.approx(shares, abs=0.01)
 
@@ -84,5 +85,51 @@ def test_entries_that_cannot_compete_are_listed():
 
 
 def test_an_undefined_point_meets_no_tolerance():
-    found = pf.zone_map(10, ["wood_1966"], pf.Domain(eD=(0, 0.05)), cost="muzzo", grid=10)
+    found = pf.zone_map(10, contest(["wood_1966"], pf.Domain(eD=(0, 0.05)), cost="muzzo"), grid=10)
     assert found.shares == {"wood_1966": 0.9, "colebrook": 0.1}
+
+
+def test_overlapping_times_are_ties_and_the_smaller_error_wins_them():
+    costs = {"moody_1947": 10, "haaland_1983": 11, "chen_1979": 15, "serghides_1984": 19, "colebrook": 20}
+    spreads = {id: (cost - 1, cost + 1) for id, cost in costs.items()}
+    sharp, blurred = pf.CostModel("sharp", costs), pf.CostModel("blurred", costs, spreads=spreads)
+    assert pf.rank(cost=sharp).front == ("serghides_1984", "chen_1979", "haaland_1983", "moody_1947")
+    assert pf.rank(cost=blurred).front == ("serghides_1984", "chen_1979", "haaland_1983")
+    assert contest(cost=blurred).order == ("haaland_1983", "moody_1947", "chen_1979", "colebrook")
+    assert [pf.rank(cost=model).cheapest(0.2) for model in (sharp, blurred)] == ["moody_1947", "haaland_1983"]
+    assert [pf.rank(cost=model).cheapest(1e-4) for model in (sharp, blurred)] == [
+        "serghides_1984",
+        "colebrook",
+    ]
+
+
+def test_a_pole_or_a_gap_meets_no_tolerance():
+    model = pf.CostModel("few", {"serghides_1984_short": 1, "wood_1966": 2, "moody_1947": 3, "colebrook": 9})
+    assert pf.rank(pf.Domain(eD=(0, 0.05)), cost=model).cheapest(0.5) == "moody_1947"
+    assert pf.rank(pf.Domain((1e5, 1e8), (1e-6, 1e-3)), cost=model).cheapest(0.5) == "serghides_1984_short"
+
+
+def test_a_formula_can_be_kept_to_its_stated_range():
+    found = pf.zone_map(0.5, contest(["moody_1947"], cost="muzzo", stated_ranges=True))
+    assert ((found.winner == 0) == (found.grid.eD <= 0.01)[:, None]).all()
+
+
+@pytest.mark.parametrize(
+    "haaland",
+    [
+        "1/sqrt(f) = -1.8*log10((eD/3.7)^1.11 + 6.9/Re)",
+        lambda Re, eD: (1.8 * np.log10((eD / 3.7) ** 1.11 + 6.9 / Re)) ** -2,
+        lambda Re, eD: (1.8 * math.log10((eD / 3.7) ** 1.11 + 6.9 / Re)) ** -2,
+    ],
+    ids=["typed", "numpy", "math"],
+)
+def test_a_users_formula_is_ranked_like_any_other(haaland):
+    ranking = pf.rank(own=haaland, grid=40, cost="operations")
+    assert round(100 * ranking["own"].statistics.max, 2) == 1.42
+    assert ranking["own"].statistics.mean == pytest.approx(ranking["haaland_1983"].statistics.mean, rel=1e-12)
+    assert ranking.unpriced == ([] if isinstance(haaland, str) else ["own"])
+
+
+def test_stars_have_no_value_where_their_unit_is_only_rounding():
+    fully_rough = pf.rank(pf.Domain((5e7, 1e8), (0.03, 0.05)), grid=20)
+    assert math.isnan(fully_rough["haaland_1983"].eps_star)

@@ -1,0 +1,155 @@
+import struct
+import sys
+import xml.etree.ElementTree as xml
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from benchmarks.servers import free_port, serving
+from tests.browser.visitor import Visitor
+from tests.support import close
+
+VIEWS = ["/", "/surfaces", "/pareto", "/map"]
+PAGES = [*VIEWS, "/equations", "/equations/cheng_2008"]
+UNFOLD = "document.querySelectorAll('details').forEach((each) => (each.open = true))"
+
+
+def test_language_units_and_theme_are_independent_and_survive_a_change_of_page(visit):
+    user = visit("/?re=28839&ed=0.0166666666667&d=0.12", locale="pt-BR", color_scheme="dark")
+    assert (user.text("h1"), user.text("#readout-f")) == ("Diagrama de Moody", "0,0468819")
+    assert user.page.title() == "Diagrama de Moody · PipeFriction"
+    expect(user["html"]).to_have_attribute("data-theme", "dark")
+    user.click("#units-us").click("#action-theme").open_tab("map")
+    assert (user.text("#unit-diameter"), user.box("diameter")) == ("in", close(120 / 25.4, 1e-5))
+    user.click("#lang-en").shows("h1", "Applicability map")
+    user.ready().open_tab("pareto").page.go_back()
+    user.ready("map")
+    assert (user.text("#unit-velocity"), user.text("#readout-f")) == ("ft/s", "0.0468819")
+    expect(user["html"]).to_have_attribute("data-theme", "light")
+    expect(user["html"]).to_have_attribute("lang", "en")
+
+
+def test_the_same_pipe_typed_in_us_units_gives_the_same_f(visit):
+    user = visit("/?units=us")
+    user.unfold("more-pipe")
+    user.type("diameter", "4.724409449")
+    user.type("eps", "2 mm")
+    user.type("re", "28839")
+    assert (user.text("#readout-f"), user.text("#unit-eps"), user.box("eps")) == (
+        "0.0468819",
+        "in",
+        0.0787402,
+    )
+
+
+def test_copy_link_presenter_mode_tooltips_and_reset(visit):
+    user = visit("/?units=us", permissions=["clipboard-read", "clipboard-write"])
+    user.type("re", "1e5")
+    user.click("#action-link").shows("#toast", "Copied")
+    assert "?re=1e5&" in user.page.evaluate("navigator.clipboard.readText()")
+    sizes = "[getComputedStyle(document.querySelector('#stage .xtick text')).fontSize, "
+    sizes += "getComputedStyle(document.querySelector('.own-curve')).strokeWidth].map(parseFloat)"
+    before = user.page.evaluate(sizes)
+    user.click("#action-present")
+    assert all(after > 1.3 * size for after, size in zip(user.page.evaluate(sizes), before, strict=True))
+    user[".quantity:has(#slider-re) .symbol"].focus()
+    user.shows("#tooltip", "inertia against viscosity")
+    with user.page.expect_navigation():
+        user["#action-reset"].click()
+    user.page.wait_for_function("document.querySelector('#input-re')?.value === '199322'")
+    assert user.ready().text("#unit-diameter") == "in"
+
+
+@pytest.mark.parametrize("path", VIEWS)
+def test_a_chart_downloads_with_the_operating_point_and_explains_itself(visit, path):
+    user = visit(f"{path}?re=123456&lang=pt")
+    picture = xml.fromstring(user.download("svg"))
+    assert "Re = 1,23456×10⁵" in "".join(picture.itertext())
+    [mark] = [each for each in picture.iter() if each.get("class") in ("point", "chosen")]
+    assert mark.get("fill").startswith("rgb(")
+    assert any(each.tag.endswith("image") for each in picture.iter()) == (path in ("/surfaces", "/map"))
+    png = user.download("png")
+    assert (png[1:4], struct.unpack(">I", png[16:20])[0]) == (b"PNG", 2 * int(picture.get("width")))
+    rows = user.csv_rows(";")
+    assert len(rows) > 70
+    assert any(cell.replace(",", "", 1).isdigit() and "," in cell for cell in rows[2])
+    assert user[".how li"].count() >= 4
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_axe_finds_nothing_serious_in_either_theme(visit, path):
+    user = visit(f"{path}?pin=1e5,1e-4,0.1,water:20,A&formula=f=0.02&map=simple&v=0.03")
+    user.page.evaluate(UNFOLD)
+    for _ in "light", "dark":
+        found = Axe().run(user.page).response["violations"]
+        serious = [each for each in found if each["impact"] in ("serious", "critical")]
+        assert [(each["id"], each["nodes"][0]["html"][:200]) for each in serious] == []
+        user.click("#action-theme")
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_on_a_phone_nothing_scrolls_sideways_and_a_slider_is_beside_the_chart(visit, path):
+    user = visit(f"{path}?lang=pt", phone=True)
+    if path in VIEWS:
+        for selector in "#stage", "#side [type=range]":
+            expect(user[selector].first).to_be_in_viewport(ratio=1)
+        assert user.overlapping_labels() == []
+    user.page.evaluate(UNFOLD)
+    user["#menu-menu"].click()
+    expect(user["#action-link"]).to_be_in_viewport(ratio=1)
+    assert user.page.evaluate("[document.documentElement.scrollWidth, innerWidth]") == [390, 390]
+
+
+@pytest.mark.parametrize("path", ["/", "/pareto", "/pareto?cost=muzzo", "/map?methods=all"])
+def test_no_labels_overlap_on_a_laptop(visit, path):
+    assert visit(path).overlapping_labels() == []
+
+
+def test_the_keyboard_alone_reaches_the_controls_and_the_downloads(visit):
+    user = visit()
+    reached = set()
+    for _ in range(45):
+        user.page.keyboard.press("Tab")
+        reached.add(user.page.evaluate("document.activeElement.id"))
+    assert reached >= {
+        "lang-en",
+        "action-link",
+        "action-zoom_in",
+        "menu-download",
+        "slider-velocity",
+        "select-method",
+    }
+    user["#menu-download"].press("Enter")
+    user.page.keyboard.press("Tab")
+    with user.page.expect_download():
+        user.page.keyboard.press("Enter")
+
+
+def test_slow_work_shows_progress(visit):
+    user = visit("/pareto")
+    expect(user["#progress"]).to_be_hidden()
+    held = []
+    user.page.route("**/_dash-update-component*", lambda route: held.append(route))
+    user["#select-cost"].select_option("c")
+    expect(user["#progress"]).to_be_visible()
+    held[0].continue_()
+    expect(user["#progress"]).to_be_hidden()
+
+
+def test_a_lost_server_is_noticed_and_the_moody_sliders_keep_working(browser):
+    port = free_port()
+    command = sys.executable, "-m", "pipefriction", "serve", "--no-browser", "--port", port
+    with browser.new_context() as context:
+        with serving(port, *command) as address:
+            user = Visitor(context.new_page(), address).go("/?ed=1e-4")
+        user["#switch-overlay"].click()
+        user.shows("#offline", "not answering")
+        user.slide("re", 0.9)
+        assert user.box("re") > 1e7
+        user.type("re", "1e5")
+        assert user.is_marked_at(1e5, 0.0185138660775)
+        with serving(port, *command):
+            user["#offline button"].click()
+            user.shows("#stage .legend", "Haaland")
+            assert user.text("#readout-f") == "0.0185139"

@@ -1,0 +1,56 @@
+import pytest
+
+MUZZO_FRONT = [
+    "Serghides (1984)",
+    "Buzzelli (2008)",
+    "Brkić & Praks (2019), short form",
+    "Fang et al. (2011)",
+    "Moody (1947)",
+]
+
+
+def test_the_front_is_labelled_and_a_click_chooses_a_correlation(visit):
+    user = visit("/pareto?re=5000&ed=0.01").choose("cost", "muzzo")
+    assert set(MUZZO_FRONT) <= set(user["#stage .overlay text"].all_text_contents())
+    assert user.layout("shapes[1].y0") == pytest.approx(13.33, abs=0.005)
+    user.shows("#basis", "Intel Core i5-6600")
+    user.page.mouse.move(*user.pixel(1, 4.47833))
+    user.shows(".reading", "Serghides (1984)t* = 4.48")
+    user.page.mouse.click(*user.pixel(1, 4.47833))
+    assert user.link()["method"] == "serghides_1984"
+    assert user.is_marked_at(1, 4.47833, "#stage circle.chosen")
+    user.choose("method", "swamee_jain_1976").shows("#stage .chosen-name", "+2.83\u00a0% at your point")
+    assert "mean ε*" in user.click("#measure-mean").layout("xaxis.title.text")
+
+
+def test_the_tolerance_names_the_cheapest_with_no_request(visit):
+    user = visit("/pareto?cost=muzzo")
+    user.shows("#caption", "within 0.5\u00a0% everywhere is Fang et al. (2011)")
+    user.requests.clear()
+    user.slide("tolerance", 0.11)
+    user.shows("#caption", "within 0.005\u00a0% everywhere is Serghides (1984)")
+    user.slide("tolerance", 0)
+    user.shows("#caption", "so use that")
+    user.link()
+    assert user.requests == []
+    user.click("#caption a").ready("equation").shows("#code-text", "def colebrook(Re, eD)")
+
+
+def test_measured_times_name_their_machine_and_show_their_spread(visit):
+    user = visit("/pareto")
+    for model, software in ("numpy", "NumPy 2"), ("python", "Python 3"), ("c", "-O2"):
+        user.choose("cost", model).shows("#basis", software)
+        assert user["#stage .errorbar"].count() >= 70
+    user.choose("cost", "gama").shows("#omissions", "Not priced by this cost model (67)")
+    user.click("#count-operations").shows("#basis", "count of operations")
+
+
+def test_the_browser_times_the_formulas_in_a_worker(visit):
+    user = visit("/pareto?cost=browser")
+    user.shows("#side", "not been timed yet")
+    with user.page.expect_worker():
+        user["#time-here"].click()
+    assert user["#side progress"].is_visible()
+    user.page.wait_for_selector("#basis:has-text('measured in this browser')")
+    assert "times" not in user.link()
+    user.open_tab("map").click("#set-all").shows("#basis", "measured in this browser")

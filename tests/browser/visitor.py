@@ -1,0 +1,126 @@
+"""A person at the page: types, drags and reads."""
+
+import csv
+import io
+import math
+import re
+from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
+
+from playwright.sync_api import expect
+
+# Plotly's own conversion from data to pixels, as a check on the overlay's.
+_PIXEL = """([x, y, index]) => {
+  const plot = document.querySelectorAll("#stage .js-plotly-plot")[index];
+  const { xaxis, yaxis } = plot._fullLayout, box = plot.getBoundingClientRect();
+  return [box.left + xaxis._offset + xaxis.d2p(x), box.top + yaxis._offset + yaxis.d2p(y)];
+}"""
+
+
+class Visitor:
+    def __init__(self, page, address):
+        self.page, self.address, self.errors, self.requests = page, address, [], []
+        page.set_default_timeout(60_000)
+        page.on("pageerror", lambda error: self.errors.append(error.stack))
+        page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
+        page.on("request", lambda request: self.requests.append(request.url))
+
+    def __getitem__(self, selector):
+        return self.page.locator(selector)
+
+    def go(self, path):
+        self.page.goto(self.address + path)
+        return self.ready()
+
+    def ready(self, page=""):
+        self.page.wait_for_selector(f".page{f'-{page}' if page else ''} main[aria-busy=false]")
+        return self
+
+    def open_tab(self, name):
+        self[f"nav a[data-route='/{'' if name == 'moody' else name}']").click()
+        return self.ready(name)
+
+    def unfold(self, *ids):
+        for id in ids:
+            self[f"#{id} > summary"].click()
+
+    def type(self, name, text):
+        self[f"#input-{name}"].fill(text)
+        self[f"#input-{name}"].press("Enter")
+
+    def choose(self, name, value):
+        self[f"#select-{name}"].select_option(value)
+        return self.ready()
+
+    def click(self, selector):
+        self[selector].click()
+        return self.ready()
+
+    def box(self, name):
+        return float(self[f"#input-{name}"].input_value().replace(",", "."))
+
+    def text(self, selector):
+        return re.sub(r"\s", " ", self[selector].text_content())
+
+    def shows(self, selector, text):
+        expect(self[selector]).to_contain_text(text)
+
+    def number(self, selector):
+        text = self[selector].text_content().replace("−", "-").replace("\u202f", "").replace(",", ".")
+        return float(re.match(r"[-+]?[\d.]+", text)[0])
+
+    def link(self):
+        self.page.wait_for_timeout(400)  # the address follows a quarter of a second after the hand
+        return dict(parse_qsl(urlsplit(self.page.url).query))
+
+    def drag(self, start, end, steps=8):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=steps)
+        self.page.mouse.up()
+
+    def slide(self, name, share):
+        """Drags a slider to that share of its track."""
+        slider = self[f"#slider-{name}"]
+        slider.scroll_into_view_if_needed()
+        box = slider.bounding_box()
+        y = box["y"] + box["height"] / 2
+        self.drag((box["x"] + box["width"] / 2, y), (box["x"] + box["width"] * share, y))
+
+    def pixel(self, x, y, chart=0):
+        return self.page.evaluate(_PIXEL, [x, y, chart])
+
+    def centre(self, selector):
+        return self[selector].first.evaluate(
+            "(mark) => { const b = mark.getBoundingClientRect(); return [b.x + b.width / 2, b.y + b.height / 2]; }"
+        )
+
+    def is_marked_at(self, x, y, selector="#stage circle.point"):
+        return math.dist(self.centre(selector), self.pixel(x, y)) < 1
+
+    def layout(self, path, chart=0):
+        return self["#stage .js-plotly-plot"].nth(chart).evaluate(f"(plot) => plot._fullLayout.{path}")
+
+    def traces(self):
+        return self["#stage .js-plotly-plot"].first.evaluate("(plot) => plot.data.map((each) => each.name ?? each.type)")
+
+    def download(self, kind):
+        self["#menu-download"].click()
+        with self.page.expect_download() as started:
+            self[f"#download-{kind}"].click()
+        return Path(started.value.path()).read_bytes()
+
+    def csv_rows(self, delimiter=","):
+        return list(csv.reader(io.StringIO(self.download("csv").decode("utf-8-sig")), delimiter=delimiter))
+
+    def overlapping_labels(self):
+        """Pairs of upright texts on the stage, ticks included, that run into each other."""
+        return self.page.evaluate(
+            """() => {
+              const texts = [...document.querySelectorAll("#stage text:not([transform*=rotate]), #stage .tag rect")]
+                .filter((each) => each.tagName === "rect" || (each.textContent && !each.closest(".tag")))
+                .map((each) => [each.parentNode.textContent.slice(0, 20), each.getBoundingClientRect()]);
+              const cross = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 4 && b.top < a.bottom - 4;
+              return texts.flatMap(([a, p], i) => texts.slice(0, i).filter(([, q]) => cross(p, q)).map(([b]) => [a, b]));
+            }"""
+        )

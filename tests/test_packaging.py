@@ -1,0 +1,123 @@
+"""The product as it is installed and served, outside the checkout."""
+
+import json
+import os
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import urllib.request
+import zipfile
+
+import pytest
+
+from benchmarks.servers import free_port, serving
+from tests.support import ROOT, results_request
+
+PIP = sys.executable, "-m", "pip", "--quiet"
+
+
+def run(*command, **options):
+    done = subprocess.run(
+        [str(part) for part in command], capture_output=True, text=True, check=False, **options
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def assert_serves_every_view(address):
+    def fetch(path, body=None):
+        request = urllib.request.Request(address + path, body and json.dumps(body).encode())
+        request.add_header("Content-Type", "application/json")
+        with urllib.request.urlopen(request, timeout=60) as answer:
+            return answer.read().decode()
+
+    assert fetch("/healthz") == "ok\n"
+    assert "PipeFriction" in fetch("/physics.js")
+    assert "--accent" in fetch("/assets/styles/theme.css")
+    for page, path in {"moody": "/", "surfaces": "/surfaces", "pareto": "/pareto", "map": "/map"}.items():
+        assert "react-entry-point" in fetch(path)
+        assert "export async function start" in fetch(f"/assets/pages/{page}.js")
+        assert '"layout"' in fetch("/_dash-update-component", results_request(page, "lang=pt"))
+
+
+@pytest.fixture(scope="module")
+def checkout(tmp_path_factory):
+    """The working tree, committed to a repository of its own."""
+    if not shutil.which("git") or not (ROOT / ".git").exists():
+        pytest.skip("needs git, and a clone")
+    copy = tmp_path_factory.mktemp("checkout")
+    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
+        if os.path.lexists(ROOT / name):
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, copy / name, follow_symlinks=False)
+    for step in (
+        ["init"],
+        ["add", "."],
+        ["-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m."],
+    ):
+        run("git", *step, cwd=copy)
+    return copy
+
+
+@pytest.fixture(scope="module")
+def wheel(checkout, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dist")
+    run(sys.executable, "-m", "build", "--outdir", folder, checkout)  # through the sdist
+    return next(folder.glob("*.whl"))
+
+
+def test_the_wheel_holds_every_file_of_the_product_under_one_name(checkout, wheel):
+    held = {name for name in zipfile.ZipFile(wheel).namelist() if ".dist-info" not in name}
+    tracked = run(
+        "git", "ls-files", "pipefriction", "dashboard", "components", "assets", cwd=checkout
+    ).split()
+    links = {f"pipefriction/{name}" for name in ("dashboard", "components", "assets")}
+    expected = {f"pipefriction/{name.removeprefix('pipefriction/')}" for name in tracked} - links
+    assert held == expected - {"pipefriction/assets/package.json"}
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_install_serves_every_view_from_elsewhere(source, checkout, request, tmp_path):
+    requirement = request.getfixturevalue("wheel") if source == "wheel" else f"git+{checkout.as_uri()}"
+    run(*PIP, "install", "--no-deps", "--target", tmp_path / "site", requirement)
+    (tmp_path / "components.py").write_text("raise SystemExit('a file of the user was imported')")
+    place = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")}}
+    origin = run(sys.executable, "-c", "import pipefriction.dashboard.shell as s; print(s.ASSETS)", **place)
+    assert origin.startswith(str(tmp_path.resolve()))
+    port = free_port()
+    with serving(
+        port, sys.executable, "-m", "pipefriction", "serve", "--port", port, "--no-browser", **place
+    ) as at:
+        assert_serves_every_view(at)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="gunicorn does not run on Windows")
+def test_gunicorn_serves_app_server():
+    port = free_port()
+    with serving(
+        port, sys.executable, "-m", "gunicorn", "--bind", f"127.0.0.1:{port}", "app:server", cwd=ROOT
+    ) as at:
+        assert_serves_every_view(at)
+
+
+def test_a_busy_port_gets_one_clear_line(command):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        status, _, err = command("serve", "--port", taken.getsockname()[1], "--no-browser")
+    assert (status, err.count("\n")) == (2, 1)
+    assert "Choose another --port" in err
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="POSIX signals")
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_the_server_names_its_address_and_stops_cleanly(stop):
+    command = sys.executable, "-m", "pipefriction", "serve", "--port", "0", "--no-browser"
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            address = process.stdout.readline().split()[3]
+            urllib.request.urlopen(f"{address}healthz", timeout=60).close()
+        finally:
+            process.send_signal(stop)
+        assert (process.wait(30), process.stderr.read()) == (0, "")
+    assert address.startswith("http://127.0.0.1:")
