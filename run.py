@@ -77,7 +77,8 @@ def main(arguments: list[str]) -> None:
     os.chdir(ROOT)
     if task == "lint":
         sys.exit(max([subprocess.call([PYTHON, *linter]) for linter in LINTERS]))
-    become("-m", "pytest" if task == "test" else "benchmarks", *arguments[1:])
+    program = ["pytest", "--numprocesses=auto", "--maxprocesses=4"] if task == "test" else ["benchmarks"]
+    become("-m", *program, *arguments[1:])
 
 
 if __name__ == "__main__":

@@ -36,7 +36,7 @@ export async function mount(sent) {
   showTooltips(page);
   await page.server.attempt(async () => {
     const { start } = await script;
-    if (!signal.aborted) await start(page);
+    if (!signal.aborted && root.isConnected) await start(page);
   });
   if (!signal.aborted) document.title = sent.title;
 }

@@ -61,11 +61,14 @@ def _planners(_key: tuple[Any, ...]) -> dict[str, Planner]:
 def basis_words(domain: Domain, size: tuple[int, int], constant: float, t: Translator) -> str:
     """These choices change the answer, so every result names them."""
     limits = dict(zip(("re_min", "re_max", "ed_min", "ed_max"), (*domain.Re, *domain.eD), strict=True))
-    return t(
+    words = t(
         "basis.domain",
         constant=t.number(constant),
         sampling=t(f"basis.{domain.sampling}", re=size[0], ed=size[1]),
         **{name: t.number(value, 6) for name, value in limits.items()},
+    )
+    return (
+        f"{words} {t('basis.gap', ed=t.number(drawn_domain(domain).eD[0]))}" if domain.eD[0] == 0 else words
     )
 
 

@@ -6,7 +6,13 @@ from typing import Any
 import numpy as np
 
 from pipefriction.accuracy import error_field
-from pipefriction.components.figures.errors import ErrorScale, error_contours, error_surface, slice_axes
+from pipefriction.components.figures.errors import (
+    ErrorScale,
+    error_contours,
+    error_surface,
+    slice_axes,
+    stated_outline,
+)
 from pipefriction.components.words import Translator
 from pipefriction.dashboard.comparison import basis_words, drawn_domain, ranking_of, ranking_rows
 from pipefriction.dashboard.state import State
@@ -23,7 +29,12 @@ def error_charts(state: State, ids: Sequence[str], t: Translator) -> dict[str, A
     draw = error_surface if state.view == "surface" else error_contours
     return {
         "panels": [
-            {"id": id, "worst": error, "figure": draw(field, scale, t, small=len(ids) > 1)}
+            {
+                "id": id,
+                "worst": error,
+                "outline": stated_outline(field),
+                "figure": draw(field, scale, t, small=len(ids) > 1),
+            }
             for id, field, error in zip(ids, fields, worst.tolist(), strict=True)
         ],
         "slices": {"re": slice_axes("re", drawn.Re, scale, t), "ed": slice_axes("ed", drawn.eD, scale, t)},

@@ -110,7 +110,6 @@ def explorer(
         html.Div(id="toolbar"),
     ]
     foot = [
-        html.P(id="caption"),
         html.P(id="basis"),
         html.Div(id="omissions"),
         how_to_read(t, f"page.{name}.how"),
@@ -120,6 +119,7 @@ def explorer(
             html.Div(head, className="stage-head"),
             html.Div(id="stage"),
             html.Div(id="key"),
+            html.P(id="caption"),
             html.Section(controls.mount(*side), id="side", **label),
             html.Div(foot, className="stage-foot"),
             html.Div(list(below), className="below"),
@@ -156,7 +156,8 @@ def results_of(name: str) -> Callable[[Results], Results]:
     def wire(compute: Results) -> Results:
         @callback(Output(f"{name}-results", "data"), Input(f"{name}-link", "data"), prevent_initial_call=True)
         def answer(request: object) -> dict[str, Any]:
-            query = request if isinstance(request, str) else ""
+            sent = request.get("query") if isinstance(request, dict) else None
+            query = sent if isinstance(sent, str) else ""
             link = read_link(parse_qs(query, keep_blank_values=True))
             return {"query": query, **compute(link.state, link.t)}
 

@@ -8,6 +8,7 @@ import numpy as np
 from pipefriction.agreement import Agreement, agreement
 from pipefriction.colebrook import DEFAULT_CONSTANT, unchecked_root
 from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.formula import Real
 from pipefriction.friction import relative_error
 from pipefriction.grids import DEFAULT_DOMAIN, Grid
 from pipefriction.inputs import Array, positive_number
@@ -93,7 +94,12 @@ class ErrorField:
         if self.grid.eD[0] == 0 and np.isnan(self.error[0]).all():
             eD = np.maximum(eD, self.grid.eD[1])  # its error grows without limit towards the smooth pipe
         f = self.correlation.unchecked(Re, eD, self.D)
-        return np.asarray(relative_error(f, unchecked_root(Re, eD, self.constant))), Re, eD
+        return _error_of(f, unchecked_root(Re, eD, self.constant)), Re, eD
+
+
+def _error_of(f: Real, reference: Array) -> Array:
+    with np.errstate(over="ignore"):  # a typed formula may give any double
+        return np.asarray(relative_error(f, reference))
 
 
 def _size(error: Array) -> Array:
@@ -124,5 +130,5 @@ def error_field(
     reference = grid.reference(constant)
     error = np.empty_like(reference)
     for rows, f in entry.by_rows(grid.Re, grid.eD, D):
-        error[rows] = relative_error(f, reference[rows])
+        error[rows] = _error_of(f, reference[rows])
     return ErrorField(entry, grid, constant, D, error)

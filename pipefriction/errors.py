@@ -38,8 +38,15 @@ def excerpt(value: object, length: int = 40) -> str:
 def unknown_name(what: str, name: object, known: Iterable[str]) -> InputError:
     """The error for a name that is not in `known`, with the nearest ones."""
     names = list(known)
+    if name == "own" and what in ("method", "correlation"):
+        return InputError("The id own stands for your own formula; give that too (--formula).", "no_formula")
     wanted = excerpt(name).strip().lower().replace("-", "_").replace(" ", "_")
     containing = sorted((other for other in names if wanted and wanted in other), key=len)
     nearest = list(dict.fromkeys(containing + get_close_matches(wanted, names, cutoff=0.0)))[:3]
     message = f"Unknown {what} {excerpt(name)!r}. Nearest: {', '.join(nearest)}."
     return InputError(message, "unknown", nearest)
+
+
+def check_type(name: str, value: object, kind: type, example: str) -> None:
+    if not isinstance(value, kind):
+        raise InputError(f"{name} must be a {kind.__name__}, such as {example}.", "type")

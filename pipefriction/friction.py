@@ -30,8 +30,10 @@ def relative_error(f: Real, reference: Real) -> Real:
     return f / reference - 1
 
 
-def find_method(method: str) -> Correlation | None:
+def find_method(method: str | Correlation) -> Correlation | None:
     """The correlation of that id, or None for exact Colebrook."""
+    if isinstance(method, Correlation):
+        return method
     if method in CORRELATIONS:
         return CORRELATIONS[method]
     if not isinstance(method, str) or method != COLEBROOK:
@@ -42,7 +44,7 @@ def find_method(method: str) -> Correlation | None:
 def friction_factor(
     Re: ArrayLike,
     eD: ArrayLike = 0.0,
-    method: str = COLEBROOK,
+    method: str | Correlation = COLEBROOK,
     *,
     D: ArrayLike | None = None,
     fanning: bool = False,
@@ -111,7 +113,7 @@ class FrictionPoint:
 def friction_point(
     Re: float,
     eD: float = 0.0,
-    method: str = COLEBROOK,
+    method: str | Correlation = COLEBROOK,
     *,
     D: float | None = None,
     laminar_limit: float = LAMINAR_LIMIT,
@@ -138,4 +140,4 @@ def friction_point(
         flags += [f"outside_{name}" for name in entry.outside_range(Re, eD, D)]
         if entry.kind == "rough-only" and zone != "rough":
             flags.append("not_fully_rough")
-    return FrictionPoint(Re, eD, method, constant, zone, f, reference, tuple(flags))
+    return FrictionPoint(Re, eD, entry.id if entry else COLEBROOK, constant, zone, f, reference, tuple(flags))

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pipefriction.colebrook import check_constant, unchecked_root
-from pipefriction.errors import InputError, excerpt, unknown_name
+from pipefriction.errors import InputError, check_type, excerpt, unknown_name
 from pipefriction.friction import CHARTED_ED
 from pipefriction.inputs import Array, check_eD, check_Re
 from pipefriction.regimes import TURBULENT_FROM
@@ -73,6 +73,10 @@ class Domain:
 
 
 DEFAULT_DOMAIN = Domain()
+
+
+def check_domain(domain: Domain) -> None:
+    check_type("domain", domain, Domain, "Domain(Re=(4e3, 1e5), eD=(0, 0.01))")
 
 
 def check_size(size: int) -> int:

@@ -14,6 +14,7 @@ CLASSIC_ED = (
     *(0.05, 0.04, 0.03, 0.02, 0.015, 0.01, 0.008, 0.006, 0.004, 0.002, 0.001),
     *(8e-4, 6e-4, 4e-4, 2e-4, 1e-4, 5e-5, 1e-5, 5e-6, 1e-6),
 )
+_SPARSE_ED = (0.05, 0.01, 0.002, 4e-4, 5e-5, 5e-6)
 _POINTS = 100
 
 
@@ -60,10 +61,9 @@ def moody_diagram(laminar_limit: float, constant: float) -> MoodyDiagram:
     )
 
 
-def correlation_curves(entry: Correlation) -> Curves:
-    """The classic curves as a correlation draws them. One that needs a diameter has none."""
+def correlation_curves(entry: Correlation, *, sparse: bool = False) -> Curves:
+    """The classic curves, or a `sparse` few, as a correlation draws them; none if it needs a diameter."""
     Re = np.geomspace(TURBULENT_FROM, RE_LIMITS[1], _POINTS)
-    roughnesses = (
-        () if entry.needs_diameter else (0.0,) if entry.kind == "smooth-only" else (*CLASSIC_ED, 0.0)
-    )
+    rough = () if entry.kind == "smooth-only" else _SPARSE_ED if sparse else CLASSIC_ED
+    roughnesses = () if entry.needs_diameter else (*rough, 0.0)
     return Curves(Re, entry.unchecked(Re, np.array(roughnesses).reshape(-1, 1)))

@@ -70,6 +70,6 @@ def results_request(page, query):
     return {
         "output": f"{page}-results.data",
         "outputs": {"id": f"{page}-results", "property": "data"},
-        "inputs": [{"id": f"{page}-link", "property": "data", "value": query}],
+        "inputs": [{"id": f"{page}-link", "property": "data", "value": {"query": query}}],
         "changedPropIds": [f"{page}-link.data"],
     }

@@ -131,7 +131,7 @@ export class Chart {
     const { width, height } = this.plot._fullLayout;
     const frame = this.measureFrame();
     if (!frame) return;
-    this.frame = { ...frame, ...this.type, width, height, clip: `url(#${this.clipId})` };
+    this.frame = { ...frame, ...this.type, width, height, zoomed: Boolean(this.view.xaxis), clip: `url(#${this.clipId})` };
     const area = { x: frame.left, y: frame.top, width: frame.right - frame.left, height: frame.bottom - frame.top };
     for (const [name, value] of Object.entries(area)) this.clip.setAttribute(name, Math.max(0, value));
     this.element.style.fontSize = `${this.frame.fontSize}px`;

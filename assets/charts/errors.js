@@ -23,6 +23,7 @@ export class ErrorCharts {
 
   show(results, figures = results.panels.map(({ figure }) => figure)) {
     this.results = results;
+    this.stage.element.classList.toggle("scenes", Boolean(figures[0].layout.scene));
     return this.stage.show(figures, figures[0].layout.scene ? Scene : Chart);
   }
 
@@ -40,7 +41,7 @@ export class ErrorCharts {
     const id = () => this.results.panels[index].id;
     const words = (re, ed) => [t.method(id()), `${t("symbol.re")} = ${t.number(re)}, ${t("symbol.ed")} = ${t.number(ed)}`, `${t("readout.error")}: ${t.error(errorAt(id(), re, ed, store.state))}`];
     const guarded = (paint) => (frame) => this.results.panels[index] && paint(frame);
-    chart.painters.fixed = guarded((frame) => this.#headings(frame, index));
+    chart.painters.fixed = guarded((frame) => [this.#outline(frame, index), this.#headings(frame, index)]);
     chart.painters.live = guarded((frame) => this.#marks(chart, frame, index));
     if (chart instanceof Scene) {
       const say = reader(chart);
@@ -60,25 +61,33 @@ export class ErrorCharts {
     return frame.project(Math.log10(x), Math.log10(y), Number.isFinite(error) ? clamp(this.height(error), ...frame.zRange) : frame.zRange[0]);
   }
 
+  #outline(frame, index) {
+    const { outline, figure } = this.results.panels[index];
+    const gap = [NaN, NaN];
+    const points = outline?.map(([re, ed, error]) => (error === null ? gap : this.#place(frame, re, ed, error)));
+    return points && line(figure.layout.scene ? "stated" : "stated flat", points, { "clip-path": frame.clip });
+  }
+
   #headings(frame, index) {
     const { t } = this.page;
     const { panels } = this.results;
     const { id, worst } = panels[index];
+    if (panels.length === 1 && this.row(id).max === null) return label("halo strong", frame.width / 2, frame.height / 2, t("value.not_applicable"), "middle");
     if (panels.length === 1) return [frame.project && label("strong", 4, frame.fontSize, t.method(id)), this.#colourBar(frame)];
     const size = frame.fontSize * 1.05;
     const name = fitted(`${panelLetter(index)}  ${t.method(id)}`, frame.width - 10, size, 600);
     return [
       label(`strong panel-name ${id === this.page.store.state.method ? "chosen" : ""}`, 6, size * 0.8, name),
       label("muted", 6, size * 2.05, t("surfaces.worst", { error: t.error(worst, this.results.scale.signed) })),
+      index === panels.length - 1 && frame.project && this.#colourBar(frame, 3 * size),
     ];
   }
 
-  #colourBar(frame) {
+  #colourBar(frame, top = frame.project && frame.narrow ? 2 * frame.fontSize : 4) {
     const { t } = this.page;
     const { limits, colours } = this.results.scale;
-    const width = Math.min(200 * frame.zoom, frame.width * 0.45);
+    const width = Math.min(200 * frame.zoom, frame.width * 0.55);
     const left = frame.width - width - 18 * frame.zoom;
-    const top = frame.project && frame.narrow ? 2 * frame.fontSize : 4;
     const stops = colours.map(([offset, name]) => svg("stop", { offset, "stop-color": cssColour(name) }));
     const ticks = [[0, "start"], [0.5, "middle"], [1, "end"]].map(([share, anchor]) =>
       label("muted", left + share * width, top + 9 + frame.fontSize * 0.75, t.percent((limits[0] + share * (limits[1] - limits[0])) / 100, 2), anchor),
@@ -108,7 +117,7 @@ export class ErrorCharts {
       const [x, y] = (chart.focus = this.#place(frame, re, ed, error));
       if (frame.project) marks.push(line("guide", [this.#place(frame, re, ed), [x, y]]));
       if (frame.holds(x, y)) marks.push(operatingPoint(frame, { x, y, off }));
-      if (frame.holds(x, y)) name(off ? t("value.off_domain") : t.error(scale.signed ? error : Math.abs(error), scale.signed), [x, y], "accent");
+      if (frame.holds(x, y)) name(off ? t("value.off_domain") : t.error(scale.signed ? error : Math.abs(error), scale.signed), [x, y], "strong");
     }
     const placed = placeLabels(names, frame, names.map(({ x, y }) => around(x, y, 7)));
     return [marks, placed.map(({ text, box, style }) => label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text))];
@@ -120,6 +129,7 @@ export class ErrorCharts {
     const { panels } = this.results;
     if (panels.length > 1) {
       const sorted = panels.map(({ id }) => this.row(id)).filter(({ max }) => max !== null).sort((a, b) => a.max - b.max);
+      if (!sorted.length) return t("caption.surfaces.nowhere", { name: t.method(panels[0].id) });
       const facts = (row, name) => ({ [name]: t.method(row.id), [`${name}_error`]: t.error(row.max, false) });
       return t("caption.surfaces.several", { ...facts(sorted[0], "best"), ...facts(sorted.at(-1), "worst") });
     }
@@ -136,7 +146,7 @@ export class ErrorCharts {
     const notes = panels.flatMap(({ id }) => {
       const [row, name] = [this.row(id), t.method(id)];
       const { range, needsDiameter } = PipeFriction.correlations[id] ?? { range: {} };
-      const outlined = panels.length === 1 && this.stage.charts[0]?.figure.data.some((trace) => trace.name === "stated range");
+      const outlined = panels[0].outline;
       return [
         panels.length === 1 && t(outlined ? "surfaces.outlined" : Object.keys(range).length ? "surfaces.range_elsewhere" : "surfaces.no_range"),
         row.has_pole && t("surfaces.pole", { name }),

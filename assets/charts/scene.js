@@ -12,9 +12,9 @@ export function hasWebGl() {
   return Boolean(context);
 }
 
-function share(next, except) {
+function share(next) {
   camera = next;
-  return Promise.all([...scenes].filter((scene) => scene !== except).map((scene) => scene.draw()));
+  return Promise.all([...scenes].map((scene) => scene.draw()));
 }
 
 const multiply = (matrix, vector) => [0, 1, 2, 3].map((row) => vector.reduce((sum, value, column) => sum + matrix[4 * column + row] * value, 0));
@@ -42,7 +42,7 @@ export class Scene extends Chart {
   listen() {
     const follow = () => {
       const now = this.plot._fullLayout.scene._scene.getCamera();
-      share({ ...now, eye: scaled(now.eye, 1 / this.#distance) }, this);
+      share({ ...now, eye: scaled(now.eye, 1 / this.#distance) });
     };
     this.plot.on("plotly_relayout", follow);
     this.plot.on("plotly_hover", ({ points: [{ x, y }] }) => this.onHover?.(10 ** x, 10 ** y));

@@ -1,6 +1,6 @@
 // What is on the stage, overlays included, as one self-contained SVG or PNG.
 import { svg } from "../core/dom.js";
-import { textWidth } from "./marks.js";
+import { legend, textWidth } from "./marks.js";
 
 const INHERITED = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linejoin", "stroke-linecap", "opacity", "paint-order", "font-size", "font-weight", "font-style"];
 const MARGIN = 16;
@@ -32,13 +32,16 @@ function wrap(text, width, size) {
   }, []);
 }
 
-/** `charts` keep their places; `title` goes above them and `notes` below. */
-export async function snapshot(charts, title, notes) {
+/** `charts` keep their places; `title` goes above them, and below go the `key` ({text, swatch}) and `notes`. */
+export async function snapshot(charts, title, notes, key = []) {
   const places = charts.map(({ element }) => element.getBoundingClientRect());
   const [left, top] = ["left", "top"].map((side) => Math.min(...places.map((place) => place[side])));
   const [right, bottom] = ["right", "bottom"].map((side) => Math.max(...places.map((place) => place[side])));
   const { color, backgroundColor, fontFamily } = getComputedStyle(document.body);
-  const [head, foot] = [MARGIN + 28, MARGIN + 28 + bottom - top];
+  const head = MARGIN + 28;
+  const sample = (swatch) => (x, _, y) => svg("image", { href: swatch.toDataURL(), x: x + 8, y: y - 7, width: 14, height: 14 });
+  const swatches = legend(key.map(({ text, swatch }) => ({ text, draw: sample(swatch) })), { left: MARGIN - 8, right: right - left, fontSize: 12, zoom: 1 });
+  const foot = head + bottom - top + swatches.height;
   const lines = notes.filter(Boolean).flatMap((note) => wrap(note, right - left, 12));
   const [width, height] = [right - left + 2 * MARGIN, foot + 17 * lines.length + MARGIN + 4].map(Math.ceil);
   const drawn = [];
@@ -51,6 +54,7 @@ export async function snapshot(charts, title, notes) {
     svg("rect", { width, height, fill: backgroundColor }),
     svg("text", { x: MARGIN, y: MARGIN + 14, fill: color, "font-size": 17, "font-weight": 600 }, title),
     drawn,
+    svg("g", { transform: `translate(0 ${foot - swatches.height})`, fill: color, "font-size": 12 }, swatches.marks),
     lines.map((text, i) => svg("text", { x: MARGIN, y: foot + 17 * (i + 1), fill: color, "font-size": 12 }, text)),
   );
   return new XMLSerializer().serializeToString(picture);

@@ -39,11 +39,11 @@ export function pointInWords({ store: { state }, t, units }) {
 }
 
 /** SVG and PNG of `charts()`, CSV of `rows()` (or a `save` of its own), and any `extras`: pairs of an action's name and its function. */
-export function downloadMenu(page, { charts, rows, save, extras = [], name = page.name, title, notes }) {
+export function downloadMenu(page, { charts, rows, save, extras = [], name = page.name, title, notes, key }) {
   const { t } = page;
   const picture = () => {
     const words = notes?.() ?? [byId("caption").firstChild.textContent, byId("basis").textContent];
-    return snapshot(charts(), title ?? page.root.querySelector("h1").textContent, [...words, `${pointInWords(page)} PipeFriction ${page.version}.`]);
+    return snapshot(charts(), title ?? page.root.querySelector("h1").textContent, [...words, `${pointInWords(page)} PipeFriction ${page.version}.`], key?.());
   };
   const items = [
     ["svg", async () => download(`pipefriction-${name}.svg`, await picture(), "image/svg+xml")],

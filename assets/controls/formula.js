@@ -1,5 +1,6 @@
 // The box for the reader's own formula.
 import { h, replace } from "../core/dom.js";
+import { recall, remember } from "../core/keep.js";
 import { OWN, installOwn } from "../core/own.js";
 import { equationLink } from "../core/navigation.js";
 import { post } from "../core/server.js";
@@ -13,7 +14,11 @@ export function typeset(lines, label) {
 
 export function formula(page) {
   const { store, t } = page;
-  const text = h("textarea", { id: "input-formula", rows: 4, spellcheck: "false", autocapitalize: "off", placeholder: t("own.example"), "aria-describedby": "message-formula" }, store.state.formula);
+  const text = h("textarea", { id: "input-formula", rows: 4, spellcheck: "false", autocapitalize: "off", placeholder: t("own.example"), "aria-describedby": "message-formula" });
+  // A draft outlives a change of page or language, as long as the formula in use is still the same.
+  const draft = recall("formula");
+  text.value = draft?.over === store.state.formula ? draft.text : store.state.formula;
+  text.addEventListener("input", () => remember("formula", { over: store.state.formula, text: text.value }));
   const message = h("p.message", { id: "message-formula", role: "alert" });
   const shown = h("div.group");
   const complain = (words) => {

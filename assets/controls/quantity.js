@@ -1,4 +1,5 @@
 // A box for an exact value, and the log slider that goes with it.
+import { RANGES } from "../core/coupling.js";
 import { h, setText } from "../core/dom.js";
 import { clamp, rounded } from "../core/maths.js";
 import { Refusal } from "../core/parse.js";
@@ -33,7 +34,7 @@ function quantityBox({ store, t, units }, { field, name, quantity, unit }, ...ex
     const looksTyped = rounded(value, 9) === rounded(value, 13);
     input.value = t.typed(rounded(value, looksTyped ? 9 : DIGITS_DERIVED));
   };
-  input.addEventListener("change", () => {
+  const apply = () => {
     try {
       const text = unit ? input.value.replace(unit, "") : input.value;
       const isSmooth = ["ed", "eps"].includes(field) && text.trim().toLowerCase() === t("value.smooth");
@@ -43,7 +44,11 @@ function quantityBox({ store, t, units }, { field, name, quantity, unit }, ...ex
       if (!(error instanceof Refusal)) throw error;
       complain(t.refusal(error, (limit) => units.show(limit, quantity)));
     }
-  });
+  };
+  input.addEventListener("change", apply);
+  // One end of a range, refused for passing the other, gets a second chance when the other moves.
+  const otherEnd = RANGES.find((ends) => ends.includes(field))?.filter((end) => end !== field);
+  if (otherEnd) store.watch(otherEnd, () => input.ariaInvalid && queueMicrotask(apply));
   input.addEventListener("keydown", ({ key }) => key === "Escape" && show(store.state));
   store.watch(quantity ? [field, "units"] : [field], show);
   const label = h("label", { id: `label-${name}`, for: input.id }, t(`field.${field}`));

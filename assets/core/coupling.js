@@ -3,7 +3,7 @@ import { clamp, rounded } from "./maths.js";
 import { Refusal, checkBounds } from "./parse.js";
 
 export const CUSTOM_FLUID = "custom";
-const RANGES = [["re_min", "re_max"], ["ed_min", "ed_max"]];
+export const RANGES = [["re_min", "re_max"], ["ed_min", "ed_max"]];
 
 // A value that follows from others is cut short of the noise in its last bits, to keep links readable.
 const derived = (value) => rounded(value, 12);

@@ -8,7 +8,7 @@ export function referenceF(re, ed, { laminar, constant }) {
 /** A correlation's bare f; NaN where it has none. */
 export function bareF(id, re, ed, d) {
   const f = PipeFriction.correlations[id]?.f(re, ed, d);
-  return f < Infinity ? f : NaN;
+  return f < 1e300 ? f : NaN; // beyond that its error would overflow
 }
 
 /** The bare formula against exact Colebrook, whatever the regime. */

@@ -19,6 +19,15 @@ export function followLink(page) {
   };
   pointRoutes(page);
   store.onSettle(mirror);
+  // A typed value is written at once, in case the reader reloads or leaves within the moment.
+  root.addEventListener("change", ({ target }) => target.type === "text" && mirror(), { signal });
+  // After a failure Dash may believe that it is on another page, so from then on pages are loaded whole.
+  let shaken = false;
+  const stay = () => {
+    shaken = true;
+    history.replaceState(history.state, "", address(path, store.link()));
+  };
+  root.addEventListener("lost", stay, { signal });
   store.watch(["lang"], ({ lang }) => {
     if (!lang || lang === t.lang) return;
     mirror();
@@ -33,6 +42,7 @@ export function followLink(page) {
       if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
       event.preventDefault();
       if (link.dataset.route === location.pathname) return;
+      if (shaken) return void page.server.reload(link.href);
       history.pushState(null, "", link.href);
       scrollTo(0, 0);
       announce();

@@ -41,6 +41,8 @@ export async function post(route, body, t) {
 export class Server {
   #page;
   #asked;
+  #answered = true;
+  #ask;
   #show;
 
   constructor(page) {
@@ -53,46 +55,66 @@ export class Server {
    * change; `overrides()` may give some of them other values. A slider asks only once it has been let go.
    */
   follow(needs, show, overrides) {
-    const { store, name, t } = this.#page;
+    const { store, name, t, root, signal } = this.#page;
     this.#show = show;
-    const ask = (state) => {
-      const query = store.link([...needs(state), "lang"], { lang: t.lang, ...overrides?.() });
-      if (query === this.#asked) return;
+    this.#ask = () => {
+      const query = store.link([...needs(store.state), "lang"], { lang: t.lang, ...overrides?.() });
+      if (query === this.#asked || !root.isConnected) return;
       this.#asked = query;
+      this.#answered = false;
       byId("content").ariaBusy = "true";
-      window.dash_clientside.set_props(`${name}-link`, { data: query });
+      window.dash_clientside.set_props(`${name}-link`, { data: { query, at: Date.now() } });
     };
     const held = () => document.querySelector("input[type=range]:active");
-    store.watch(null, (state, origin) => origin?.type === "range" || ask(state));
-    store.onSettle((state) => held() || ask(state));
-    addEventListener("pointerup", () => setTimeout(() => this.#page.signal.aborted || ask(store.state)), { signal: this.#page.signal });
+    store.watch(null, (_, origin) => origin?.type === "range" || this.#ask());
+    store.onSettle(() => held() || this.#ask());
+    addEventListener("pointerup", () => setTimeout(this.#ask), { signal });
   }
 
   async receive(results) {
-    if (results.query !== this.#asked) return;
-    await withProgress(this.#show(results));
-    if (results.query === this.#asked && !this.#page.signal.aborted) byId("content").ariaBusy = "false";
+    const { root } = this.#page;
+    if (results.query !== this.#asked || !root.isConnected) return;
+    this.#answered = true;
+    try {
+      await withProgress(this.#show(results));
+    } catch (error) {
+      if (root.isConnected) throw error; // else the reader has moved on, and the chart's place is gone
+    } finally {
+      if (results.query === this.#asked && root.isConnected) byId("content").ariaBusy = "false";
+    }
   }
 
   /** Runs work that loads scripts; if they cannot be had, says so. */
   async attempt(work) {
+    const { root } = this.#page;
     try {
       await withProgress(work());
-      if (this.#asked === undefined && !this.#page.signal.aborted) byId("content").ariaBusy = "false";
+      if (this.#asked === undefined && root.isConnected) byId("content").ariaBusy = "false";
     } catch (error) {
+      if (!root.isConnected) return;
       this.#noticeLost(true);
       throw error;
     }
   }
 
+  /** Loads `address` afresh, but only if the server is there: an error page would take the sliders away. */
+  async reload(address) {
+    const alive = await plainFetch(serverUrl("healthz")).catch(() => null);
+    if (alive?.ok) location.assign(address);
+  }
+
   #noticeLost(lost) {
     const { t, root, store } = this.#page;
     const shown = byId("offline");
-    if (!lost || shown) return lost || shown?.remove();
-    const retry = async () => {
-      const alive = await plainFetch(serverUrl("healthz")).catch(() => null);
-      if (alive?.ok) location.replace(`${location.pathname}?${store.link()}`);
-    };
-    root.append(h("p.notice", { id: "offline", role: "alert" }, t("notice.offline"), h("button", { onclick: retry }, t("action.retry"))));
+    if (lost) {
+      root.dispatchEvent(new Event("lost"));
+      const retry = () => this.reload(`${location.pathname}?${store.link()}`);
+      if (!shown) root.append(h("p.notice", { id: "offline", role: "alert" }, t("notice.offline"), h("button", { onclick: retry }, t("action.retry"))));
+    } else if (shown) {
+      shown.remove();
+      if (this.#answered) return;
+      this.#asked = undefined; // it is back, and what is on show is out of date
+      this.#ask();
+    }
   }
 }

@@ -1,6 +1,6 @@
 // The page of the applicability map. The browser holds every error, so the tolerance asks nothing of the server.
 import { loadPlotly } from "../charts/chart.js";
-import { held, label, operatingPoint } from "../charts/marks.js";
+import { fitted, held, label, operatingPoint, tag } from "../charts/marks.js";
 import { dragHandle, probe } from "../charts/probe.js";
 import { Stage } from "../charts/stage.js";
 import { downloadMenu, zoomButtons } from "../charts/toolbar.js";
@@ -25,8 +25,8 @@ export async function start(page) {
   const legend = h("ul.shares", { id: "shares", tabindex: 0, "aria-label": t("column.share") });
   replace(byId("key"), progress, legend);
   const showPlan = switching(page);
-  const notes = () => [[...legend.children].map((item) => item.textContent).join("; "), byId("caption").textContent, byId("basis").textContent];
-  replace(byId("toolbar"), zoomButtons(page, () => stage.charts), downloadMenu(page, { charts: () => stage.charts, rows: () => csvRows(scene), notes }));
+  const key = () => [...legend.children].map((item) => ({ text: item.textContent, swatch: item.firstChild }));
+  replace(byId("toolbar"), zoomButtons(page, () => stage.charts), downloadMenu(page, { charts: () => stage.charts, rows: () => csvRows(scene), key }));
 
   function redraw() {
     const next = scene.results && pictures(scene);
@@ -103,7 +103,7 @@ function prepare(scene, chart, index) {
 
   const clearOfPoint = (classAt, frame) => {
     const [pointX, pointY] = [frame.x(store.state.re), frame.y(store.state.ed)];
-    return (x, y) => (Math.abs(x - pointX) < 14 && Math.abs(y - pointY) < 10 ? -1 : classAt(x, y));
+    return (x, y) => (Math.abs(x - pointX) < 8 * frame.fontSize && Math.abs(y - pointY - frame.fontSize) < 2.2 * frame.fontSize ? -1 : classAt(x, y));
   };
   chart.painters.fixed = (frame) => {
     if (!picture()) return [];
@@ -111,12 +111,18 @@ function prepare(scene, chart, index) {
     const { title, classes } = picture();
     return title ? label("strong panel-name", frame.left, frame.top - frame.fontSize, t("pareto.tolerance", { tolerance: title })) : zoneNames(frame, classes, clearOfPoint(classAt, frame), t);
   };
+  const hereTag = (frame, { x, y }) => {
+    const text = picture().read(store.state.re, store.state.ed).slice(0, 2).join(" · ");
+    const below = y + 3 * frame.fontSize < frame.bottom ? 1 : -1;
+    return tag(frame, x, y + below * 1.7 * frame.fontSize, fitted(text, frame.width - 12, frame.fontSize, 600));
+  };
   chart.painters.live = (frame) => {
     const { re, ed, v } = store.state;
     const place = v === 0 ? null : held(frame, frame.x(re), frame.y(ed));
     placeHandle(place);
     chart.focus = place && [place.x, place.y];
-    return place && operatingPoint(frame, place, scene.pictures.length === 1 && t("value.off_domain"));
+    const alone = scene.pictures.length === 1;
+    return place && [operatingPoint(frame, place, alone && t("value.off_domain")), alone && !place.off && hereTag(frame, place)];
   };
 }
 

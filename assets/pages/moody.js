@@ -9,7 +9,7 @@ import { measurements } from "./moody/measurements.js";
 import { pins } from "./moody/pins.js";
 import { placeOfPoint, pointLayer } from "./moody/point.js";
 import { ranking } from "./moody/ranking.js";
-import { caption, curveRows, pointAt, readingAt } from "./moody/reading.js";
+import { caption, curveRows, pointAt, readingAt, source } from "./moody/reading.js";
 import { printing } from "./moody/sheet.js";
 
 export async function start(page) {
@@ -44,7 +44,7 @@ export async function start(page) {
     scene.measured = sets;
     chart.draw();
   });
-  const menu = downloadMenu(page, { charts: () => [chart], rows: () => curveRows(store.state, scene, t), extras: printing(scene, chart) });
+  const menu = downloadMenu(page, { charts: () => [chart], rows: () => curveRows(store.state, scene, t), notes: () => [byId("caption").textContent, source(page)], extras: printing(scene, chart) });
   replace(byId("toolbar"), pinButton, zoomButtons(page, () => [chart]), menu);
 
   page.server.follow(

@@ -1,7 +1,7 @@
 // The page of cost against error.
 import { Chart, loadPlotly } from "../charts/chart.js";
-import { around, placeLabels } from "../charts/labels.js";
-import { dot, label, line, textWidth } from "../charts/marks.js";
+import { around, overlaps, placeLabels } from "../charts/labels.js";
+import { dot, label, legend, line, textWidth } from "../charts/marks.js";
 import { probe } from "../charts/probe.js";
 import { downloadMenu, zoomButtons } from "../charts/toolbar.js";
 import { errorColumn, methodColumn, numberColumn, savableTable } from "../controls/columns.js";
@@ -44,6 +44,7 @@ export async function start(page) {
     },
     pick: (x, y) => rowOf(nearest(x, y)) && store.set({ method: nearest(x, y) }),
   });
+  chart.headroom = (type) => key(t, type, results.placing).height + type.fontSize;
   chart.painters.live = (frame) => overlay(page, frame, results, cheapest(), (id) => pixels(frame, id));
 
   const stars = ["eps_star", "mean_eps_star"].map((name) => numberColumn(t, name));
@@ -64,7 +65,7 @@ export async function start(page) {
     const id = cheapest();
     const { y } = results.placing;
     const facts = { tolerance: t.percent(store.state.tol / 100, 6), name: t.method(id), worst: t.error(rowOf(id)?.max, false), share: t.percent(y[id] / y[COLEBROOK], 2) };
-    replace(byId("caption"), t(id === COLEBROOK ? "caption.pareto.exact" : "caption.pareto.cheapest", facts), " ", equationLink(page, id, t("action.get_code")));
+    replace(byId("caption"), t(`caption.pareto.${id === COLEBROOK ? "exact" : rowOf(id).max < PipeFriction.EXACT_BELOW ? "as_exact" : "cheapest"}`, facts), " ", equationLink(page, id, t("action.get_code")));
     const offChart = !(store.state.method in results.placing.x) && h("p.flags", {}, t("pareto.off_chart", { name: t.method(store.state.method) }));
     replace(byId("omissions"), unpriced(page, results.unpriced), offChart);
     table.table.show();
@@ -85,12 +86,14 @@ export async function start(page) {
   await plotly;
 }
 
-function overlay({ store, t }, frame, { placing, measure }, cheapest, pixels) {
+function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixels) {
   const { state } = store;
   const size = frame.fontSize;
   const shown = (id) => id in placing.y && frame.holds(...pixels(id));
   const here = compareAt(state.method, state, flowAt(state));
-  const chosenText = `${t.method(state.method)}: ${Number.isNaN(here.error) ? t("value.not_applicable") : t("pareto.here", { error: t.error(here.error) })}`;
+  const plotted = t.error(rows.find(({ id }) => id === state.method)?.[measure], false);
+  const short = (id) => (frame.narrow ? t.method(id).replace(/(?: &| et al).*\(/, " (").replace(/,.*/, "") : t.method(id)); // on a phone, an author and a year
+  const chosenText = t(frame.narrow ? "pareto.here_short" : "pareto.here", { name: short(state.method), plotted, error: t.error(here.error) });
   const upright = (x) => [[x, frame.top], [x, frame.bottom]];
   const [marks, wanted] = [[], []];
   const want = (text, [x, y], style) => wanted.push({ text, x, y, style, width: textWidth(text, size, style ? 600 : 400), height: size });
@@ -105,23 +108,47 @@ function overlay({ store, t }, frame, { placing, measure }, cheapest, pixels) {
   }
   const limit = frame.x(state.tol / 100 / placing.error_unit);
   if (measure === "max" && limit > frame.x(placing.exact_edge * 3) && limit < frame.right) {
-    marks.push(line("tolerance", upright(limit)));
+    marks.push(svg("rect", { class: "passing", x: frame.left, y: frame.top, width: limit - frame.left, height: frame.bottom - frame.top }), line("tolerance thin", upright(limit)));
     want(t("pareto.tolerance", { tolerance: t.percent(state.tol / 100, 6) }), [limit, frame.top + size], "strong tolerance-name");
   }
   if (shown(cheapest)) marks.push(dot("ring", ...pixels(cheapest), 10 * frame.zoom));
   const exactY = frame.y(placing.y[COLEBROOK]);
   if (exactY > frame.top && exactY < frame.bottom) want(t.method(COLEBROOK), [Math.max(frame.left, pixels(COLEBROOK)[0]), exactY], "strong muted");
   const named = [...new Set([cheapest, ...placing.front])].filter((id) => shown(id) && id !== state.method && id !== COLEBROOK);
-  // On a phone an author's name and year must do.
-  for (const id of named) want(frame.narrow ? t.method(id).replace(/(?: &| et al).*\(/, " (").replace(/,.*/, "") : t.method(id), pixels(id), id === cheapest ? "strong tolerance-name" : "");
+  for (const id of named) want(short(id), pixels(id), id === cheapest ? "strong tolerance-name" : "");
 
   const points = Object.keys(placing.y).map((id) => around(...pixels(id), (id === cheapest ? 9 : 5) * frame.zoom));
+  const crowded = (x, y) => points.filter((box) => overlaps(box, around(x, y, 10))).length > 1;
   const rules = [{ ...frame, top: exactY - 1, bottom: exactY + 1 }, ...steps(placing.front.map(pixels))];
   const placed = placeLabels(wanted, frame, [...points, ...rules], 150);
   return [
+    key(t, frame, placing).marks,
+    percentAxis(t, frame, placing),
     svg("g", { "clip-path": frame.clip }, marks),
-    placed.map(({ x, y, end, far, box, text, style }) => [far && line("leader", [[x, y], end]), label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text)]),
+    placed.map(({ x, y, end, far, box, text, style }) => [(far || crowded(x, y)) && line("leader", [[x, y], end]), label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text)]),
   ];
+}
+
+function key(t, type, { spread }) {
+  const middle = (draw) => (left, right, y) => draw((left + right) / 2, y);
+  const entries = [
+    { text: t("pareto.front"), draw: middle((x, y) => svg("rect", { class: "front", x: x - 4, y: y - 4, width: 8, height: 8 })) },
+    { text: t("pareto.cheapest"), draw: middle((x, y) => dot("ring", x, y, 5.5)) },
+    !type.narrow && Object.values(spread).some(([low, high]) => low < high) && { text: t("pareto.spread"), draw: middle((x, y) => line("leader", [[x, y - 7], [x, y + 7]])) },
+  ];
+  return legend(entries.filter(Boolean), { ...type, left: (type.narrow ? 4 : 56) * type.zoom, right: type.width });
+}
+
+/** The same errors in per cent, along the top, so that a tolerance can be read off. */
+function percentAxis(t, frame, { error_unit: unit, exact_edge: edge, has_eps_star: isStar }) {
+  let free = Math.max(frame.left, frame.x(edge * 3));
+  return Array.from({ length: isStar ? 14 : 0 }, (_, i) => {
+    const [x, text] = [frame.x(10 ** (i - 9) / unit), t.percent(10 ** (i - 9))];
+    const half = textWidth(text, frame.fontSize) / 2 + 4;
+    if (x - half < free || x + half > frame.width || x > frame.right) return null;
+    free = x + half;
+    return [line("leader", [[x, frame.top], [x, frame.top - 4]]), label("muted", x, frame.top - 4 - frame.fontSize * 0.6, text, "middle")];
+  });
 }
 
 /** The boxes of the front's staircase, which labels keep off. */

@@ -60,7 +60,7 @@ export async function start(page) {
 
 /** Adds the tolerance, as a plane or as a contour. It is added here so that its slider asks nothing of the server. */
 function withTolerance(figure, tol, { scale, drawn }) {
-  if (!tol) return figure;
+  if (!tol || !figure.data[0].colorscale) return figure; // a formula with no value has nothing to cut
   const colour = "var(--series-2)";
   const levels = scale.signed ? [-tol, tol] : [tol];
   if (!figure.layout.scene) {

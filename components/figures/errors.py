@@ -67,8 +67,8 @@ def _limits(axis: Array) -> tuple[float, float]:
     return float(axis[0]), float(axis[-1])
 
 
-def stated_outline(field: ErrorField) -> tuple[Array, Array, Array] | None:
-    """Re, ε/D and the error around the author's range, as far as it lies on the field."""
+def stated_outline(field: ErrorField) -> list[list[float]] | None:
+    """Points (Re, ε/D, error) around the author's range, as far as it lies on the field."""
     stated, sides = field.correlation.stated_range, []
     for name, axis in ("Re", field.grid.Re), ("eD", field.grid.eD):
         low, high = stated.get(name, _limits(axis))
@@ -78,7 +78,7 @@ def stated_outline(field: ErrorField) -> tuple[Array, Array, Array] | None:
     inside = error_field(field.correlation, Grid(*sides), constant=field.constant, D=field.D)
     up, last = np.arange(_OUTLINE_POINTS), np.full(_OUTLINE_POINTS, -1)
     columns, rows = np.r_[up, last, up[::-1], 0 * up], np.r_[0 * up, up, last, up[::-1]]
-    return sides[0][columns], sides[1][rows], inside.error[rows, columns]
+    return [*np.c_[sides[0][columns], sides[1][rows], inside.error[rows, columns]].tolist()]
 
 
 def error_surface(field: ErrorField, scale: ErrorScale, t: Translator, *, small: bool) -> go.Figure:
@@ -101,12 +101,8 @@ def error_surface(field: ErrorField, scale: ErrorScale, t: Translator, *, small:
             lighting={"ambient": 0.85, "diffuse": 0.35, "specular": 0.05},
         )
     ]
-    if outline := stated_outline(field):
-        Re, eD, error = outline
-        line = {"color": theme.INK, "width": 3 if small else 5}
-        lift = 0.008 * (scale.high - scale.low)  # clear of the surface, which would otherwise show through
-        place = {"x": np.log10(Re), "y": np.log10(eD), "z": _shown(error, scale.signed) + lift}
-        traces.append(go.Scatter3d(**place, mode="lines", line=line, hoverinfo="skip", name="stated range"))
+    if np.isnan(field.error).all():  # Plotly cannot draw a surface that is all gaps
+        traces = [go.Scatter3d(x=logs[0][:1], y=logs[1][:1], z=[0], mode="lines", hoverinfo="skip")]
 
     wall = {
         "gridcolor": theme.GRID,
@@ -114,27 +110,29 @@ def error_surface(field: ErrorField, scale: ErrorScale, t: Translator, *, small:
         "showspikes": False,
         "zerolinecolor": theme.GRID,
     }
-    wall |= {"tickfont": {"size": 9 if small else 12}, "tickangle": 0}
+    wall |= {"tickfont": {"size": 11 if small else 12}, "tickangle": 0}
 
     def floor_axis(symbol: str, axis: Array) -> dict[str, Any]:
         ticks = theme.decades(_limits(axis), t, of_logs=True)
         ticks = {key: values[:: 2 if small and len(values) > 3 else 1] for key, values in ticks.items()}
-        title = {"text": t(f"symbol.{symbol}"), "font": {"size": 11 if small else 14}}
+        title = {"text": t(f"symbol.{symbol}"), "font": {"size": 12 if small else 14}}
         return wall | ticks | {"title": title, "range": [*map(math.log10, _limits(axis))]}
 
     # The lowest tick stands clear of the floor, where it would run into the first tick of Re.
     height = scale.axis(t) | theme.ticks_at(scale.ticks(3 if small else 6), t)
+    if small:  # it has no room for a title
+        height["ticktext"] = [f"{text} %" for text in height["ticktext"]]
     height["range"][0] -= 0.1 * (scale.high - scale.low)
     height["title"] = {
-        "text": "%" if small else height["title"]["text"],
-        "font": {"size": 11 if small else 14},
+        "text": " " if small else height["title"]["text"],
+        "font": {"size": 12 if small else 14},
     }
     scene = {
         "xaxis": floor_axis("re", field.grid.Re),
         "yaxis": floor_axis("ed", field.grid.eD),
         "zaxis": wall | height,
         "aspectmode": "manual",
-        "aspectratio": {"x": 1, "y": 1, "z": 0.85 if small else 0.62},
+        "aspectratio": {"x": 0.92, "y": 0.92, "z": 0.8} if small else {"x": 1.08, "y": 1.08, "z": 0.62},
         "camera": {
             "eye": {"x": 1.15, "y": -1.3, "z": 0.68},
             "center": {"x": 0, "y": 0, "z": -0.08 if small else -0.17},
@@ -162,7 +160,8 @@ def domain_axes(domain: Domain, t: Translator, *, small: bool) -> dict[str, Any]
 
 
 def error_contours(field: ErrorField, scale: ErrorScale, t: Translator, *, small: bool) -> go.Figure:
-    low, high = scale.colour_limits
+    (low, high), levels = scale.colour_limits, scale.ticks(8 if small else 14)
+    step = levels[1] - levels[0]
     traces: list[Any] = [
         go.Contour(
             x=field.grid.Re,
@@ -171,20 +170,21 @@ def error_contours(field: ErrorField, scale: ErrorScale, t: Translator, *, small
             colorscale=scale.colours,
             zmin=low,
             zmax=high,
-            ncontours=12 if small else 20,
             showscale=False,
-            line={"color": theme.colour("mesh"), "width": 0.6},
+            line={"color": theme.colour("contour"), "width": 0.7},
             contours={
                 "coloring": "heatmap",
-                "showlabels": not small,
-                "labelformat": ".3~g",
+                "start": levels[0],
+                "end": levels[-1] + step / 2,
+                "size": step,
+                "showlabels": not small and step >= 1e-6,
+                "labelformat": f".{max(0, -math.floor(math.log10(step) + 1e-9))}f",  # so that zero reads 0
                 "labelfont": {"color": theme.INK, "size": 10},
             },
         )
     ]
-    if outline := stated_outline(field):
-        line = {"color": theme.INK, "width": 2.5}
-        traces.append(go.Scatter(x=outline[0], y=outline[1], mode="lines", line=line, name="stated range"))
+    if np.isnan(field.error).all():
+        traces = [go.Scatter(x=[], y=[])]
     layout = domain_axes(Domain(_limits(field.grid.Re), _limits(field.grid.eD)), t, small=small)
     if not small:  # room for the colour bar
         layout["margin"]["t"] = layout["narrow"]["margin"]["t"] = 40

@@ -15,7 +15,7 @@ from pipefriction.moody import RE_LIMITS, Curves, MoodyDiagram
 from pipefriction.regimes import TURBULENT_FROM
 
 _F_LIMITS = (0.0055, 0.135)
-_F_TICKS = [m * 10.0**p for p in (-3, -2, -1) for m in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8)]
+_F_TICKS = [m * 10.0**p for p in (-3, -2, -1) for m in (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8)]
 _FEW_F_TICKS = [m * 10.0**p for p in (-3, -2, -1) for m in (1, 1.5, 2, 3, 5, 7)]
 _STRIP = 0.17  # of the height
 

@@ -57,7 +57,10 @@ def results(state: State, t: Translator) -> dict[str, Any]:
     }
     figure = moody_figure(
         moody_diagram(state.laminar, state.constant),
-        {i: correlation_curves(state.correlation(id)) for i, id in overlaid.items()},
+        {
+            i: correlation_curves(state.correlation(id), sparse=len(overlaid) > 1)
+            for i, id in overlaid.items()
+        },
         t,
         fanning=state.factor == "fanning",
         zones=state.zones,

@@ -29,5 +29,10 @@ class Basis:
         return (
             f"Against Colebrook-White ({self.constant}); Re {re_low:g} to {re_high:g}, eD {ed_low:g} to "
             f"{ed_high:g}; {self.grid[0]} x {self.grid[1]} points, {sampling} sampling."
-            f"\nCosts: {self.cost.id}{machine}."
+            + (
+                " Nothing is sampled between eD = 0 and the grid's first rough row."
+                if ed_low == 0 < ed_high
+                else ""
+            )
+            + f"\nCosts: {self.cost.id}{machine}."
         )

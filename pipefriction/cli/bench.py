@@ -1,6 +1,7 @@
 """`pipefriction bench`: time the formulas on this machine."""
 
 import sys
+from statistics import median
 from typing import Annotated
 
 import typer
@@ -11,13 +12,17 @@ from pipefriction.cost import MEASURED_MODELS, Benchmark, CostModel, benchmark, 
 from pipefriction.cost.runners import find_compiler
 from pipefriction.cost.timing import DEFAULT_REPEATS
 
+_BUSY = 0.15  # the typical distance between the quartiles, over the median
+
 
 def bench(
     cost: Annotated[
         list[str] | None, typer.Option(metavar="MODEL", help=f"Only these: {', '.join(MEASURED_MODELS)}.")
     ] = None,
     points: Annotated[int | None, typer.Option(metavar="N", help="Points in each timed call.")] = None,
-    repeats: Annotated[int, typer.Option(metavar="N", help="Interleaved rounds.")] = DEFAULT_REPEATS,
+    repeats: Annotated[
+        int, typer.Option(metavar="N", help="Times kept of each; thrice as many are taken.")
+    ] = DEFAULT_REPEATS,
     save: Annotated[bool, typer.Option(help="Use these times from now on, in the dashboard too.")] = True,
     forget: Annotated[bool, typer.Option("--forget", help="Go back to the shipped times.")] = False,
     json: options.Json = False,
@@ -38,6 +43,11 @@ def bench(
         print_json(saved.to_json(results))
     else:
         _print_times(results)
+    for result in results:
+        if median((each.high - each.low) / each.median for each in result.times.values()) > _BUSY:
+            print(
+                f"The machine was busy, so many {result.model} times tie. Try again later.", file=sys.stderr
+            )
     if save:
         print(
             f"Saved in {saved.save(results)}; the dashboard and the commands now use them.", file=sys.stderr
@@ -47,7 +57,7 @@ def bench(
 def _print_times(results: list[Benchmark]) -> None:
     models = [CostModel.measured(result) for result in results]
     for result in results:
-        print(f"{result.model}: {result.machine}; {result.repeats} rounds on {result.points} points.")
+        print(f"{result.model}: {result.machine}; {result.repeats} times on {result.points} points.")
 
     def cells(id: str, model: CostModel) -> tuple[str, str]:
         low, high = model.spread(id)

@@ -7,7 +7,7 @@ import typer
 from pipefriction.cost import COST_MODELS
 from pipefriction.errors import InputError
 from pipefriction.exports import LANGUAGES
-from pipefriction.grids import DEFAULT_DOMAIN, LOG, MAX_GRID, PAPERS, Domain
+from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, LOG, MAX_GRID, PAPERS, Domain
 from pipefriction.parsing import parse_number
 from pipefriction.units import parse_quantity
 
@@ -18,7 +18,9 @@ Constant = Annotated[str, typer.Option(metavar="K", help="Colebrook's constant: 
 ReRange = Annotated[Range, typer.Option("--re", metavar="LO HI", help="Range of Re.")]
 EdRange = Annotated[Range, typer.Option("--ed", metavar="LO HI", help="Range of ε/D; it may start at 0.")]
 Cost = Annotated[str | None, typer.Option(metavar="MODEL", help=f"One of: {', '.join(COST_MODELS)}.")]
-GridSize = Annotated[int | None, typer.Option(metavar="N", help=f"Points a side, up to {MAX_GRID}.")]
+GridSize = Annotated[
+    int | None, typer.Option(metavar="N", help=f"Points a side of a log grid, up to {MAX_GRID}.")
+]
 Sampling = Annotated[
     str | None, typer.Option(metavar="PAPER", help=f"A paper's own points and ranges: {', '.join(PAPERS)}.")
 ]
@@ -59,3 +61,10 @@ def domain(re: Range, ed: Range, sampling: str | None, default: Domain = DEFAULT
         Re=(number("--re", re[0]), number("--re", re[1])) if re else default.Re,
         eD=(number("--ed", ed[0]), number("--ed", ed[1])) if ed else default.eD,
     )
+
+
+def grid_size(grid: int | None, sampled: Domain) -> int:
+    """A paper's sampling has its own size; to ask for another is a mistake, not a wish to pass over."""
+    if grid is not None and sampled.sampling != LOG and sampled.grid().size != (grid, grid):
+        raise InputError("A paper's sampling has its own grid. Add --sampling log to use --grid.", "sampling")
+    return DEFAULT_GRID if grid is None else grid

@@ -11,7 +11,6 @@ from pipefriction.cli.basis import TRY_OPERATIONS, Basis
 from pipefriction.cli.output import figures, print_json, print_table
 from pipefriction.colebrook import DEFAULT_CONSTANT
 from pipefriction.cost import DEFAULT_COST
-from pipefriction.grids import DEFAULT_GRID
 from pipefriction.selection import Ranked
 
 
@@ -32,11 +31,12 @@ def rank(
     """Every correlation's error and cost, most accurate first."""
     D = DEFAULT_DIAMETER if diameter is None else options.number("--diameter", diameter, "m")
     limit = None if tolerance is None else options.percentage("--tolerance", tolerance)
+    domain = options.domain(re, ed, sampling)
     ranking = selection.rank(
-        options.domain(re, ed, sampling),
+        domain,
         constant=options.number("--constant", constant),
         cost=DEFAULT_COST if cost is None else cost,
-        grid=DEFAULT_GRID if grid is None else grid,
+        grid=options.grid_size(grid, domain),
         D=D,
         own=formula,
     )

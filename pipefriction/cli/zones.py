@@ -13,7 +13,7 @@ from pipefriction.colebrook import DEFAULT_CONSTANT
 from pipefriction.cost import DEFAULT_COST
 from pipefriction.errors import InputError
 from pipefriction.formula import OWN
-from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID
+from pipefriction.grids import DEFAULT_DOMAIN
 from pipefriction.selection import Contest, Switch
 from pipefriction.selection.switch_export import checked_error
 from pipefriction.selection.switching import DEFAULT_EQUATIONS, MAX_EQUATIONS
@@ -61,7 +61,7 @@ def zones(
 ) -> None:
     """The share of the domain in which each equation is the cheapest to meet a tolerance."""
     limit, among = options.percentage("--tolerance", tolerance), _contest(context.params)
-    found = selection.zone_map(limit, among, grid=DEFAULT_GRID if grid is None else grid)
+    found = selection.zone_map(limit, among, grid=options.grid_size(grid, among.domain))
     basis = Basis(among.domain, found.grid.size, among.constant, among.cost)
     shares = {id: 100 * share for id, share in found.shares.items()}
     if json:

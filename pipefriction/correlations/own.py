@@ -2,9 +2,9 @@
 
 import inspect
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from numbers import Complex
 from typing import Any
@@ -13,8 +13,9 @@ import numpy as np
 
 from pipefriction.correlations.record import Correlation, Source
 from pipefriction.errors import InputError, excerpt
-from pipefriction.formula import OWN, Definition, Formula, Real, interpret, read_typed
+from pipefriction.formula import OWN, Definition, Formula, Real, in_chunks, interpret, read_typed
 from pipefriction.formula.guards import only_finite, only_positive
+from pipefriction.formula.tree import Apply, Binary, Negate, Node, Where, children
 from pipefriction.inputs import Array
 
 
@@ -55,6 +56,17 @@ class OwnCorrelation(Correlation):
     def has_tree(self) -> bool:
         return self.text is not None
 
+    def has_pole_among(self, Re: Real, eD: Real) -> bool:
+        """Whether a divisor changes sign between these points. That may be only a 0/0; it cannot be told."""
+        if not self.has_tree:
+            return False
+        tree = self.formula.definition
+        for divisor in {each for node in tree.expressions() for each in _divisors(node)}:
+            values = in_chunks(partial(interpret, replace(tree, result=divisor)), Re, eD)
+            if np.any(values < 0) and np.any(values > 0):
+                return True
+        return False
+
     @cached_property
     def guarded(self) -> Definition:
         return only_finite(only_positive(self.formula.definition))
@@ -66,6 +78,25 @@ class OwnCorrelation(Correlation):
     @cached_property
     def _on_scalars(self) -> Callable[..., float]:
         return lambda Re, eD: float(self._on_arrays(Re, eD))
+
+
+def _divisors(node: Node, dividing: bool = False) -> Iterator[Node]:
+    """Each factor under a fraction bar. What the user has put behind a `where` is taken as guarded."""
+    match node:
+        case Where():
+            return
+        case Binary("*" | "/" as operator, left, right):
+            yield from _divisors(left, dividing)
+            yield from _divisors(right, dividing or operator == "/")
+        case Binary("**", base, exponent):
+            yield from _divisors(base, dividing or isinstance(exponent, Negate))
+            yield from _divisors(exponent)
+        case Apply("abs" | "sqrt", operand):
+            yield from _divisors(operand, dividing)
+        case _:
+            yield from [node] if dividing else []
+            for child in children(node):
+                yield from _divisors(child)
 
 
 def own_correlation(formula: str | Callable[..., Any], name: str = "Your formula") -> OwnCorrelation:

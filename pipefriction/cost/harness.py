@@ -6,9 +6,12 @@ import time
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from operator import itemgetter
 from pathlib import Path
 
 import numpy as np
+
+_ROUNDS_FOR_EACH_KEPT = 3
 
 Progress = Callable[[int, int], None]  # rounds done, rounds in all
 
@@ -29,23 +32,44 @@ def time_interleaved(
     jobs: Mapping[str, Callable[[], object]],
     repeats: int,
     progress: Progress | None = None,
+    *,
+    yardstick: Callable[[], object] | None = None,
     clock: Callable[[], float] = time.perf_counter,
 ) -> dict[str, Timing]:
     """Seconds per job. Each round runs every job once, in a new order, so a busy spell falls on all alike.
 
-    A first round warms the caches and is not counted.
+    A first round warms the caches and is not counted. With a `yardstick`, a short fixed task run between
+    the jobs, there are three times the rounds, and each job keeps the third of its times around which the
+    yardstick ran fastest. That drops the machine's slow spells without looking at the job's own times.
     """
-    samples: dict[str, list[float]] = {name: [] for name in jobs}
+
+    def timed(task: Callable[[], object] | None) -> float:
+        start = clock()
+        if task:
+            task()
+        return clock() - start
+
+    rounds = 1 + repeats * (_ROUNDS_FOR_EACH_KEPT if yardstick else 1)
+    samples: dict[str, list[tuple[float, float]]] = {name: [] for name in jobs}
     order, shuffler = list(jobs), random.Random(0)
-    for done in range(1, repeats + 2):
+    for done in range(1, rounds + 1):
         shuffler.shuffle(order)
+        after = timed(yardstick)
         for name in order:
-            start = clock()
-            jobs[name]()
-            samples[name].append(clock() - start)
+            before, seconds, after = after, timed(jobs[name]), timed(yardstick)
+            samples[name].append((max(before, after), seconds))
         if progress:
-            progress(done, repeats + 1)
-    return {name: Timing(*np.percentile(times[1:], [50, 25, 75]).tolist()) for name, times in samples.items()}
+            progress(done, rounds)
+    calmest = {name: sorted(each[1:], key=itemgetter(0))[:repeats] for name, each in samples.items()}
+    return {
+        name: Timing(*np.percentile([s for _, s in each], [50, 25, 75]).tolist())
+        for name, each in calmest.items()
+    }
+
+
+def busy_work() -> int:
+    """A yardstick of a tenth of a millisecond."""
+    return sum(number * number for number in range(2000))
 
 
 def describe_machine(*software: str) -> str:

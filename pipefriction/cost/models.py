@@ -54,7 +54,9 @@ class CostModel:
     def pricing(self, entries: Iterable[Correlation]) -> "CostModel":
         """With a user's own formulas too, if this model can price them; only a count can."""
         counted = {
-            each.id: each.operations.total() for each in entries if self.id == OPERATIONS and each.has_tree
+            each.id: max(1, each.operations.total())
+            for each in entries
+            if self.id == OPERATIONS and each.has_tree
         }
         return replace(self, costs={**self.costs, **counted})
 

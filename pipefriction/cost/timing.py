@@ -10,7 +10,7 @@ import numpy as np
 from pipefriction.accuracy import DEFAULT_DIAMETER
 from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, colebrook_root
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.cost.harness import Progress, Timing, describe_machine, time_interleaved
+from pipefriction.cost.harness import Progress, Timing, busy_work, describe_machine, time_interleaved
 from pipefriction.cost.runners import PYTHON_VERSION, Jobs, c_jobs, python_jobs
 from pipefriction.errors import InputError, unknown_name
 from pipefriction.exports import method_definition
@@ -18,7 +18,7 @@ from pipefriction.formula import Definition, in_chunks
 from pipefriction.grids import DEFAULT_DOMAIN, MAX_GRID, Domain
 from pipefriction.inputs import Array
 
-_POINTS = {"numpy": 100_000, "python": 4000, "c": 40_000}  # a few milliseconds for each call
+_POINTS = {"numpy": 50_000, "python": 2000, "c": 25_000}  # a millisecond or two for each call
 MEASURED_MODELS = tuple(_POINTS)
 DEFAULT_REPEATS = 15
 MAX_POINTS = MAX_GRID**2
@@ -63,7 +63,7 @@ def time_definitions(
             raise InputError(f"{name} must be a whole number from 1 to {most}.", "range")
     runner = {"numpy": _numpy_jobs, "python": python_jobs, "c": c_jobs}[model]
     with runner(definitions, *domain.random_points(points)) as jobs:
-        seconds = time_interleaved(jobs.calls, repeats, progress)
+        seconds = time_interleaved(jobs.calls, repeats, progress, yardstick=busy_work)
     times = {id: timing.scaled(1e9 / points) for id, timing in seconds.items()}
     return Benchmark(model, describe_machine(jobs.software), points, repeats, times)
 

@@ -17,7 +17,7 @@ from pipefriction.friction import find_method
 def method_definition(method: str | Correlation, *, constant: float = DEFAULT_CONSTANT) -> Definition:
     """The guarded tree that `export_code` prints, named by the id: the thing for another tree to call."""
     check_constant(constant)
-    if entry := _entry(method):
+    if entry := find_method(method):
         return only_finite(entry.guarded)
     root = replace(FIXED_STEPS, name=COLEBROOK, parameters=("Re", "eD"))
     return root.rewritten(lambda node: Number(constant, str(constant)) if node == Name("constant") else node)
@@ -25,14 +25,10 @@ def method_definition(method: str | Correlation, *, constant: float = DEFAULT_CO
 
 def export_code(method: str | Correlation, lang: str, *, constant: float = DEFAULT_CONSTANT) -> str:
     """A function of `Re, eD` that gives Darcy's f, named by the id. `constant` is for `colebrook` alone."""
-    definition, entry = method_definition(method, constant=constant), _entry(method)
+    definition, entry = method_definition(method, constant=constant), find_method(method)
     inputs = next((point for point, _ in check_points(entry, constant)), None)
     code = export_definition(definition, lang, notes(entry, constant, lang), inputs=inputs)
     return code + _implicit_equation(constant) if entry is None and lang == "latex" else code
-
-
-def _entry(method: str | Correlation) -> Correlation | None:
-    return method if isinstance(method, Correlation) else find_method(method)
 
 
 def colebrook_equation(constant: float) -> Definition:

@@ -20,6 +20,7 @@ class Notation:
     roughness: str
     pi: str
     row: str
+    spaced: str  # a function, set off from the factor before it
     fraction: str
     power: str
     subscript: str
@@ -40,6 +41,7 @@ LATEX = Notation(
     roughness=r"\varepsilon/D",
     pi=r"\pi",
     row="%s",
+    spaced="%s",
     fraction=r"\frac{%s}{%s}",
     power="{%s}^{%s}",
     subscript="%s_{%s}",
@@ -60,6 +62,7 @@ MATHML = Notation(
     roughness='<mrow><mi>ε</mi><mo lspace="0" rspace="0">/</mo><mi>D</mi></mrow>',
     pi="<mi>π</mi>",
     row="<mrow>%s</mrow>",
+    spaced='<mrow class="function">%s</mrow>',
     fraction="<mfrac>%s%s</mfrac>",
     power="<msup>%s%s</msup>",
     subscript="<msub>%s%s</msub>",
@@ -173,7 +176,7 @@ class _Layout:
         name = notation.word % {"log": "ln", "log10": "log"}.get(function, function)
         if function == "log10":
             name = notation.subscript % (name, notation.number % "10")
-        return self.row(name, self.bracketed(operand))
+        return notation.spaced % self.row(name, self.bracketed(operand))
 
     def number(self, text: str) -> str:
         digits, _, exponent = text.partition("e")

@@ -12,7 +12,7 @@ from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.own import own_correlation
 from pipefriction.cost import DEFAULT_COST, CostModel, cost_model
 from pipefriction.errors import unknown_name
-from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, Domain, Grid, check_size
+from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, Domain, Grid, check_domain, check_size
 from pipefriction.inputs import positive_number
 from pipefriction.selection.pareto import pareto_front
 
@@ -102,6 +102,7 @@ def rank(
 
     The correlation that needs a diameter is ranked at `D` [m], and is on no front.
     """
+    check_domain(domain)
     entries = with_own(own)
     model = cost_model(cost).pricing(entries.values())
     basis = domain, check_size(grid), check_constant(constant)

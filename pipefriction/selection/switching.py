@@ -15,7 +15,7 @@ from pipefriction.errors import InputError, excerpt
 from pipefriction.friction import relative_error
 from pipefriction.inputs import Array, positive_number
 from pipefriction.selection.quadrants import Quadrants, quadrants
-from pipefriction.selection.zones import Contest, contest
+from pipefriction.selection.zones import Contest, given_or_all
 
 MAX_EQUATIONS = 4
 DEFAULT_EQUATIONS = 3
@@ -95,7 +95,7 @@ class Planner:
 
     def plan(self, tolerance: float, equations: int = DEFAULT_EQUATIONS) -> Switch:
         tolerance = positive_number("tolerance", tolerance)
-        if not isinstance(equations, int) or not 1 <= equations <= MAX_EQUATIONS:
+        if not isinstance(equations, int | np.integer) or not 1 <= equations <= MAX_EQUATIONS:
             message = f"A switch has 1 to {MAX_EQUATIONS} equations, not {excerpt(equations)}."
             raise InputError(message, "range")
         table, order = self._table, self.among.order
@@ -134,4 +134,4 @@ class Planner:
 
 def switch(tolerance: float, among: Contest | None = None, *, equations: int = DEFAULT_EQUATIONS) -> Switch:
     """The cheapest way to hold `tolerance`, a fraction, with at most that many `equations` of a `contest`."""
-    return Planner(among or contest()).plan(tolerance, equations)
+    return Planner(given_or_all(among)).plan(tolerance, equations)

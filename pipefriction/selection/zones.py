@@ -11,8 +11,8 @@ from pipefriction.accuracy import error_field
 from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant
 from pipefriction.correlations import Correlation
 from pipefriction.cost import DEFAULT_COST, CostModel, cost_model
-from pipefriction.errors import unknown_name
-from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, Domain, Grid
+from pipefriction.errors import check_type, unknown_name
+from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, Domain, Grid, check_domain
 from pipefriction.inputs import Array, positive_number
 from pipefriction.selection.ranking import Own, statistics_of, with_own
 
@@ -61,6 +61,7 @@ def contest(
     Exact Colebrook competes at its own cost, unless `colebrook_last` makes it the last resort.
     Equal or overlapping costs go to the smaller worst error on `domain`. `own` is as in `rank`.
     """
+    check_domain(domain)
     known, constant = with_own(own), check_constant(constant)
     model = cost_model(cost).pricing(known.values())
     asked = list(known if methods is None else [methods] if isinstance(methods, str) else methods)
@@ -88,6 +89,12 @@ def contest(
     )
 
 
+def given_or_all(among: Contest | None) -> Contest:
+    among = contest() if among is None else among
+    check_type("among", among, Contest, 'contest(["haaland_1983", "chen_1979"])')
+    return among
+
+
 @dataclass(frozen=True, eq=False)
 class ZoneMap:
     tolerance: float
@@ -104,7 +111,7 @@ class ZoneMap:
 
 def zone_map(tolerance: float, among: Contest | None = None, *, grid: int = DEFAULT_GRID) -> ZoneMap:
     """Map a `contest`, by default the whole catalogue's, at `tolerance`: a fraction, so 0.005 is 0.5 %."""
-    tolerance, among = positive_number("tolerance", tolerance), among or contest()
+    tolerance, among = positive_number("tolerance", tolerance), given_or_all(among)
     points = among.domain.grid(grid)
     winner = np.full((len(points.eD), len(points.Re)), len(among.rivals), dtype=np.intp)
     for position, id in reversed(list(enumerate(among.rivals))):

@@ -1,5 +1,6 @@
 """The catalogue, and a formula of the user's own."""
 
+import pytest
 from playwright.sync_api import expect
 
 HAALAND = "A = (eD/3.7)^1.11 + 6.9/Re\n1/sqrt(f) = -1.8*log10(A)"
@@ -53,6 +54,22 @@ def test_a_typed_formula_joins_every_view_and_travels_in_the_link(visit):
     user.click("#remove-formula")
     assert "formula" not in user.link()
     expect(user["#shares"]).not_to_contain_text("Your formula")
+
+
+@pytest.mark.parametrize("path", ["/", "/surfaces", "/pareto", "/map", "/equations/own"])
+def test_a_formula_with_no_value_anywhere_breaks_no_view(visit, path):
+    user = visit(
+        f"{path}?formula=f=1/sqrt(-Re)&method=own&overlay=1&plane=1&cost=operations&methods=eck_1966"
+    )
+    user.shows("main", "no value")
+
+
+def test_a_draft_outlives_a_change_of_language(visit):
+    user = visit()
+    user.unfold("more-formula")
+    user["#input-formula"].fill("f = 0.3164 /")
+    user.click("#lang-pt").shows("h1", "Diagrama")
+    expect(user["#input-formula"]).to_have_value("f = 0.3164 /")
 
 
 def test_a_mistake_is_pointed_at_and_the_text_is_kept(visit):

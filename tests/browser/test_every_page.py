@@ -65,8 +65,8 @@ def test_copy_link_presenter_mode_tooltips_and_reset(visit):
 def test_a_chart_downloads_with_the_operating_point_and_explains_itself(visit, path):
     user = visit(f"{path}?re=123456&lang=pt")
     picture = xml.fromstring(user.download("svg"))
-    assert "Re = 1,23456×10⁵" in "".join(picture.itertext())
-    [mark] = [each for each in picture.iter() if each.get("class") in ("point", "chosen")]
+    assert "Re = 1,23456×10⁵" in "".join(picture.itertext()).replace("\u00a0", " ")
+    [mark] = [each for each in picture.iter() if each.get("class") in ("point", "chosen") and each.get("r")]
     assert mark.get("fill").startswith("rgb(")
     assert any(each.tag.endswith("image") for each in picture.iter()) == (path in ("/surfaces", "/map"))
     png = user.download("png")
@@ -153,3 +153,27 @@ def test_a_lost_server_is_noticed_and_the_moody_sliders_keep_working(browser):
             user["#offline button"].click()
             user.shows("#stage .legend", "Haaland")
             assert user.text("#readout-f") == "0.0185139"
+
+
+def test_after_a_dropped_connection_results_catch_up_and_the_tabs_still_work(visit):
+    user = visit("/pareto")
+    user.unfold("more-domain", "more-formula")
+    user.page.context.set_offline(True)
+    user.type("re_max", "1e5")
+    user.shows("#offline", "not answering")
+    user["nav a[data-route='/map']"].click()
+    user.type("re", "3e6")
+    assert (user.link()["re"], "/pareto?" in user.page.url) == ("3e6", True)
+    user.page.context.set_offline(False)
+    user["#apply-formula"].click()
+    user.shows("#basis", "Re 4000 to 10⁵")
+    assert user.open_tab("map").box("re") == 3e6
+    user.errors.clear()  # the browser logs each request that failed
+
+
+def test_hurrying_from_page_to_page_raises_no_error(visit):
+    user = visit()
+    for route in "/map", "/surfaces", "/", "/pareto", "/map":
+        user.page.evaluate("(route) => document.querySelector(`nav a[data-route='${route}']`).click()", route)
+        user.page.wait_for_timeout(60)
+    user.ready("map").shows("#shares", "Shacham")

@@ -12,7 +12,7 @@ def shares(user):
 
 
 def gamas(*values):
-    return pytest.approx({id: value for id, value in zip(GAMA, values, strict=False)}, abs=0.011)
+    return pytest.approx(dict(zip(GAMA, values, strict=False)), abs=0.011)
 
 
 def test_it_opens_on_gamas_map_and_the_tolerance_redraws_it_with_no_request(visit):
@@ -28,7 +28,7 @@ def test_it_opens_on_gamas_map_and_the_tolerance_redraws_it_with_no_request(visi
     assert shares(user) == gamas(19.85, 45.40, 30.65, 4.10)
     assert (user.link()["tol"], user.requests) == ("0.25", [])
     user.page.mouse.move(*user.pixel(1e7, 0.01))
-    user.shows(".reading", "Nikuradse (1933), fully rough lawError: −0.00")
+    user.shows(".reading", "Nikuradse (1933), fully rough lawError: −0.016")  # 0.037904 against 0.037910
 
 
 @pytest.mark.parametrize("stated", [False, True])
@@ -56,10 +56,10 @@ def test_simple_zones_follow_the_slider_and_become_checked_timed_code(visit):
     user.slide("tolerance", 0.84)
     assert (user.link()["tol"], len(shares(user)), user.requests) == ("2", 3, [])
     user.type("tolerance", "1.7")
-    user.ready().shows("#caption", "hold 1.7\u00a0% everywhere")
+    user.ready().shows("#caption", "within 1.7\u00a0% everywhere")
     user.click("#write-switch").shows("#code-text", "within 1.7 %")
     user.shows("#switch-verdict", "branches included")
     user.shows("#switch-verdict", "worth it")
-    assert 1 < float(user.text("#switch-verdict").split("worst error is ")[1].split()[0]) <= 1.7
+    assert 1 < float(user.text("#switch-verdict").split("worst error: ")[1].split()[0]) <= 1.7
     user.choose("code", "fortran").shows("#code-text", "end function")
-    user.click("#equations-1").shows("#caption", "alone holds")
+    user.click("#equations-1").shows("#caption", "alone stays")

@@ -87,7 +87,10 @@ def test_the_critical_zone_the_laminar_limit_and_the_bridge(visit):
     user.type("re", "2100")
     assert user.text("#readout-regime") == "Laminar"
     user.type("laminar", "2000")
-    assert (user.text("#readout-regime"), user.ready().layout("shapes[0].x0")) == ("Critical zone", 2000)
+    assert (user.text("#readout-regime"), user.ready().layout("shapes[0].x0")) == (
+        "Critical zone",
+        close(2000, 1e-12),
+    )
     user.type("laminar", "2500")
     user.shows("#message-laminar", "from 2000 to 2400")
 

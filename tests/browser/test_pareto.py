@@ -19,7 +19,9 @@ def test_the_front_is_labelled_and_a_click_chooses_a_correlation(visit):
     user.page.mouse.click(*user.pixel(1, 4.47833))
     assert user.link()["method"] == "serghides_1984"
     assert user.is_marked_at(1, 4.47833, "#stage circle.chosen")
-    user.choose("method", "swamee_jain_1976").shows("#stage .chosen-name", "+2.83\u00a0% at your point")
+    user.choose("method", "swamee_jain_1976").shows(
+        "#stage .chosen-name", "3.36\u00a0%; at your point, +2.83\u00a0%"
+    )
     assert "mean ε*" in user.click("#measure-mean").layout("xaxis.title.text")
 
 
@@ -41,7 +43,7 @@ def test_measured_times_name_their_machine_and_show_their_spread(visit):
     for model, software in ("numpy", "NumPy 2"), ("python", "Python 3"), ("c", "-O2"):
         user.choose("cost", model).shows("#basis", software)
         assert user["#stage .errorbar"].count() >= 70
-    user.choose("cost", "gama").shows("#omissions", "Not priced by this cost model (67)")
+    user.choose("cost", "gama").shows("#omissions", "67 not priced")
     user.click("#count-operations").shows("#basis", "count of operations")
 
 

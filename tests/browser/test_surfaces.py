@@ -17,7 +17,7 @@ def direction(eye):
 
 def test_a_surface_with_its_worst_point_its_range_and_the_operating_point(visit):
     user = visit("/surfaces?method=swamee_jain_1976&re=2e5&ed=1e-3")
-    assert user.traces() == ["surface", "stated range"]
+    assert (user.traces(), user["#stage path.stated"].count()) == (["surface"], 1)
     user.shows("#caption", "+3.36\u00a0%, at Re = 4000 and ε/D = 0.022")
     user.shows("#stage", "worst +3.36\u00a0%")
     # Plotly's own picking must find, under our marker, the point that we projected.
@@ -93,7 +93,10 @@ def test_one_domain_serves_every_view_and_changes_the_answer(visit):
     user.click("[id='constant-3.71']").shows("#caption", "0.0012\u00a0%")
     user.type("re_max", "3000")
     user.shows("#message-re_max", "start below")
+    user.type("re_min", "2000")
+    user.ready().shows("#basis", "Re 2000 to 3000")
     user.type("re_max", "1e6")
+    user.type("re_min", "4000")
     assert user.ready().layout("xaxis.range")[1] == 6
     for page in "pareto", "map", "equations":
         user.open_tab(page).shows("#basis", "(3.71), for Re 4000 to 10⁶")

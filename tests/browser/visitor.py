@@ -15,6 +15,19 @@ _PIXEL = """([x, y, index]) => {
   const { xaxis, yaxis } = plot._fullLayout, box = plot.getBoundingClientRect();
   return [box.left + xaxis._offset + xaxis.d2p(x), box.top + yaxis._offset + yaxis.d2p(y)];
 }"""
+_CENTRE = """(mark) => {
+  const box = mark.getBoundingClientRect();
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}"""
+_OVERLAPS = """() => {
+  const upright = "#stage text:not([transform*=rotate]):not(.tag *):not(:empty), #stage .tag";
+  const all = [...document.querySelectorAll(upright)];
+  const cross = (a, b) =>
+    a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 4 && b.top < a.bottom - 4;
+  return all.flatMap((one, i) => all.slice(0, i)
+    .filter((other) => cross(one.getBoundingClientRect(), other.getBoundingClientRect()))
+    .map((other) => [one.textContent, other.textContent]));
+}"""
 
 
 class Visitor:
@@ -37,7 +50,7 @@ class Visitor:
         return self
 
     def open_tab(self, name):
-        self[f"nav a[data-route='/{'' if name == 'moody' else name}']").click()
+        self[f"nav a[data-route='/{'' if name == 'moody' else name}']"].click()
         return self.ready(name)
 
     def unfold(self, *ids):
@@ -91,9 +104,7 @@ class Visitor:
         return self.page.evaluate(_PIXEL, [x, y, chart])
 
     def centre(self, selector):
-        return self[selector].first.evaluate(
-            "(mark) => { const b = mark.getBoundingClientRect(); return [b.x + b.width / 2, b.y + b.height / 2]; }"
-        )
+        return self.page.evaluate(_CENTRE, self[selector].first.element_handle())
 
     def is_marked_at(self, x, y, selector="#stage circle.point"):
         return math.dist(self.centre(selector), self.pixel(x, y)) < 1
@@ -102,7 +113,9 @@ class Visitor:
         return self["#stage .js-plotly-plot"].nth(chart).evaluate(f"(plot) => plot._fullLayout.{path}")
 
     def traces(self):
-        return self["#stage .js-plotly-plot"].first.evaluate("(plot) => plot.data.map((each) => each.name ?? each.type)")
+        return self["#stage .js-plotly-plot"].first.evaluate(
+            "(plot) => plot.data.map((each) => each.name ?? each.type)"
+        )
 
     def download(self, kind):
         self["#menu-download"].click()
@@ -115,12 +128,4 @@ class Visitor:
 
     def overlapping_labels(self):
         """Pairs of upright texts on the stage, ticks included, that run into each other."""
-        return self.page.evaluate(
-            """() => {
-              const texts = [...document.querySelectorAll("#stage text:not([transform*=rotate]), #stage .tag rect")]
-                .filter((each) => each.tagName === "rect" || (each.textContent && !each.closest(".tag")))
-                .map((each) => [each.parentNode.textContent.slice(0, 20), each.getBoundingClientRect()]);
-              const cross = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 4 && b.top < a.bottom - 4;
-              return texts.flatMap(([a, p], i) => texts.slice(0, i).filter(([, q]) => cross(p, q)).map(([b]) => [a, b]));
-            }"""
-        )
+        return self.page.evaluate(_OVERLAPS)

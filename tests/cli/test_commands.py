@@ -142,6 +142,8 @@ def test_plain_output(command, line, words):
         ("map --tolerance 1 --methods chen", "chen_1979"),
         ("bench --repeats 0", "repeats"),
         ("rank --sampling muzzo --re 1e4 1e5", "own ranges"),
+        ("map --tolerance 1 --gama --grid 50", "own grid"),
+        ("code own", "--formula"),
         ("rank --sampling muzo", "muzzo"),
         ("switch --tolerance 1 --equations 9", "1 to 4"),
     ],

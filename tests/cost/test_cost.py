@@ -24,6 +24,17 @@ def test_rounds_are_interleaved_and_the_warm_up_and_outliers_do_not_count():
     assert progress == [(done, 6) for done in range(1, 7)]
 
 
+def test_a_yardstick_drops_the_machines_slow_spells_but_not_a_jobs_own():
+    now, durations = [0], itertools.cycle([10, 12])
+
+    def spend(amount):
+        now[0] += amount * (5 if 100 < now[0] < 700 else 1)
+
+    jobs = {"a": lambda: spend(next(durations))}
+    times = time_interleaved(jobs, 6, yardstick=lambda: spend(1), clock=lambda: now[0])
+    assert times == {"a": Timing(11, 10, 12)}
+
+
 @pytest.mark.parametrize(
     ("model", "priced"),
     [("numpy", 71), ("python", 71), ("c", 71), ("operations", 71), ("muzzo", 43), ("gama", 4)],

@@ -91,6 +91,7 @@ def test_saved_times_reach_the_dashboard_and_no_request_starts_a_benchmark(clien
 
 ODD = st.sampled_from(
     [
+        "formula=f=1e300*Re&method=own&cost=operations&methods=none",
         "formula=f=1&method=own&compare=own,wood_1966&cost=operations&methods=none",
         "formula=f=-1&method=own&overlay=1&cost=operations&methods=chen_1979",
         "formula=f=exp(Re)&method=own&cost=operations&methods=eck_1966",

@@ -95,3 +95,16 @@ def test_a_typed_formula_is_exported_but_never_run_as_code():
     assert "def own(" in pf.switch_code(found)
     with pytest.raises(pf.InputError, match="never run"):
         pf.measure_saving(found)
+
+
+@pytest.mark.parametrize(
+    "spike", ["1e-4/(Re - 123456)", "1e-4/(2*(Re - 123456)^2)", "1e-4*abs(Re - 123456)^-1"]
+)
+def test_a_pole_in_a_typed_formula_keeps_it_out(spike):
+    def zones(text):
+        return [
+            zone.id for zone, _ in pf.switch(0.05, pf.contest(["own"], own=text, cost="operations")).zones()
+        ]
+
+    swamee_jain = "f = 0.25/log10(eD/3.7 + 5.74/Re^0.9)^2"
+    assert (zones(swamee_jain), zones(f"{swamee_jain} + {spike}")) == (["own"], ["colebrook"])

@@ -75,14 +75,15 @@ export function zoneNames(frame, classes, classAt, t) {
   const size = frame.fontSize;
   const taken = [];
   return [...roomiest(frame, classAt)].filter(([kind]) => kind >= 0).sort(([, a], [, b]) => b.room - a.room).map(([kind, { room, at }]) => {
-    const { name, share } = classes[kind];
-    const lines = [...name.split(/, /), t.percent(share)];
+    const { name, share, colour } = classes[kind];
+    const lines = [...name.split(/, /), t("map.of_area", { share: t.percent(share, 2) })];
+    const ink = 0.3 * colour[0] + 0.59 * colour[1] + 0.11 * colour[2] > 135 ? "on-light" : "on-dark";
     const [halfWidth, halfHeight] = [Math.max(...lines.map((text) => textWidth(text, size, 600))) / 2 + 3, lines.length * size * 0.62];
     const x = Math.min(Math.max(at[0], frame.left + halfWidth), frame.right - halfWidth);
     const box = around(x, at[1], halfWidth, halfHeight);
     if (room * STEP < Math.max(halfHeight, halfWidth / 2.4) || taken.some((other) => overlaps(box, other))) return null;
     taken.push(box);
-    return lines.map((text, i) => label(i ? "zone-text" : "zone-text strong", x, at[1] + (i - (lines.length - 1) / 2) * size * 1.24, text, "middle"));
+    return lines.map((text, i) => label(i ? ink : `${ink} strong`, x, at[1] + (i - (lines.length - 1) / 2) * size * 1.24, text, "middle"));
   });
 }
 

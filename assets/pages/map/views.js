@@ -41,7 +41,7 @@ function cheapest({ page: { t, store }, results, cells }, tolerance) {
   const largest = present.reduce((a, b) => (b.share > a.share ? b : a));
   const facts = { tolerance: t.percent(tolerance, 6), name: largest.name, share: t.percent(largest.share), exact: t.percent(picture.classes.at(-1).share) };
   const needsExact = picture.classes.at(-1).share > 0 && largest.id !== COLEBROOK;
-  const key = largest.id === COLEBROOK ? "mostly_exact" : needsExact ? "some_exact" : "cheapest";
+  const key = present.length === 1 ? "everywhere" : largest.id === COLEBROOK ? "mostly_exact" : needsExact ? "some_exact" : "cheapest";
   return { ...picture, read: (re, ed) => equationWords(t, winner(re, ed), re, ed, cells.rules), caption: t(`caption.map.${key}`, facts) };
 }
 
@@ -53,8 +53,8 @@ function simple({ page: { t, store }, results, cells }) {
     const index = ids.indexOf(id);
     return () => index;
   });
-  const classes = ids.map((id, i) => ({ id, name: t.method(id), ...look(id, i, store.state.method) }));
-  const facts = { tolerance: t.percent(plan.tol / 100, 6), count: ids.length, name: t.method(plan.single) };
+  const classes = ids.map((id) => ({ id, name: t.method(id), ...look(id, results.rivals.indexOf(id), store.state.method) }));
+  const facts = { tolerance: t.percent(plan.tol / 100, 6), count: zonesOf(plan.tree).length, name: t.method(plan.single) };
   return {
     ...withShares(cells.map(position), classes),
     plan,
@@ -78,20 +78,21 @@ function passes({ page: { t, store }, cells }, tolerance) {
 }
 
 function count({ page: { t }, results: { chosen }, cells }, tolerance) {
-  // Bands of counts, so that the key stays short; "none" is always a band of its own.
-  const width = Math.max(1, Math.ceil(chosen.length / 7));
-  const band = (number) => Math.ceil(number / width);
-  const [colour, bands] = [ramp("absolute"), band(chosen.length)];
-  const classes = Array.from({ length: bands + 1 }, (_, i) => {
-    const [low, high] = [(i - 1) * width + 1, Math.min(i * width, chosen.length)];
-    if (!i) return { name: t("map.none_pass"), colour: rgb("--map-exact") };
-    return { name: t("map.pass", { count: low === high ? low : `${low}–${high}` }), colour: colour((0.8 * i) / bands) };
-  });
   const counts = cells.howManyWithin(chosen, tolerance);
   const present = shares(counts, chosen.length + 1).flatMap((share, number) => (share ? [number] : []));
+  // Bands over the counts that occur, so that the key stays short; "none" is always a band of its own.
+  const [least, most] = [Math.max(1, present[0]), present.at(-1)];
+  const width = Math.max(1, Math.ceil((most - least + 1) / 7));
+  const band = (number) => (number ? Math.floor((number - least) / width) + 1 : 0);
+  const [colour, bands] = [ramp("absolute"), band(most)];
+  const classes = Array.from({ length: bands + 1 }, (_, i) => {
+    const [low, high] = [least + (i - 1) * width, Math.min(least + i * width - 1, most)];
+    if (!i) return { name: t("map.none_pass"), colour: rgb("--map-exact") };
+    return { name: t("map.pass", { count: low === high ? low : `${low}–${high}` }), colour: colour((i - 1) / Math.max(2, bands - 1)) };
+  });
   const here = (re, ed) => chosen.filter((id) => sizeAt(id, re, ed, cells.rules) <= tolerance).length;
   const facts = { tolerance: t.percent(tolerance, 6), total: chosen.length, least: present[0], most: present.at(-1) };
-  return { ...withShares(counts.map(band), classes), read: (re, ed) => [t("map.pass", { count: here(re, ed) })], caption: t("caption.map.count", facts) };
+  return { ...withShares(counts.map(band), classes), read: (re, ed) => [t("map.pass", { count: here(re, ed) })], caption: t(chosen.length ? "caption.map.count" : "caption.map.empty", facts) };
 }
 
 /** One picture for each chart, or null while some numbers are still to come. */
@@ -104,6 +105,6 @@ export function pictures(scene) {
   }
   const all = MULTIPLES.map((multiple) => ({ ...cheapest(scene, tolerance * multiple), title: t.percent(tolerance * multiple, 6) }));
   const exact = [all[0], all.at(-1)].map(({ classes }) => t.percent(classes.at(-1).share));
-  const caption = t("caption.map.tolerances", { low: all[0].title, high: all.at(-1).title, first: exact[0], last: exact[1] });
+  const caption = t(all[0].classes.at(-1).share ? "caption.map.tolerances" : "caption.map.never_exact", { low: all[0].title, high: all.at(-1).title, first: exact[0], last: exact[1] });
   return all.map((picture) => ({ ...picture, caption }));
 }

@@ -12,10 +12,20 @@ export function backdrop(scene, frame, { withPins = true } = {}) {
   const { state } = scene.page.store;
   return [
     edgeLabels(scene, frame),
+    multiples(frame),
     svg("g", { "clip-path": frame.clip }, lawLabels(scene, frame), scene.measured.map((set) => markers(scene, frame, set))),
     withPins && pins(scene, frame, state),
     key(scene, frame).marks,
   ];
+}
+
+/** 2, 4 and 6 between the powers of ten, as on the printed chart, while the axis shows whole decades. */
+function multiples(frame) {
+  const decade = frame.x(10) - frame.x(1);
+  if (frame.zoomed || decade < 11 * frame.fontSize) return [];
+  const y = (frame.strip?.end ?? frame.bottom) + frame.fontSize * 0.8;
+  const marks = [2, 3, 4, 5, 6, 7].flatMap((power) => [2, 4, 6].map((multiple) => [multiple, frame.x(multiple * 10 ** power)]));
+  return marks.filter(([, x]) => x > frame.left && x < frame.right).map(([multiple, x]) => label("fine", x, y, String(multiple), "middle"));
 }
 
 function edgeLabels(scene, frame) {
@@ -54,12 +64,12 @@ function lawLabels(scene, frame) {
     return [re, exactCurve(scene, ed)(re)];
   };
   const smooth = (re) => [re, exactCurve(scene, 0)(re)];
-  const zone = (name, ...place) => zones && along(scene, frame, t(`regime.${name}`), ...place, "halo zone-name");
+  const zone = (name, ...place) => zones && along(scene, frame, t(`zone.${name}`), ...place, "halo zone-name");
   return [
     along(scene, frame, t(frame.narrow ? "regime.laminar" : `moody.laminar_${scene.factor}`), 1150, (re) => [re, PipeFriction.laminar_f(re)], -0.9),
     along(scene, frame, t("moody.smooth_pipe"), 1.2e6, smooth, -0.9),
-    along(scene, frame, t("moody.complete_turbulence"), 2.8e-3, wall(PipeFriction.ROUGH_ABOVE), 0.9),
-    zone("smooth", 2.2e4, smooth, -0.9),
+    along(scene, frame, t("moody.complete_turbulence"), frame.narrow ? 2.8e-3 : 6.5e-5, wall(PipeFriction.ROUGH_ABOVE), 0.9),
+    zone("smooth", 1.3e-3, wall(PipeFriction.SMOOTH_BELOW / 2), 0),
     zone("transitional", 2.9e-3, wall(Math.sqrt(PipeFriction.SMOOTH_BELOW * PipeFriction.ROUGH_ABOVE)), 0),
     zone("rough", 3e6, (re) => [re, exactCurve(scene, 0.0245)(re)], 0),
   ];

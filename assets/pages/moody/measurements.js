@@ -19,7 +19,7 @@ const decode = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0))
 export function measurements(page, plot) {
   const { store, t, data, signal } = page;
   const sets = { oregon: null, own: null };
-  const [oregonNote, report] = [h("p", { id: "oregon-findings" }), h("div", { id: "measured-report" })];
+  const [oregonNote, report] = [h("p.note", { id: "oregon-findings" }), h("div", { id: "measured-report" })];
   const message = h("p.message", { id: "message-measured", role: "alert" });
   const replot = () => plot([store.state.oregon && sets.oregon, sets.own].filter(Boolean));
   let latest = 0;
@@ -103,7 +103,7 @@ export function measurements(page, plot) {
   replace(
     byId("measurements"),
     h("div.columns", {},
-      h("div.group", {}, oregonNote, h("p.note", {}, t("measured.credit", { source: data.oregon_source })), h("div.row", {}, oregon)),
+      h("div.group", {}, h("p", {}, t("measured.oregon_lead")), oregonNote, h("p.note", {}, t("measured.credit", { source: data.oregon_source })), h("div.row", {}, oregon)),
       h("div.group", {},
         h("div.list", {}, h("label", { for: text.id }, t("measured.paste")), text),
         h("div.row.wraps", {},
@@ -126,7 +126,7 @@ export function measurements(page, plot) {
   store.watch(["laminar", "constant"], () => kept.plotted && read());
   return (found) => {
     sets.oregon = { name: "oregon", ...found };
-    oregonNote.textContent = `${t("measured.oregon_lead")} ${found.findings} ${t("measured.oregon_moral")}`;
+    oregonNote.textContent = found.findings;
     if (store.state.oregon) replot();
   };
 }

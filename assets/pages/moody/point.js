@@ -24,7 +24,7 @@ export function pointLayer(scene, frame) {
     state.material && band(scene, frame, turbulent, state),
     curve("own-curve", visibleRe(frame, 0, state.laminar, 2), PipeFriction.laminar_f),
     curve("own-curve critical", visibleRe(frame, state.laminar, PipeFriction.TURBULENT_FROM, 8), exact),
-    curve("own-curve", turbulent, exact),
+    curve(series.length ? "own-curve under" : "own-curve", turbulent, exact),
     state.bridge && curve("bridge", visibleRe(frame, ...PipeFriction.BRIDGE, 24), (re) => PipeFriction.epanet_bridge(re, state.ed)),
     series.map(({ style, look, f }) => curve(`series ${style}`, turbulent, f, look)),
     state.re >= state.laminar && state.re < PipeFriction.TURBULENT_FROM && criticalRange(scene, frame, state),
@@ -32,7 +32,7 @@ export function pointLayer(scene, frame) {
   return [
     svg("g", { "clip-path": frame.clip }, clipped),
     frame.strip && errorStrip(scene, frame, series, turbulent),
-    roughnessTag(scene, frame, exact),
+    roughnessTag(scene, frame, exact, place),
     place && !place.off && guides(scene, frame, place),
     place && operatingPoint(frame, place, t("value.off_chart")),
   ];
@@ -54,18 +54,22 @@ function guides(scene, frame, { x, y }) {
   const { t, store } = scene.page;
   const { re, ed } = store.state;
   const floor = frame.strip?.end ?? frame.bottom;
+  // A tag steps to the point's other side rather than hide under it.
+  const [near, gap] = [5.5 * frame.fontSize, 11 * frame.zoom];
+  const reY = frame.bottom - frame.fontSize / 2 - 4;
   return [
     line("guide", [[frame.left, y], [x, y], [x, floor]]),
-    tag(frame, frame.left + 1, y, t.fixed(inConvention(referenceF(re, ed, store.state), scene), 3), "start"),
-    tag(frame, x, frame.bottom - frame.fontSize / 2 - 4, t.number(re)),
+    tag(frame, x - frame.left < near ? x + gap : frame.left + 1, y, t.fixed(inConvention(referenceF(re, ed, store.state), scene), 3), "start"),
+    tag(frame, x, reY - y < 2 * gap ? y - 2 * gap : reY, t.number(re, 4)),
   ];
 }
 
-function roughnessTag(scene, frame, exact) {
+function roughnessTag(scene, frame, exact, place) {
   const edge = frame.xAt(frame.right);
   const y = heightOf(scene, frame, exact(edge));
   const visible = edge >= PipeFriction.TURBULENT_FROM && frame.holds(frame.right, y);
-  return visible && tag(frame, frame.right - 1, y, scene.page.t.roughness(scene.page.store.state.ed), "end");
+  const isNear = place && frame.right - place.x < 6.5 * frame.fontSize;
+  return visible && tag(frame, isNear ? place.x - 11 * frame.zoom : frame.right - 1, y, scene.page.t.roughness(scene.page.store.state.ed), "end");
 }
 
 function errorStrip(scene, frame, series, res) {
@@ -74,7 +78,7 @@ function errorStrip(scene, frame, series, res) {
   const { strip } = frame;
   const errorOf = (f) => (at) => PipeFriction.relative_error(f(at), exactCurve(scene, ed)(at));
   const errors = series.map(({ f }) => res.map(errorOf(f)));
-  const limit = roundUp(Math.max(1e-6, ...errors.flat().filter(Number.isFinite).map(Math.abs)));
+  const limit = roundUp(clamp(Math.max(0, ...errors.flat().filter(Number.isFinite).map(Math.abs)), 1e-6, 100));
   const height = (error) => strip.pixel(clamp(error / limit, -1, 1) * 0.86);
   const here = re >= res[0] && re <= res.at(-1);
   return svg(

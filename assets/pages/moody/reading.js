@@ -26,7 +26,7 @@ export function readingAt(scene, frame, x, y) {
   return [`${t("symbol.re")} = ${t.number(re)}`, `${t("symbol.f")} = ${t.number(f)} (${t(`factor.${scene.factor}`)})`, implied];
 }
 
-export function caption(state, t) {
+export function caption(state, t, withMethod = true) {
   const flow = flowAt(state);
   const { error } = compareAt(state.method, state, flow);
   const shown = (f) => t.fixed(inConvention(f, state), 4);
@@ -36,13 +36,13 @@ export function caption(state, t) {
     f: shown(flow.f),
     laminar: shown(PipeFriction.laminar_f(state.re)),
     factor: t(`factor.${state.factor}`),
-    regime: t(`regime.${flow.regime}`).toLowerCase(),
+    regime: (t.has(`zone.${flow.regime}`) ? t(`zone.${flow.regime}`) : "").toLowerCase(),
     name: t.method(state.method),
     error: t.percent(Math.abs(error)),
   };
   if (["still", "laminar", "critical"].includes(flow.regime)) return t(`caption.moody.${flow.regime}`, facts);
   const verdict = Number.isNaN(error) ? "undefined" : Math.abs(error) < PipeFriction.EXACT_BELOW ? "exact" : error > 0 ? "high" : "low";
-  return t("caption.moody.turbulent", { ...facts, verdict: t(`caption.moody.${verdict}`, facts) });
+  return t("caption.moody.turbulent", { ...facts, verdict: withMethod ? `; ${t(`caption.moody.${verdict}`, facts)}` : "" });
 }
 
 /** The chart's numbers, a row for each point: the operating point, the pins, and every curve. */
@@ -61,3 +61,5 @@ export function curveRows(state, scene, t) {
     ...scene.measured.flatMap((set) => set.re.map((re, i) => row(t(`measured.${set.name}`), re, set.ed?.[i] ?? NaN, set.f[i]))),
   ];
 }
+
+export const source = ({ t, store }) => t("moody.source", { constant: t.number(store.state.constant) });

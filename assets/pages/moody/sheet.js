@@ -4,6 +4,7 @@ import { merge } from "../../charts/dress.js";
 import { pointInWords } from "../../charts/toolbar.js";
 import { byId, h } from "../../core/dom.js";
 import { backdrop, key } from "./backdrop.js";
+import { caption, source } from "./reading.js";
 import { pointLayer } from "./point.js";
 
 /** Returns the download menu's two ways to print. The browser's own Print gives the sheet with the point. */
@@ -24,8 +25,8 @@ export function printing(scene, onScreen) {
     chart.headroom = (type) => key(scene, type).height;
     chart.painters.fixed = (frame) => backdrop(scene, frame, { withPins: withPoint });
     if (withPoint) chart.painters.live = (frame) => pointLayer(scene, frame);
-    const source = t("moody.source", { constant: t.number(store.state.constant), version: page.version });
-    const notes = withPoint ? [byId("caption").textContent, pointInWords(page), source] : [source];
+    const credit = `${source(page)} PipeFriction ${page.version}.`;
+    const notes = withPoint ? [caption(store.state, t, store.state.overlay), pointInWords(page), credit] : [credit];
     document.body.append(h("div", { id: "sheet", "data-theme": "light" }, h("h1", {}, t("page.moody.title")), chart.element, h("p", {}, notes.join(" "))));
     chart.show(withPoint ? onScreen.figure : withoutStrip(onScreen.figure));
   }
