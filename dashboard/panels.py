@@ -84,7 +84,13 @@ def domain(t: Translator, *notes: Control) -> Control:
     ranges = (c.box(field) for field in ("re_min", "re_max", "ed_min", "ed_max"))
     sampling = c.select("sampling", c.labelled(t, "sampling", (LOG, *PAPERS)))
     return c.more(
-        "domain", t("more.domain"), *notes, sampling, c.when("sampling", [LOG], *ranges), constant(t)
+        "domain",
+        t("more.domain"),
+        *notes,
+        sampling,
+        c.when("sampling", [LOG], *ranges),
+        constant(t),
+        c.note(t("more.domain_cost")),
     )
 
 

@@ -1,10 +1,19 @@
 // A Plotly figure with an SVG overlay. What follows the hand is drawn on the overlay; Plotly never redraws for it.
 import { h, replace, svg } from "../core/dom.js";
+import { clamp } from "../core/maths.js";
 import { serverUrl } from "../core/server.js";
 import { dress, merge } from "./dress.js";
 
 const NARROW = 560;
-const CONFIG = { displayModeBar: false, showSendToCloud: false, showTips: false, doubleClick: false, scrollZoom: false, showAxisRangeEntryBoxes: false };
+const CONFIG = {
+  displayModeBar: false,
+  showSendToCloud: false,
+  showTips: false,
+  doubleClick: false,
+  scrollZoom: false,
+  plotGlPixelRatio: clamp(devicePixelRatio, 1.5, 2),
+  showAxisRangeEntryBoxes: false,
+};
 
 let loading;
 
@@ -32,9 +41,20 @@ export class Chart {
     this.clipId = `plot-area-${made++}`;
     this.layers = { fixed: svg("g"), live: svg("g") };
     this.plot = h("div.plot");
-    this.overlay = svg("svg", { class: "overlay" }, svg("clipPath", { id: this.clipId }, this.clip), this.layers.fixed);
+    this.overlay = svg(
+      "svg",
+      { class: "overlay" },
+      svg("clipPath", { id: this.clipId }, this.clip),
+      this.layers.fixed,
+    );
     this.liveOverlay = svg("svg", { class: "overlay" }, this.layers.live); // apart, so that it repaints alone
-    this.element = h("div.chart", { role: "img", "aria-label": label }, this.plot, this.overlay, this.liveOverlay);
+    this.element = h(
+      "div.chart",
+      { role: "img", "aria-label": label },
+      this.plot,
+      this.overlay,
+      this.liveOverlay,
+    );
     this.stop = new AbortController();
     const { signal } = this.stop;
     const resizing = new ResizeObserver(() => this.#size !== this.#measure() && this.draw());
@@ -72,7 +92,12 @@ export class Chart {
     const { uirevision: _, ...sent } = this.figure.layout;
     const fitted = merge(merge(sent, this.narrow && sent.meta?.narrow), this.viewLayout());
     const { data, layout } = dress({ data: this.figure.data, layout: fitted }, style, this.zoom);
-    this.type = { width, zoom: this.zoom, narrow: this.narrow, fontSize: (this.narrow ? 10 : 12) * this.zoom };
+    this.type = {
+      width,
+      zoom: this.zoom,
+      narrow: this.narrow,
+      fontSize: (this.narrow ? 10 : 12) * this.zoom,
+    };
     layout.margin.t += this.headroom(this.type);
     const isNew = !this.plot.on;
     const drawn = Plotly.react(this.plot, data, { ...layout, width, height }, CONFIG);
@@ -88,7 +113,9 @@ export class Chart {
   /** Zoomed in, the figure's own ticks would be too few. And on a touch screen a swipe scrolls the page. */
   viewLayout() {
     const axes = ["xaxis", "yaxis"].filter((name) => this.view[name]);
-    const ticks = Object.fromEntries(axes.map((name) => [name, { tickmode: "auto", minorloglabels: "complete" }]));
+    const ticks = Object.fromEntries(
+      axes.map((name) => [name, { tickmode: "auto", minorloglabels: "complete" }]),
+    );
     const dragmode = this.panning ? "pan" : matchMedia("(pointer: coarse)").matches ? false : "zoom";
     return merge({ ...ticks, dragmode }, this.view);
   }
@@ -112,7 +139,10 @@ export class Chart {
       return { range: [centre + (low - centre) * factor, centre + (high - centre) * factor] };
     };
     const { xaxis, yaxis } = this.#ranges();
-    const view = { xaxis: scaled(xaxis, (x - left) / (right - left)), yaxis: scaled(yaxis, (bottom - y) / (bottom - top)) };
+    const view = {
+      xaxis: scaled(xaxis, (x - left) / (right - left)),
+      yaxis: scaled(yaxis, (bottom - y) / (bottom - top)),
+    };
     const span = ({ range: [low, high] }) => high - low;
     return this.setView(span(view.xaxis) >= span(this.figure.layout.xaxis) * 0.999 ? {} : view);
   }
@@ -122,8 +152,17 @@ export class Chart {
     const { xaxis, yaxis, yaxis2 } = this.plot._fullLayout;
     const [x, y] = [axisScale(xaxis, false), axisScale(yaxis, true)];
     const box = { left: x.start, right: x.end, top: y.start, bottom: y.end };
-    const holds = (px, py) => px >= box.left - 0.5 && px <= box.right + 0.5 && py >= box.top - 0.5 && py <= box.bottom + 0.5;
-    return { ...box, x: x.pixel, y: y.pixel, xAt: x.value, yAt: y.value, holds, strip: yaxis2 && axisScale(yaxis2, true) };
+    const holds = (px, py) =>
+      px >= box.left - 0.5 && px <= box.right + 0.5 && py >= box.top - 0.5 && py <= box.bottom + 0.5;
+    return {
+      ...box,
+      x: x.pixel,
+      y: y.pixel,
+      xAt: x.value,
+      yAt: y.value,
+      holds,
+      strip: yaxis2 && axisScale(yaxis2, true),
+    };
   }
 
   reframe() {
@@ -131,8 +170,20 @@ export class Chart {
     const { width, height } = this.plot._fullLayout;
     const frame = this.measureFrame();
     if (!frame) return;
-    this.frame = { ...frame, ...this.type, width, height, zoomed: Boolean(this.view.xaxis), clip: `url(#${this.clipId})` };
-    const area = { x: frame.left, y: frame.top, width: frame.right - frame.left, height: frame.bottom - frame.top };
+    this.frame = {
+      ...frame,
+      ...this.type,
+      width,
+      height,
+      zoomed: Boolean(this.view.xaxis),
+      clip: `url(#${this.clipId})`,
+    };
+    const area = {
+      x: frame.left,
+      y: frame.top,
+      width: frame.right - frame.left,
+      height: frame.bottom - frame.top,
+    };
     for (const [name, value] of Object.entries(area)) this.clip.setAttribute(name, Math.max(0, value));
     this.element.style.fontSize = `${this.frame.fontSize}px`;
     this.paint("fixed");

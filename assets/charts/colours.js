@@ -1,6 +1,9 @@
 // The theme's colours as numbers, for what is painted pixel by pixel.
 
-export const cssColour = (name) => getComputedStyle(document.documentElement).getPropertyValue(name.replace(/^var\(|\)$/g, "")).trim();
+export const cssColour = (name) =>
+  getComputedStyle(document.documentElement)
+    .getPropertyValue(name.replace(/^var\(|\)$/g, ""))
+    .trim();
 
 export const rgb = (name) => [1, 3, 5].map((at) => Number.parseInt(cssColour(name).slice(at, at + 2), 16));
 

@@ -39,16 +39,24 @@ export class ErrorCharts {
   #prepare(chart, index) {
     const { store, t } = this.page;
     const id = () => this.results.panels[index].id;
-    const words = (re, ed) => [t.method(id()), `${t("symbol.re")} = ${t.number(re)}, ${t("symbol.ed")} = ${t.number(ed)}`, `${t("readout.error")}: ${t.error(errorAt(id(), re, ed, store.state))}`];
+    const words = (re, ed) => [
+      t.method(id()),
+      `${t("symbol.re")} = ${t.number(re)}, ${t("symbol.ed")} = ${t.number(ed)}`,
+      `${t("readout.error")}: ${t.error(errorAt(id(), re, ed, store.state))}`,
+    ];
     const guarded = (paint) => (frame) => this.results.panels[index] && paint(frame);
     chart.painters.fixed = guarded((frame) => [this.#outline(frame, index), this.#headings(frame, index)]);
     chart.painters.live = guarded((frame) => this.#marks(chart, frame, index));
     if (chart instanceof Scene) {
       const say = reader(chart);
-      chart.onHover = (re, ed) => (re ? say(words(re, ed), this.#place(chart.frame, re, ed, errorAt(id(), re, ed, store.state))) : say());
+      chart.onHover = (re, ed) =>
+        re ? say(words(re, ed), this.#place(chart.frame, re, ed, errorAt(id(), re, ed, store.state))) : say();
     } else {
       const at = (x, y) => [chart.frame.xAt(x), chart.frame.yAt(y)];
-      const pick = (x, y) => store.set(Object.fromEntries(["re", "ed"].map((name, i) => [name, Number(at(x, y)[i].toPrecision(3))])));
+      const pick = (x, y) =>
+        store.set(
+          Object.fromEntries(["re", "ed"].map((name, i) => [name, Number(at(x, y)[i].toPrecision(3))])),
+        );
       probe(chart, { read: (x, y) => words(...at(x, y)), pick });
     }
   }
@@ -58,27 +66,42 @@ export class ErrorCharts {
     const { drawn } = this.results;
     const [x, y] = [clamp(re, ...drawn.re), clamp(ed, ...drawn.ed)];
     if (!frame.project) return [frame.x(x), frame.y(y)];
-    return frame.project(Math.log10(x), Math.log10(y), Number.isFinite(error) ? clamp(this.height(error), ...frame.zRange) : frame.zRange[0]);
+    return frame.project(
+      Math.log10(x),
+      Math.log10(y),
+      Number.isFinite(error) ? clamp(this.height(error), ...frame.zRange) : frame.zRange[0],
+    );
   }
 
   #outline(frame, index) {
     const { outline, figure } = this.results.panels[index];
     const gap = [NaN, NaN];
-    const points = outline?.map(([re, ed, error]) => (error === null ? gap : this.#place(frame, re, ed, error)));
-    return points && line(figure.layout.scene ? "stated" : "stated flat", points, { "clip-path": frame.clip });
+    const points = outline?.map(([re, ed, error]) =>
+      error === null ? gap : this.#place(frame, re, ed, error),
+    );
+    return (
+      points && line(figure.layout.scene ? "stated" : "stated flat", points, { "clip-path": frame.clip })
+    );
   }
 
   #headings(frame, index) {
     const { t } = this.page;
     const { panels } = this.results;
     const { id, worst } = panels[index];
-    if (panels.length === 1 && this.row(id).max === null) return label("halo strong", frame.width / 2, frame.height / 2, t("value.not_applicable"), "middle");
-    if (panels.length === 1) return [frame.project && label("strong", 4, frame.fontSize, t.method(id)), this.#colourBar(frame)];
+    if (panels.length === 1 && this.row(id).max === null)
+      return label("halo strong", frame.width / 2, frame.height / 2, t("value.not_applicable"), "middle");
+    if (panels.length === 1)
+      return [frame.project && label("strong", 4, frame.fontSize, t.method(id)), this.#colourBar(frame)];
     const size = frame.fontSize * 1.05;
     const name = fitted(`${panelLetter(index)}  ${t.method(id)}`, frame.width - 10, size, 600);
     return [
       label(`strong panel-name ${id === this.page.store.state.method ? "chosen" : ""}`, 6, size * 0.8, name),
-      label("muted", 6, size * 2.05, t("surfaces.worst", { error: t.error(worst, this.results.scale.signed) })),
+      label(
+        "muted",
+        6,
+        size * 2.05,
+        t("surfaces.worst", { error: t.error(worst, this.results.scale.signed) }),
+      ),
       index === panels.length - 1 && frame.project && this.#colourBar(frame, 3 * size),
     ];
   }
@@ -89,10 +112,24 @@ export class ErrorCharts {
     const width = Math.min(200 * frame.zoom, frame.width * 0.55);
     const left = frame.width - width - 18 * frame.zoom;
     const stops = colours.map(([offset, name]) => svg("stop", { offset, "stop-color": cssColour(name) }));
-    const ticks = [[0, "start"], [0.5, "middle"], [1, "end"]].map(([share, anchor]) =>
-      label("muted", left + share * width, top + 9 + frame.fontSize * 0.75, t.percent((limits[0] + share * (limits[1] - limits[0])) / 100, 2), anchor),
+    const ticks = [
+      [0, "start"],
+      [0.5, "middle"],
+      [1, "end"],
+    ].map(([share, anchor]) =>
+      label(
+        "muted",
+        left + share * width,
+        top + 9 + frame.fontSize * 0.75,
+        t.percent((limits[0] + share * (limits[1] - limits[0])) / 100, 2),
+        anchor,
+      ),
     );
-    return [svg("linearGradient", { id: "error-scale" }, stops), svg("rect", { x: left, y: top, width, height: 7, rx: 2, fill: "url(#error-scale)" }), ticks];
+    return [
+      svg("linearGradient", { id: "error-scale" }, stops),
+      svg("rect", { x: left, y: top, width, height: 7, rx: 2, fill: "url(#error-scale)" }),
+      ticks,
+    ];
   }
 
   #marks(chart, frame, index) {
@@ -103,12 +140,15 @@ export class ErrorCharts {
     const row = this.row(id);
     const marks = [];
     const names = [];
-    const name = (text, [x, y], style) => names.push({ text, x, y, style, width: textWidth(text, frame.fontSize, 600), height: frame.fontSize });
+    const name = (text, [x, y], style) =>
+      names.push({ text, x, y, style, width: textWidth(text, frame.fontSize, 600), height: frame.fontSize });
     if (row.re && row.max >= PipeFriction.EXACT_BELOW) {
       const [x, y] = this.#place(frame, row.re, row.ed, worst);
       const r = 6 * frame.zoom;
-      if (frame.holds(x, y)) marks.push(svg("path", { class: "worst", d: `M${x} ${y - r}l${r} ${r}l${-r} ${r}l${-r} ${-r}z` }));
-      if (frame.holds(x, y) && panels.length === 1) name(t("surfaces.worst", { error: t.error(worst, scale.signed) }), [x, y], "strong");
+      if (frame.holds(x, y))
+        marks.push(svg("path", { class: "worst", d: `M${x} ${y - r}l${r} ${r}l${-r} ${r}l${-r} ${-r}z` }));
+      if (frame.holds(x, y) && panels.length === 1)
+        name(t("surfaces.worst", { error: t.error(worst, scale.signed) }), [x, y], "strong");
     }
     if (state.v !== 0) {
       const [re, ed] = [clamp(state.re, ...drawn.re), clamp(state.ed, ...drawn.ed)];
@@ -117,10 +157,24 @@ export class ErrorCharts {
       const [x, y] = (chart.focus = this.#place(frame, re, ed, error));
       if (frame.project) marks.push(line("guide", [this.#place(frame, re, ed), [x, y]]));
       if (frame.holds(x, y)) marks.push(operatingPoint(frame, { x, y, off }));
-      if (frame.holds(x, y)) name(off ? t("value.off_domain") : t.error(scale.signed ? error : Math.abs(error), scale.signed), [x, y], "strong");
+      if (frame.holds(x, y))
+        name(
+          off ? t("value.off_domain") : t.error(scale.signed ? error : Math.abs(error), scale.signed),
+          [x, y],
+          "strong",
+        );
     }
-    const placed = placeLabels(names, frame, names.map(({ x, y }) => around(x, y, 7)));
-    return [marks, placed.map(({ text, box, style }) => label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text))];
+    const placed = placeLabels(
+      names,
+      frame,
+      names.map(({ x, y }) => around(x, y, 7)),
+    );
+    return [
+      marks,
+      placed.map(({ text, box, style }) =>
+        label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text),
+      ),
+    ];
   }
 
   /** One sentence on the first chart, or on all of them. */
@@ -128,15 +182,27 @@ export class ErrorCharts {
     const { t } = this.page;
     const { panels } = this.results;
     if (panels.length > 1) {
-      const sorted = panels.map(({ id }) => this.row(id)).filter(({ max }) => max !== null).sort((a, b) => a.max - b.max);
+      const sorted = panels
+        .map(({ id }) => this.row(id))
+        .filter(({ max }) => max !== null)
+        .sort((a, b) => a.max - b.max);
       if (!sorted.length) return t("caption.surfaces.nowhere", { name: t.method(panels[0].id) });
       const facts = (row, name) => ({ [name]: t.method(row.id), [`${name}_error`]: t.error(row.max, false) });
       return t("caption.surfaces.several", { ...facts(sorted[0], "best"), ...facts(sorted.at(-1), "worst") });
     }
     const [{ id, worst }] = panels;
     const row = this.row(id);
-    const facts = { name: t.method(id), worst: t.error(worst), re: t.number(row.re), ed: t.number(row.ed), mean: t.error(row.mean, false) };
-    return t(`caption.surfaces.${row.max === null ? "nowhere" : row.max < PipeFriction.EXACT_BELOW ? "exact" : "one"}`, facts);
+    const facts = {
+      name: t.method(id),
+      worst: t.error(worst),
+      re: t.number(row.re),
+      ed: t.number(row.ed),
+      mean: t.error(row.mean, false),
+    };
+    return t(
+      `caption.surfaces.${row.max === null ? "nowhere" : row.max < PipeFriction.EXACT_BELOW ? "exact" : "one"}`,
+      facts,
+    );
   }
 
   /** What it rests on, and what a reader might otherwise miss. */
@@ -148,7 +214,14 @@ export class ErrorCharts {
       const { range, needsDiameter } = PipeFriction.correlations[id] ?? { range: {} };
       const outlined = panels[0].outline;
       return [
-        panels.length === 1 && t(outlined ? "surfaces.outlined" : Object.keys(range).length ? "surfaces.range_elsewhere" : "surfaces.no_range"),
+        panels.length === 1 &&
+          t(
+            outlined
+              ? "surfaces.outlined"
+              : Object.keys(range).length
+                ? "surfaces.range_elsewhere"
+                : "surfaces.no_range",
+          ),
         row.has_pole && t("surfaces.pole", { name }),
         row.undefined > 0 && t("surfaces.undefined", { name, count: t.count(row.undefined) }),
         needsDiameter && t("surfaces.at_diameter", { name, d: units.show(store.state.d, "bore") }),
@@ -161,7 +234,15 @@ export class ErrorCharts {
     const { t, store } = this.page;
     const { panels, drawn } = this.results;
     const row = (re, ed) => [re, ed, ...panels.map(({ id }) => 100 * errorAt(id, re, ed, store.state))];
-    const titles = panels.map(({ id }) => `${t.method(id)}: ${t("column.error_against", { constant: t.number(store.state.constant) })}`);
-    return [[t("symbol.re"), t("symbol.ed"), ...titles], ...logSpaced(...drawn.ed, drawn.points).flatMap((ed) => logSpaced(...drawn.re, drawn.points).map((re) => row(re, ed)))];
+    const titles = panels.map(
+      ({ id }) =>
+        `${t.method(id)}: ${t("column.error_against", { constant: t.number(store.state.constant) })}`,
+    );
+    return [
+      [t("symbol.re"), t("symbol.ed"), ...titles],
+      ...logSpaced(...drawn.ed, drawn.points).flatMap((ed) =>
+        logSpaced(...drawn.re, drawn.points).map((re) => row(re, ed)),
+      ),
+    ];
   }
 }

@@ -8,21 +8,45 @@ export function spread(wanted, gap) {
     while (runs.length && runs.at(-1).start + runs.at(-1).count * gap > run.start) {
       const before = runs.pop();
       const count = before.count + run.count;
-      run = { start: (before.start * before.count + (run.start - before.count * gap) * run.count) / count, count };
+      run = {
+        start: (before.start * before.count + (run.start - before.count * gap) * run.count) / count,
+        count,
+      };
     }
     runs.push(run);
   }
   return runs.flatMap(({ start, count }) => Array.from({ length: count }, (_, i) => start + i * gap));
 }
 
-export const overlaps = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+export const overlaps = (a, b) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-export const around = (x, y, halfWidth, halfHeight = halfWidth) => ({ left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight });
+export const around = (x, y, halfWidth, halfHeight = halfWidth) => ({
+  left: x - halfWidth,
+  right: x + halfWidth,
+  top: y - halfHeight,
+  bottom: y + halfHeight,
+});
 
-const within = (box, area) => box.left >= area.left && box.right <= area.right && box.top >= area.top && box.bottom <= area.bottom;
+const within = (box, area) =>
+  box.left >= area.left && box.right <= area.right && box.top >= area.top && box.bottom <= area.bottom;
 
 // From a point towards its label; down and to the left first, where a Pareto front leaves room.
-const DIRECTIONS = [[-1, 0.4], [-1, 1], [0, 1], [1, 0], [1, 1], [1, -1], [0, -1], [-1, -1], [-1, 0], [-0.4, 1], [0.4, 1], [-0.4, -1], [0.4, -1]];
+const DIRECTIONS = [
+  [-1, 0.4],
+  [-1, 1],
+  [0, 1],
+  [1, 0],
+  [1, 1],
+  [1, -1],
+  [0, -1],
+  [-1, -1],
+  [-1, 0],
+  [-0.4, 1],
+  [0.4, 1],
+  [-0.4, -1],
+  [0.4, -1],
+];
 const STEP = 9;
 
 /** Every place for an item's label, nearest first, with the small boxes that its leader line passes through. */
@@ -31,8 +55,14 @@ function* places({ x, y, width, height }, reach) {
   for (let distance = STEP; distance <= reach; distance += STEP) {
     for (const [dx, dy] of DIRECTIONS) {
       const end = [x + dx * distance, y + dy * distance];
-      const box = around(end[0] + dx * halfWidth, end[1] + (Math.abs(dx) === 1 ? 0 : dy * halfHeight), halfWidth, halfHeight);
-      const leader = () => Array.from({ length: distance / 6 }, (_, i) => around(x + 6 * i * dx, y + 6 * i * dy, 1));
+      const box = around(
+        end[0] + dx * halfWidth,
+        end[1] + (Math.abs(dx) === 1 ? 0 : dy * halfHeight),
+        halfWidth,
+        halfHeight,
+      );
+      const leader = () =>
+        Array.from({ length: distance / 6 }, (_, i) => around(x + 6 * i * dx, y + 6 * i * dy, 1));
       yield { box, end, leader, far: distance > STEP };
     }
   }

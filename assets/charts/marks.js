@@ -5,7 +5,10 @@ import { clamp } from "../core/maths.js";
 let ruler;
 
 export function textWidth(text, size, weight = 400) {
-  ruler ??= { pen: document.createElement("canvas").getContext("2d"), family: getComputedStyle(document.body).fontFamily };
+  ruler ??= {
+    pen: document.createElement("canvas").getContext("2d"),
+    family: getComputedStyle(document.body).fontFamily,
+  };
   ruler.pen.font = `${weight} ${size}px ${ruler.family}`;
   return ruler.pen.measureText(text).width;
 }
@@ -14,7 +17,8 @@ export function textWidth(text, size, weight = 400) {
 export function fitted(text, width, size, weight) {
   let letters = [...text];
   if (textWidth(text, size, weight) <= width) return text;
-  while (letters.length && textWidth(`${letters.join("")}…`, size, weight) > width) letters = letters.slice(0, -1);
+  while (letters.length && textWidth(`${letters.join("")}…`, size, weight) > width)
+    letters = letters.slice(0, -1);
   return `${letters.join("").trimEnd()}…`;
 }
 
@@ -40,7 +44,11 @@ export const dot = (style, x, y, r) => svg("circle", { class: style, cx: short(x
 /** Text centred on `y`. */
 export function label(style, x, y, text, anchor = "start", turn = 0) {
   const transform = turn ? `rotate(${short(turn)} ${short(x)} ${short(y)})` : null;
-  return svg("text", { class: style, x: short(x), y: short(y), dy: "0.35em", "text-anchor": anchor, transform }, text);
+  return svg(
+    "text",
+    { class: style, x: short(x), y: short(y), dy: "0.35em", "text-anchor": anchor, transform },
+    text,
+  );
 }
 
 /** A value on a filled plate, kept within the chart. */
@@ -54,7 +62,11 @@ export function tag(frame, x, y, text, anchor = "middle", style = "tag") {
 
 /** Where a point is drawn: at its place, or held at the edge that it has left. */
 export function held(frame, x, y) {
-  return { x: clamp(x, frame.left, frame.right), y: clamp(y, frame.top, frame.bottom), off: !frame.holds(x, y) };
+  return {
+    x: clamp(x, frame.left, frame.right),
+    y: clamp(y, frame.top, frame.bottom),
+    off: !frame.holds(x, y),
+  };
 }
 
 /** The operating point. Held at an edge it is hollow, and says why. */
@@ -63,7 +75,15 @@ export function operatingPoint(frame, { x, y, off }, why) {
   const gap = 12 * frame.zoom;
   return [
     dot(off ? "point off" : "point", x, y, (frame.width < 300 ? 5 : 6.5) * frame.zoom),
-    off && why && label("halo accent", x + inwards * gap, clamp(y, frame.top + gap, frame.bottom - gap), why, inwards < 0 ? "end" : "start"),
+    off &&
+      why &&
+      label(
+        "halo accent",
+        x + inwards * gap,
+        clamp(y, frame.top + gap, frame.bottom - gap),
+        why,
+        inwards < 0 ? "end" : "start",
+      ),
   ];
 }
 

@@ -11,7 +11,10 @@ export function reader({ element }) {
   return (lines, at) => {
     reading.hidden = !lines;
     if (!lines) return;
-    replace(reading, lines.map((text) => h("div", {}, text)));
+    replace(
+      reading,
+      lines.map((text) => h("div", {}, text)),
+    );
     const [x, y] = at;
     const left = x + 16 + reading.offsetWidth > element.clientWidth ? x - 16 - reading.offsetWidth : x + 16;
     reading.style.translate = `${Math.max(0, left)}px ${clamp(y - reading.offsetHeight - 12, 0, element.clientHeight)}px`;
@@ -26,7 +29,12 @@ export function probe(chart, { read, pick }) {
   const show = (at) => say(at && chart.frame?.holds(...at) && read(...at), at);
   let waiting;
 
-  element.addEventListener("pointermove", (event) => event.pointerType === "mouse" && show(!event.buttons && !event.target.closest(".handle") && chart.locate(event)));
+  element.addEventListener(
+    "pointermove",
+    (event) =>
+      event.pointerType === "mouse" &&
+      show(!event.buttons && !event.target.closest(".handle") && chart.locate(event)),
+  );
   element.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && show());
   addEventListener("pointerdown", () => show(), { signal, capture: true });
   element.addEventListener("pointerdown", (down) => {
@@ -37,13 +45,18 @@ export function probe(chart, { read, pick }) {
     // Plotly covers the page while a button is down, so the release is caught on the window.
     const release = (up) => {
       const at = chart.locate(up);
-      if (Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > CLICK_SLOP || !chart.frame?.holds(...at)) return;
+      if (
+        Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > CLICK_SLOP ||
+        !chart.frame?.holds(...at)
+      )
+        return;
       const act = () => {
         waiting = undefined;
         pick?.(...at);
         show(at);
       };
-      if (chart.view.xaxis) waiting = setTimeout(act, DOUBLE_CLICK_MS); // a double click zooms out instead
+      if (chart.view.xaxis)
+        waiting = setTimeout(act, DOUBLE_CLICK_MS); // a double click zooms out instead
       else act();
     };
     addEventListener("pointerup", release, { once: true, signal });

@@ -17,7 +17,8 @@ function share(next) {
   return Promise.all([...scenes].map((scene) => scene.draw()));
 }
 
-const multiply = (matrix, vector) => [0, 1, 2, 3].map((row) => vector.reduce((sum, value, column) => sum + matrix[4 * column + row] * value, 0));
+const multiply = (matrix, vector) =>
+  [0, 1, 2, 3].map((row) => vector.reduce((sum, value, column) => sum + matrix[4 * column + row] * value, 0));
 
 export class Scene extends Chart {
   #watched;
@@ -31,7 +32,10 @@ export class Scene extends Chart {
   /** The camera looks from further off the narrower the chart is, so that the box always fits. */
   get #distance() {
     const { clientWidth, clientHeight } = this.element;
-    return Math.max(clientHeight < 400 ? 1.22 : 1, (1.17 * clientHeight) / clientWidth);
+    return Math.max(
+      clientHeight < 400 ? 1.22 : 1,
+      ((clientHeight < 400 ? 1.27 : 1.17) * clientHeight) / clientWidth,
+    );
   }
 
   viewLayout() {
@@ -82,7 +86,10 @@ export class Scene extends Chart {
     }
     const project = (...point) => {
       const { model, view, projection } = glplot.cameraParams;
-      const [x, y, , w] = [model, view, projection].reduce((vector, matrix) => multiply(matrix, vector), [...point.map((value, i) => value * dataScale[i]), 1]);
+      const [x, y, , w] = [model, view, projection].reduce(
+        (vector, matrix) => multiply(matrix, vector),
+        [...point.map((value, i) => value * dataScale[i]), 1],
+      );
       return [(width * (1 + x / w)) / 2, (height * (1 - y / w)) / 2];
     };
     const holds = (x, y) => x >= 0 && x <= width && y >= 0 && y <= height;

@@ -2,7 +2,21 @@
 import { svg } from "../core/dom.js";
 import { legend, textWidth } from "./marks.js";
 
-const INHERITED = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linejoin", "stroke-linecap", "opacity", "paint-order", "font-size", "font-weight", "font-style"];
+const INHERITED = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-width",
+  "stroke-opacity",
+  "stroke-dasharray",
+  "stroke-linejoin",
+  "stroke-linecap",
+  "opacity",
+  "paint-order",
+  "font-size",
+  "font-weight",
+  "font-style",
+];
 const MARGIN = 16;
 const PNG_SCALE = 2;
 
@@ -20,9 +34,25 @@ function styled(original) {
 async function layersOf(chart) {
   const { width, height } = chart.frame;
   const url = await Plotly.toImage(chart.plot, { format: "svg", width, height });
-  const plot = new DOMParser().parseFromString(decodeURIComponent(url.slice(url.indexOf(",") + 1)), "image/svg+xml");
-  const raster = chart.canvas && svg("image", { href: chart.canvas.toDataURL(), x: chart.frame.left, y: chart.frame.top, width: chart.canvas.clientWidth, height: chart.canvas.clientHeight, preserveAspectRatio: "none" });
-  return [raster, plot.documentElement, ...[chart.overlay, chart.liveOverlay].flatMap((each) => [...each.children].map(styled))];
+  const plot = new DOMParser().parseFromString(
+    decodeURIComponent(url.slice(url.indexOf(",") + 1)),
+    "image/svg+xml",
+  );
+  const raster =
+    chart.canvas &&
+    svg("image", {
+      href: chart.canvas.toDataURL(),
+      x: chart.frame.left,
+      y: chart.frame.top,
+      width: chart.canvas.clientWidth,
+      height: chart.canvas.clientHeight,
+      preserveAspectRatio: "none",
+    });
+  return [
+    raster,
+    plot.documentElement,
+    ...[chart.overlay, chart.liveOverlay].flatMap((each) => [...each.children].map(styled)),
+  ];
 }
 
 function wrap(text, width, size) {
@@ -39,14 +69,24 @@ export async function snapshot(charts, title, notes, key = []) {
   const [right, bottom] = ["right", "bottom"].map((side) => Math.max(...places.map((place) => place[side])));
   const { color, backgroundColor, fontFamily } = getComputedStyle(document.body);
   const head = MARGIN + 28;
-  const sample = (swatch) => (x, _, y) => svg("image", { href: swatch.toDataURL(), x: x + 8, y: y - 7, width: 14, height: 14 });
-  const swatches = legend(key.map(({ text, swatch }) => ({ text, draw: sample(swatch) })), { left: MARGIN - 8, right: right - left, fontSize: 12, zoom: 1 });
+  const sample = (swatch) => (x, _, y) =>
+    svg("image", { href: swatch.toDataURL(), x: x + 8, y: y - 7, width: 14, height: 14 });
+  const swatches = legend(
+    key.map(({ text, swatch }) => ({ text, draw: sample(swatch) })),
+    { left: MARGIN - 8, right: right - left, fontSize: 12, zoom: 1 },
+  );
   const foot = head + bottom - top + swatches.height;
   const lines = notes.filter(Boolean).flatMap((note) => wrap(note, right - left, 12));
   const [width, height] = [right - left + 2 * MARGIN, foot + 17 * lines.length + MARGIN + 4].map(Math.ceil);
   const drawn = [];
   for (const [i, chart] of charts.entries()) {
-    drawn.push(svg("g", { transform: `translate(${places[i].left - left + MARGIN} ${places[i].top - top + head})` }, await layersOf(chart)));
+    drawn.push(
+      svg(
+        "g",
+        { transform: `translate(${places[i].left - left + MARGIN} ${places[i].top - top + head})` },
+        await layersOf(chart),
+      ),
+    );
   }
   const picture = svg(
     "svg",
@@ -54,8 +94,14 @@ export async function snapshot(charts, title, notes, key = []) {
     svg("rect", { width, height, fill: backgroundColor }),
     svg("text", { x: MARGIN, y: MARGIN + 14, fill: color, "font-size": 17, "font-weight": 600 }, title),
     drawn,
-    svg("g", { transform: `translate(0 ${foot - swatches.height})`, fill: color, "font-size": 12 }, swatches.marks),
-    lines.map((text, i) => svg("text", { x: MARGIN, y: foot + 17 * (i + 1), fill: color, "font-size": 12 }, text)),
+    svg(
+      "g",
+      { transform: `translate(0 ${foot - swatches.height})`, fill: color, "font-size": 12 },
+      swatches.marks,
+    ),
+    lines.map((text, i) =>
+      svg("text", { x: MARGIN, y: foot + 17 * (i + 1), fill: color, "font-size": 12 }, text),
+    ),
   );
   return new XMLSerializer().serializeToString(picture);
 }

@@ -16,7 +16,9 @@ export function thumbnails({ re, ed }, state) {
     const pixels = new Uint32Array(image.data.buffer);
     pixels.forEach((_, i) => {
       const size = Math.abs(errorAt(id, res[i % WIDTH], eds[Math.floor(i / WIDTH)], state));
-      if (size >= 0) pixels[i] = shades[Math.round(32 * Math.min(1, Math.max(0, (Math.log10(size) - LEAST) / (MOST - LEAST))))];
+      if (size >= 0)
+        pixels[i] =
+          shades[Math.round(32 * Math.min(1, Math.max(0, (Math.log10(size) - LEAST) / (MOST - LEAST))))];
     });
     const canvas = h("canvas.thumbnail", { width: WIDTH, height: HEIGHT, "aria-hidden": "true" });
     canvas.getContext("2d").putImageData(image, 0, 0);
@@ -25,6 +27,8 @@ export function thumbnails({ re, ed }, state) {
 }
 
 export function thumbnailKey(t) {
-  const ticks = Array.from({ length: MOST - LEAST + 1 }, (_, i) => h("span", {}, t.percent(10 ** (LEAST + i))));
+  const ticks = Array.from({ length: MOST - LEAST + 1 }, (_, i) =>
+    h("span", {}, t.percent(10 ** (LEAST + i))),
+  );
   return h("div.ramp", {}, h("div"), h("p", {}, ticks));
 }

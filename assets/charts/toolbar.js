@@ -10,7 +10,10 @@ const ZOOM_STEP = 0.6;
 
 /** `charts()` lists the charts that the buttons act on; they zoom about each one's `focus`. */
 export function zoomButtons({ t }, charts) {
-  const each = (act) => () => charts().filter((chart) => chart.frame).forEach(act);
+  const each = (act) => () =>
+    charts()
+      .filter((chart) => chart.frame)
+      .forEach(act);
   const pan = iconButton("pan", t("action.pan"), () => {
     pan.ariaPressed = String(pan.ariaPressed !== "true");
     each((chart) => {
@@ -20,10 +23,22 @@ export function zoomButtons({ t }, charts) {
   });
   pan.ariaPressed = "false";
   return [
-    iconButton("zoom_in", t("action.zoom_in"), each((chart) => chart.zoomBy(ZOOM_STEP, chart.focus))),
-    iconButton("zoom_out", t("action.zoom_out"), each((chart) => chart.zoomBy(1 / ZOOM_STEP, chart.focus))),
+    iconButton(
+      "zoom_in",
+      t("action.zoom_in"),
+      each((chart) => chart.zoomBy(ZOOM_STEP, chart.focus)),
+    ),
+    iconButton(
+      "zoom_out",
+      t("action.zoom_out"),
+      each((chart) => chart.zoomBy(1 / ZOOM_STEP, chart.focus)),
+    ),
     pan,
-    iconButton("fit", t("action.fit"), each((chart) => chart.setView({}))),
+    iconButton(
+      "fit",
+      t("action.fit"),
+      each((chart) => chart.setView({})),
+    ),
   ];
 }
 
@@ -43,7 +58,12 @@ export function downloadMenu(page, { charts, rows, save, extras = [], name = pag
   const { t } = page;
   const picture = () => {
     const words = notes?.() ?? [byId("caption").firstChild.textContent, byId("basis").textContent];
-    return snapshot(charts(), title ?? page.root.querySelector("h1").textContent, [...words, `${pointInWords(page)} PipeFriction ${page.version}.`], key?.());
+    return snapshot(
+      charts(),
+      title ?? page.root.querySelector("h1").textContent,
+      [...words, `${pointInWords(page)} PipeFriction ${page.version}.`],
+      key?.(),
+    );
   };
   const items = [
     ["svg", async () => download(`pipefriction-${name}.svg`, await picture(), "image/svg+xml")],
@@ -53,7 +73,15 @@ export function downloadMenu(page, { charts, rows, save, extras = [], name = pag
   ];
   const suffix = name === page.name ? "" : `-${name}`;
   const button = ([action, act]) =>
-    h("button", { id: `download-${action}${suffix}`, "data-closes": true, onclick: () => charts()[0]?.frame && withProgress(act()) }, t(`download.${action}`));
+    h(
+      "button",
+      {
+        id: `download-${action}${suffix}`,
+        "data-closes": true,
+        onclick: () => charts()[0]?.frame && withProgress(act()),
+      },
+      t(`download.${action}`),
+    );
   const element = menu(page, "download", t("action.download"), items.map(button));
   element.firstChild.id += suffix;
   return element;

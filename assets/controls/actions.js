@@ -19,8 +19,12 @@ export async function copy(text, t) {
 
 export function actions(page) {
   const { store, t, root, signal } = page;
-  const theme = iconButton("theme", t("action.dark"), () => store.set({ theme: isDark() ? "light" : "dark" }));
-  const present = iconButton("present", t("action.present"), () => store.set({ present: !store.state.present }));
+  const theme = iconButton("theme", t("action.dark"), () =>
+    store.set({ theme: isDark() ? "light" : "dark" }),
+  );
+  const present = iconButton("present", t("action.present"), () =>
+    store.set({ present: !store.state.present }),
+  );
   const mark = () => {
     theme.ariaPressed = String(isDark());
     present.ariaPressed = String(store.state.present);
@@ -39,10 +43,24 @@ export function actions(page) {
 
 /** A button that opens `content`; Escape or a click elsewhere closes it. */
 export function menu({ signal }, name, label, content) {
-  const opener = h("button.tool.opener", { id: `menu-${name}`, "aria-label": label, title: label, "aria-expanded": "false" }, icon(name), h("span.words", {}, label));
+  const opener = h(
+    "button.tool.opener",
+    { id: `menu-${name}`, "aria-label": label, title: label, "aria-expanded": "false" },
+    icon(name),
+    h("span.words", {}, label),
+  );
   const element = h("div.menu", {}, opener, h("div.menu-body", {}, content));
   const open = (yes) => (opener.ariaExpanded = String(yes));
-  addEventListener("click", ({ target }) => open(opener.contains(target) ? opener.ariaExpanded !== "true" : opener.ariaExpanded === "true" && element.contains(target) && !target.closest("[data-closes]")), { signal });
+  addEventListener(
+    "click",
+    ({ target }) =>
+      open(
+        opener.contains(target)
+          ? opener.ariaExpanded !== "true"
+          : opener.ariaExpanded === "true" && element.contains(target) && !target.closest("[data-closes]"),
+      ),
+    { signal },
+  );
   element.addEventListener("keydown", ({ key }) => {
     if (key !== "Escape") return;
     open(false);

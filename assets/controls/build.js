@@ -18,14 +18,22 @@ const KINDS = {
   more: (_, { name, label }, children) =>
     h(
       "details.more",
-      { id: `more-${name}`, open: opened.has(name), ontoggle: ({ target }) => opened[target.open ? "add" : "delete"](name) },
+      {
+        id: `more-${name}`,
+        open: opened.has(name),
+        ontoggle: ({ target }) => opened[target.open ? "add" : "delete"](name),
+      },
       h("summary", {}, label),
       h("div.group", {}, children),
     ),
 };
 
 export function build(page, spec) {
-  const element = KINDS[spec.kind](page, spec, spec.controls?.map((child) => build(page, child)));
+  const element = KINDS[spec.kind](
+    page,
+    spec,
+    spec.controls?.map((child) => build(page, child)),
+  );
   if (spec.when) {
     const [field, values, wanted = true] = spec.when;
     page.store.watch([field], (state) => (element.hidden = values.includes(state[field]) !== wanted));
@@ -35,6 +43,9 @@ export function build(page, spec) {
 
 export function buildControls(page) {
   for (const host of page.root.querySelectorAll("[data-controls]")) {
-    replace(host, JSON.parse(host.dataset.controls).map((spec) => build(page, spec)));
+    replace(
+      host,
+      JSON.parse(host.dataset.controls).map((spec) => build(page, spec)),
+    );
   }
 }

@@ -6,22 +6,42 @@ import { explained } from "./tooltip.js";
 const fieldLabel = (t, field) => t(`field.${field}`);
 
 export function toggle({ store, t }, { field }) {
-  const input = h("input", { id: `switch-${field}`, type: "checkbox", onchange: () => store.set({ [field]: input.checked }) });
+  const input = h("input", {
+    id: `switch-${field}`,
+    type: "checkbox",
+    onchange: () => store.set({ [field]: input.checked }),
+  });
   store.watch([field], (state) => (input.checked = state[field]));
   return h("label.switch", {}, input, fieldLabel(t, field));
 }
 
 export function segments({ store, t }, { field, options, compact }) {
   const inputs = options.map(([value]) =>
-    h("input", { type: "radio", name: field, id: `${field}-${value}`, onchange: () => store.set({ [field]: value }) }),
+    h("input", {
+      type: "radio",
+      name: field,
+      id: `${field}-${value}`,
+      onchange: () => store.set({ [field]: value }),
+    }),
   );
   store.watch([field], (state) => {
     const current = field === "lang" ? state.lang || t.lang : state[field];
     inputs.forEach((input, i) => (input.checked = options[i][0] === current));
   });
   const label = fieldLabel(t, field);
-  const group = h("div.segments", { role: "radiogroup", "aria-label": label }, options.map(([, text], i) => h("label", {}, inputs[i], text)));
-  return compact ? group : h("div.labelled", {}, t.has(`tip.${field}`) ? explained(label, t(`tip.${field}`)) : h("span", {}, label), group);
+  const group = h(
+    "div.segments",
+    { role: "radiogroup", "aria-label": label },
+    options.map(([, text], i) => h("label", {}, inputs[i], text)),
+  );
+  return compact
+    ? group
+    : h(
+        "div.labelled",
+        {},
+        t.has(`tip.${field}`) ? explained(label, t(`tip.${field}`)) : h("span", {}, label),
+        group,
+      );
 }
 
 /** A labelled list; `choose(value)` gives the changes. What cannot be chosen is explained beneath. */
@@ -44,26 +64,41 @@ function list({ store, t }, name, choose) {
       }
     });
   };
-  return { element, watch, whole: h("div.list", {}, h("label", { for: element.id }, fieldLabel(t, name)), element, message) };
+  return {
+    element,
+    watch,
+    whole: h("div.list", {}, h("label", { for: element.id }, fieldLabel(t, name)), element, message),
+  };
 }
 
 const option = (value, text) => h("option", { value }, text);
 
 export function select(page, { field, options, compact }) {
-  const { element, watch, whole } = list(page, field, (text) => ({ [field]: options.find(([value]) => String(value) === text)[0] }));
-  replace(element, options.map(([value, text]) => option(value, text)));
+  const { element, watch, whole } = list(page, field, (text) => ({
+    [field]: options.find(([value]) => String(value) === text)[0],
+  }));
+  replace(
+    element,
+    options.map(([value, text]) => option(value, text)),
+  );
   watch([field], (state) => state[field]);
   whole.firstChild.classList.toggle("unseen", Boolean(compact));
   return whole;
 }
 
 /** Ids by name, so that typing a letter finds an author. */
-export const methodIds = (t) => Object.keys(PipeFriction.correlations).sort((a, b) => t.method(a).localeCompare(t.method(b), t.lang));
+export const methodIds = (t) =>
+  Object.keys(PipeFriction.correlations).sort((a, b) => t.method(a).localeCompare(t.method(b), t.lang));
 
 export function method(page) {
   const { t, store } = page;
   const { element, watch, whole } = list(page, "method", (id) => ({ method: id }));
-  store.watch(["formula"], () => replace(element, methodIds(t).map((id) => option(id, t.method(id)))));
+  store.watch(["formula"], () =>
+    replace(
+      element,
+      methodIds(t).map((id) => option(id, t.method(id))),
+    ),
+  );
   watch(["method", "formula"], (state) => state.method);
   whole.classList.add("chosen");
   return whole;
@@ -71,12 +106,19 @@ export function method(page) {
 
 export function sizes(page, { schedules }) {
   const { t, store, units } = page;
-  const bore = (key) => key.split("/").reduce((found, index, depth) => (depth ? found[index][1] : schedules[index][1]), null);
+  const bore = (key) =>
+    key.split("/").reduce((found, index, depth) => (depth ? found[index][1] : schedules[index][1]), null);
   const { element, watch, whole } = list(page, "size", (key) => (key ? { d: bore(key) } : {}));
   store.watch(["units"], () => {
     const kept = element.value;
     const groups = schedules.map(([label, all], i) =>
-      h("optgroup", { label }, all.map(([nominal, d], j) => option(`${i}/${j}`, `${nominal} · ${label} · ${units.show(d, "bore", 5)}`))),
+      h(
+        "optgroup",
+        { label },
+        all.map(([nominal, d], j) =>
+          option(`${i}/${j}`, `${nominal} · ${label} · ${units.show(d, "bore", 5)}`),
+        ),
+      ),
     );
     replace(element, option("", t("value.no_size")), groups).value = kept;
   });
@@ -88,14 +130,26 @@ const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 
 export function button({ store }, { id, label, field, on, off, also }) {
   const holds = () => same(store.state[field], on);
-  const element = h("button.chip", { id, onclick: () => store.set(holds() ? { [field]: off } : { [field]: on, ...also }) }, label);
+  const element = h(
+    "button.chip",
+    { id, onclick: () => store.set(holds() ? { [field]: off } : { [field]: on, ...also }) },
+    label,
+  );
   store.watch([field], () => (element.ariaPressed = String(holds())));
   return element;
 }
 
 /** Ready-made sets of equations for the map. */
 export function sets({ store, t }, { options }) {
-  const buttons = options.map(([name, methods]) => h("button.chip", { id: `set-${name}`, onclick: () => store.set({ methods }) }, t(`map.set_${name}`, { count: methods?.length })));
-  store.watch(["methods"], ({ methods }) => buttons.forEach((each, i) => (each.ariaPressed = String(methods?.length === options[i][1]?.length))));
+  const buttons = options.map(([name, methods]) =>
+    h(
+      "button.chip",
+      { id: `set-${name}`, onclick: () => store.set({ methods }) },
+      t(`map.set_${name}`, { count: methods?.length }),
+    ),
+  );
+  store.watch(["methods"], ({ methods }) =>
+    buttons.forEach((each, i) => (each.ariaPressed = String(methods?.length === options[i][1]?.length))),
+  );
   return h("div.row", {}, buttons);
 }

@@ -3,19 +3,44 @@ import { h, replace, setText } from "../core/dom.js";
 import { downloadCsv } from "../core/files.js";
 import { Table } from "./table.js";
 
-export const methodColumn = (t) => ({ title: t("field.method"), text: true, method: true, cell: ({ id }) => t.method(id), sort: ({ id }) => t.method(id) });
+export const methodColumn = (t) => ({
+  title: t("field.method"),
+  text: true,
+  method: true,
+  cell: ({ id }) => t.method(id),
+  sort: ({ id }) => t.method(id),
+});
 
 export function numberColumn(t, name, overrides) {
   const value = (row) => row[name] ?? NaN;
   const words = (table) => (t.has(`${table}.${name}`) ? t(`${table}.${name}`) : undefined);
-  return { title: words("column"), tip: words("tip"), value, sort: value, cell: (row) => t.number(value(row)), ...overrides };
+  return {
+    title: words("column"),
+    tip: words("tip"),
+    value,
+    sort: value,
+    cell: (row) => t.number(value(row)),
+    ...overrides,
+  };
 }
 
 /** A worst error is marked where the true one is unbounded, or leaves points out. */
 export function errorColumn(t, name, title) {
-  const mark = (row) => (name === "max" && row.has_pole ? ` ${t("value.pole")}` : name === "max" && row.undefined ? ` ${t("value.gaps")}` : "");
+  const mark = (row) =>
+    name === "max" && row.has_pole
+      ? ` ${t("value.pole")}`
+      : name === "max" && row.undefined
+        ? ` ${t("value.gaps")}`
+        : "";
   const value = (row) => 100 * (row[name] ?? NaN);
-  return { title: t(`column.${title}`), tip: t(`tip.${title}`), unit: " (%)", value, sort: value, cell: (row) => t.error(row[name], false) + mark(row) };
+  return {
+    title: t(`column.${title}`),
+    tip: t(`tip.${title}`),
+    unit: " (%)",
+    value,
+    sort: value,
+    cell: (row) => t.error(row[name], false) + mark(row),
+  };
 }
 
 /** Puts a sortable table in `holder`, with a note and a CSV button. Returns `show(rows, note)`. */
@@ -26,9 +51,18 @@ export function savableTable(page, holder, name, label, columns) {
   let rows = [];
   const save = () => {
     const cells = rows.map((row) => [row.id, ...columns.map((column) => (column.value ?? column.cell)(row))]);
-    downloadCsv(name, [["id", ...columns.map(({ title, unit = "" }) => title + unit)], ...cells, [], [note.textContent]], t);
+    downloadCsv(
+      name,
+      [["id", ...columns.map(({ title, unit = "" }) => title + unit)], ...cells, [], [note.textContent]],
+      t,
+    );
   };
-  replace(holder, note, table.element, h("div.row", {}, h("button", { id: `save-${name}`, onclick: save }, t("download.csv"))));
+  replace(
+    holder,
+    note,
+    table.element,
+    h("div.row", {}, h("button", { id: `save-${name}`, onclick: save }, t("download.csv"))),
+  );
   store.watch(["method"], () => table.show());
   return Object.assign(
     (sent, words) => {

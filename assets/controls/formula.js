@@ -14,7 +14,14 @@ export function typeset(lines, label) {
 
 export function formula(page) {
   const { store, t } = page;
-  const text = h("textarea", { id: "input-formula", rows: 4, spellcheck: "false", autocapitalize: "off", placeholder: t("own.example"), "aria-describedby": "message-formula" });
+  const text = h("textarea", {
+    id: "input-formula",
+    rows: 4,
+    spellcheck: "false",
+    autocapitalize: "off",
+    placeholder: t("own.example"),
+    "aria-describedby": "message-formula",
+  });
   // A draft outlives a change of page or language, as long as the formula in use is still the same.
   const draft = recall("formula");
   text.value = draft?.over === store.state.formula ? draft.text : store.state.formula;
@@ -36,16 +43,33 @@ export function formula(page) {
     const { compare } = store.state;
     const joins = compare.length && compare.length < store.fields.compare.most && !compare.includes(OWN);
     // Only a count can price a formula that nobody has timed.
-    const priced = { pareto: { cost: "operations" }, map: { cost: "operations", methods: store.state.methods ?? page.data.gama } };
-    store.set({ formula: typed.trim(), method: OWN, overlay: true, ...(joins && { compare: [...compare, OWN] }), ...priced[page.name] });
+    const priced = {
+      pareto: { cost: "operations" },
+      map: { cost: "operations", methods: store.state.methods ?? page.data.gama },
+    };
+    store.set({
+      formula: typed.trim(),
+      method: OWN,
+      overlay: true,
+      ...(joins && { compare: [...compare, OWN] }),
+      ...priced[page.name],
+    });
   }
   function remove() {
     const { method, also, compare } = store.state;
     const without = (ids) => ids.filter((id) => id !== OWN);
     installOwn(null);
-    store.set({ formula: "", method: method === OWN ? store.fields.method.default : method, also: without(also), compare: without(compare) });
+    store.set({
+      formula: "",
+      method: method === OWN ? store.fields.method.default : method,
+      also: without(also),
+      compare: without(compare),
+    });
   }
-  text.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && apply());
+  text.addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && apply(),
+  );
   const removeButton = h("button", { id: "remove-formula", onclick: remove }, t("own.remove"));
   store.watch(["formula"], () => {
     const own = PipeFriction.correlations[OWN];
@@ -56,7 +80,12 @@ export function formula(page) {
     "div.group",
     {},
     h("div.list", {}, h("label", { for: text.id }, t("own.label")), text, message),
-    h("div.row", {}, h("button.primary", { id: "apply-formula", onclick: apply }, t("own.apply")), removeButton),
+    h(
+      "div.row",
+      {},
+      h("button.primary", { id: "apply-formula", onclick: apply }, t("own.apply")),
+      removeButton,
+    ),
     shown,
     h("p.note", {}, t("own.grammar")),
   );
@@ -64,7 +93,9 @@ export function formula(page) {
 
 function pointAt(text, { line, column, length }) {
   const lines = text.value.split("\n");
-  const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0) + [...(lines[line - 1] ?? "")].slice(0, column - 1).join("").length;
+  const start =
+    lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0) +
+    [...(lines[line - 1] ?? "")].slice(0, column - 1).join("").length;
   text.focus();
   text.setSelectionRange(start, start + Math.max(1, length));
 }

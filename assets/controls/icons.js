@@ -17,9 +17,15 @@ const PATHS = {
   remove: "M5 5l10 10M15 5L5 15",
 };
 
-export const icon = (name) => svg("svg", { class: "icon", viewBox: "0 0 20 20", "aria-hidden": "true" }, svg("path", { d: PATHS[name] }));
+export const icon = (name) =>
+  svg("svg", { class: "icon", viewBox: "0 0 20 20", "aria-hidden": "true" }, svg("path", { d: PATHS[name] }));
 
 /** A button that shows an icon, and its words where there is room for them. */
 export function iconButton(name, label, onclick, id = `action-${name}`) {
-  return h("button.tool", { id, "aria-label": label, title: label, onclick }, icon(name), h("span.words", {}, label));
+  return h(
+    "button.tool",
+    { id, "aria-label": label, title: label, onclick },
+    icon(name),
+    h("span.words", {}, label),
+  );
 }

@@ -6,7 +6,10 @@ import { methodIds } from "./choices.js";
 /** For searching: no case, no accents. */
 export const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-export const matches = (text, query) => folded(query).split(/[\s_-]+/).every((word) => folded(text).includes(word));
+export const matches = (text, query) =>
+  folded(query)
+    .split(/[\s_-]+/)
+    .every((word) => folded(text).includes(word));
 
 export function picker({ store, t }, { field, whole, unset = [] }) {
   const { most } = store.fields[field];
@@ -14,10 +17,16 @@ export function picker({ store, t }, { field, whole, unset = [] }) {
   const offered = () => methodIds(t).filter((id) => !whole || id !== OWN); // on the map one's own always competes
   const count = h("span.count");
   const rows = h("div.picker-list", { role: "group", "aria-label": t(`field.${field}`) });
-  const search = h("input", { type: "search", placeholder: t("action.search"), "aria-label": t("action.search"), oninput: filter });
+  const search = h("input", {
+    type: "search",
+    placeholder: t("action.search"),
+    "aria-label": t("action.search"),
+    oninput: filter,
+  });
 
   function filter() {
-    for (const row of rows.children) row.hidden = !matches(`${row.textContent} ${row.control.value}`, search.value);
+    for (const row of rows.children)
+      row.hidden = !matches(`${row.textContent} ${row.control.value}`, search.value);
   }
   function mark() {
     for (const { control } of rows.children) {
@@ -30,7 +39,12 @@ export function picker({ store, t }, { field, whole, unset = [] }) {
     store.set({ [field]: checked ? [...chosen(), value] : chosen().filter((id) => id !== value) });
 
   store.watch(["formula"], () => {
-    replace(rows, offered().map((id) => h("label.switch", {}, h("input", { type: "checkbox", value: id, onchange: change }), t.method(id))));
+    replace(
+      rows,
+      offered().map((id) =>
+        h("label.switch", {}, h("input", { type: "checkbox", value: id, onchange: change }), t.method(id)),
+      ),
+    );
     filter();
   });
   store.watch([field, "formula"], mark);
@@ -39,7 +53,13 @@ export function picker({ store, t }, { field, whole, unset = [] }) {
     "details.picker",
     { id: `picker-${field}` },
     h("summary", {}, t(`field.${field}`), count),
-    h("div.row", {}, search, whole && shortcut("action.all", offered), shortcut("action.none", () => [])),
+    h(
+      "div.row",
+      {},
+      search,
+      whole && shortcut("action.all", offered),
+      shortcut("action.none", () => []),
+    ),
     rows,
   );
 }

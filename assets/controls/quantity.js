@@ -39,7 +39,10 @@ function quantityBox({ store, t, units }, { field, name, quantity, unit }, ...ex
       const text = unit ? input.value.replace(unit, "") : input.value;
       const isSmooth = ["ed", "eps"].includes(field) && text.trim().toLowerCase() === t("value.smooth");
       // A value typed with a unit or a word is rewritten in the box's own unit.
-      store.set({ [field]: isSmooth ? 0 : units.read(text, quantity) }, /[^\d\s.,e+-]/i.test(input.value) ? null : input);
+      store.set(
+        { [field]: isSmooth ? 0 : units.read(text, quantity) },
+        /[^\d\s.,e+-]/i.test(input.value) ? null : input,
+      );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       complain(t.refusal(error, (limit) => units.show(limit, quantity)));
@@ -63,7 +66,8 @@ function logScale({ limits: [low, high], zero }) {
   return {
     track: { min, max: end, step: "any" },
     position: (value) => (value === 0 ? min : clamp(Math.log10(Math.abs(value)), start, end)),
-    value: (position) => (position < start - ZERO_NOTCH / 2 ? 0 : clamp(rounded(10 ** position, DIGITS_SLID), low, high)),
+    value: (position) =>
+      position < start - ZERO_NOTCH / 2 ? 0 : clamp(rounded(10 ** position, DIGITS_SLID), low, high),
     beyond: (value) => (value === 0 && zero ? 0 : (Math.abs(value) > high) - (Math.abs(value) < low)),
   };
 }
@@ -72,7 +76,8 @@ function steppedScale({ stops }) {
   const distance = (stop, value) => Math.abs(Math.log(stop / value));
   return {
     track: { min: 0, max: stops.length - 1, step: 1 },
-    position: (value) => stops.indexOf(stops.reduce((a, b) => (distance(b, value) < distance(a, value) ? b : a))),
+    position: (value) =>
+      stops.indexOf(stops.reduce((a, b) => (distance(b, value) < distance(a, value) ? b : a))),
     value: (position) => stops[position],
     beyond: (value) => (value > stops.at(-1)) - (value < stops[0]),
   };
@@ -82,17 +87,29 @@ export function slider(page, spec) {
   const { store, t, units } = page;
   const { field, name, quantity, zero } = spec;
   const scale = spec.stops ? steppedScale(spec) : logScale(spec);
-  const range = h("input", { id: `slider-${name}`, type: "range", "aria-labelledby": `label-${name}`, ...scale.track });
+  const range = h("input", {
+    id: `slider-${name}`,
+    type: "range",
+    "aria-labelledby": `label-${name}`,
+    ...scale.track,
+  });
   const offScale = h("span.off-scale");
   let lastRough = store.fields[field].default;
-  const zeroButton = zero && h("button.chip", { id: `zero-${name}`, onclick: () => store.set({ [field]: store.state[field] ? 0 : lastRough }) }, t(zero));
+  const zeroButton =
+    zero &&
+    h(
+      "button.chip",
+      { id: `zero-${name}`, onclick: () => store.set({ [field]: store.state[field] ? 0 : lastRough }) },
+      t(zero),
+    );
   const { element } = quantityBox(page, spec, h("div.track", {}, zeroButton, range, offScale));
 
   range.addEventListener("input", () => {
     const slid = scale.value(Number(range.value));
     let value = field === "v" && store.state.v < 0 ? -slid : slid;
     // Round in the unit on show; and the bore stops where the roughness would fill it.
-    if (quantity && !spec.limits.includes(slid)) value = units.read(t.typed(rounded(units.value(value, quantity), DIGITS_SLID)), quantity);
+    if (quantity && !spec.limits.includes(slid))
+      value = units.read(t.typed(rounded(units.value(value, quantity), DIGITS_SLID)), quantity);
     const narrowest = field === "d" ? rounded(store.state.eps / store.fields.ed.high, 14) : -Infinity;
     try {
       store.set({ [field]: Math.max(value, narrowest) }, range);
@@ -111,7 +128,8 @@ export function slider(page, spec) {
     element.dataset.offScale = ["low", "no", "high"][beyond + 1];
     setText(offScale, beyond ? t(beyond > 0 ? "value.above_scale" : "value.below_scale") : "");
     const spoken = `${t.typed(rounded(units.value(value, quantity), DIGITS_DERIVED))} ${spec.unit ?? units.of(quantity).symbol}`;
-    range.ariaValueText = zero && value === 0 ? t("value.smooth") : `${spoken.trim()} ${offScale.textContent}`.trim();
+    range.ariaValueText =
+      zero && value === 0 ? t("value.smooth") : `${spoken.trim()} ${offScale.textContent}`.trim();
   });
   return element;
 }

@@ -13,7 +13,10 @@ function row(id, ...term) {
 
 export function readouts({ store, t, units }, { pipe }) {
   const [name, basis, flags] = [h("span"), h("span"), h("p.flags", { id: "readout-flags" })];
-  const [f, regime] = [h("output", { id: "readout-f", "aria-live": "off" }), h("span.regime", { id: "readout-regime", tabindex: 0 })];
+  const [f, regime] = [
+    h("output", { id: "readout-f", "aria-live": "off" }),
+    h("span.regime", { id: "readout-regime", tabindex: 0 }),
+  ];
   const headLabel = h("span");
   const rows = {
     range: row("range", explained(t("readout.range"), t("tip.range"))),
@@ -27,7 +30,12 @@ export function readouts({ store, t, units }, { pipe }) {
     const flow = flowAt(state);
     const shown = (darcy, digits) => t.fixed(inConvention(darcy, state), digits);
     setText(name, t(`readout.${state.factor}`));
-    setText(basis, flow.regime === "laminar" ? t(`readout.laminar_${state.factor}`) : t("readout.exact", { constant: t.number(state.constant) }));
+    setText(
+      basis,
+      flow.regime === "laminar"
+        ? t(`readout.laminar_${state.factor}`)
+        : t("readout.exact", { constant: t.number(state.constant) }),
+    );
     setText(f, flow.regime === "still" ? t("value.undefined") : shown(flow.f, F_DIGITS));
     setText(regime, t(`regime.${flow.regime}`));
     regime.dataset.tip = t(`tip.regime.${flow.regime}`);
@@ -37,7 +45,8 @@ export function readouts({ store, t, units }, { pipe }) {
     // In the critical zone the flow may be either, so each loss is a range from its laminar value.
     const laminar = flow.regime === "critical" ? PipeFriction.laminar_f(state.re) : NaN;
     const loss = (value, quantity) =>
-      (laminar ? `${t.number(units.value((value * laminar) / flow.f, quantity), 3)} – ` : "") + units.show(value, quantity, laminar ? 3 : 4);
+      (laminar ? `${t.number(units.value((value * laminar) / flow.f, quantity), 3)} – ` : "") +
+      units.show(value, quantity, laminar ? 3 : 4);
     const bridged = state.bridge && state.re >= PipeFriction.BRIDGE[0] && state.re <= PipeFriction.BRIDGE[1];
     rows.range.element.hidden = !laminar;
     rows.bridge.element.hidden = !bridged;
@@ -53,17 +62,27 @@ export function readouts({ store, t, units }, { pipe }) {
     "div.readouts",
     {},
     h("div.main", {}, h("span.heading", {}, name, symbol(t, "f")), h("span.basis", {}, basis), f, regime),
-    h("dl", {}, listed.map(({ element }) => element)),
+    h(
+      "dl",
+      {},
+      listed.map(({ element }) => element),
+    ),
     flags,
   );
 }
 
 export function comparison({ store, t }) {
-  const [f, error] = [row("method-f", t("readout.method_f")), row("error", explained(t("readout.error"), t("tip.error")))];
+  const [f, error] = [
+    row("method-f", t("readout.method_f")),
+    row("error", explained(t("readout.error"), t("tip.error"))),
+  ];
   const flags = h("p.flags", { id: "readout-method-flags" });
   store.watch([...POINT, "method", "formula", "factor"], (state) => {
     const found = compareAt(state.method, state, flowAt(state));
-    setText(f.value, Number.isNaN(found.f) ? t("value.not_applicable") : t.fixed(inConvention(found.f, state), F_DIGITS));
+    setText(
+      f.value,
+      Number.isNaN(found.f) ? t("value.not_applicable") : t.fixed(inConvention(found.f, state), F_DIGITS),
+    );
     setText(error.value, Number.isNaN(found.f) ? "—" : t.error(found.error));
     setText(flags, found.flags.map((flag) => wordFlag(flag, state.method, t)).join(" "));
   });
@@ -72,7 +91,10 @@ export function comparison({ store, t }) {
 
 function wordFlag(flag, id, t) {
   const [low, high] = PipeFriction.correlations[id].range[flag.replace("outside_", "")] ?? [];
-  return t(high === 0 ? "flag.smooth_only" : `flag.${flag}`, { low: t.number(low, 5), high: t.number(high, 5) });
+  return t(high === 0 ? "flag.smooth_only" : `flag.${flag}`, {
+    low: t.number(low, 5),
+    high: t.number(high, 5),
+  });
 }
 
 export function properties({ store, t, units }) {

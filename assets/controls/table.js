@@ -15,8 +15,14 @@ export class Table {
   constructor({ store }, label, columns, sortedBy) {
     Object.assign(this, { store, columns });
     this.body = h("tbody");
-    this.titles = columns.map((column) => h("th", { scope: "col", class: column.text && "text" }, this.#title(column)));
-    this.element = h("div.table", { tabindex: 0, role: "group", "aria-label": label }, h("table", {}, h("thead", {}, h("tr", {}, this.titles)), this.body));
+    this.titles = columns.map((column) =>
+      h("th", { scope: "col", class: column.text && "text" }, this.#title(column)),
+    );
+    this.element = h(
+      "div.table",
+      { tabindex: 0, role: "group", "aria-label": label },
+      h("table", {}, h("thead", {}, h("tr", {}, this.titles)), this.body),
+    );
     this.body.addEventListener("click", ({ target }) => {
       const id = target.closest("button.method") && target.closest("tr").dataset.id;
       if (id in PipeFriction.correlations) store.set({ method: id });
@@ -53,7 +59,13 @@ export class Table {
   }
 
   #line() {
-    return h("tr", {}, this.columns.map((column) => h("td", { class: column.text && "text" }, column.method && h("button.method"))));
+    return h(
+      "tr",
+      {},
+      this.columns.map((column) =>
+        h("td", { class: column.text && "text" }, column.method && h("button.method")),
+      ),
+    );
   }
 
   #title(column) {
@@ -73,6 +85,9 @@ export class Table {
       return Number.isFinite(b) - Number.isFinite(a) || direction * (a - b) || 0; // missing values go last
     };
     this.#order = { column, direction, compare };
-    this.titles.forEach((title, i) => (title.ariaSort = this.columns[i] === column ? (direction > 0 ? "ascending" : "descending") : null));
+    this.titles.forEach(
+      (title, i) =>
+        (title.ariaSort = this.columns[i] === column ? (direction > 0 ? "ascending" : "descending") : null),
+    );
   }
 }

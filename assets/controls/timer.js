@@ -14,7 +14,10 @@ export function timer({ store, t, signal }) {
     button.disabled = true;
     progress.hidden = false;
     progress.value = 0;
-    const domain = { re: [fields.re_min.default, fields.re_max.default], ed: [fields.ed_min.default, fields.ed_max.default] };
+    const domain = {
+      re: [fields.re_min.default, fields.re_max.default],
+      ed: [fields.ed_min.default, fields.ed_max.default],
+    };
     try {
       const job = { job: "catalogue", ids: fields.times.ids, domain, constant: fields.constant.default };
       const found = await inWorker(job, (done) => (progress.value = done), signal);
@@ -28,6 +31,9 @@ export function timer({ store, t, signal }) {
     progress.hidden = true;
   }
   const button = h("button", { id: "time-here", onclick: run }, t("timer.start"));
-  store.watch(["cost", "times"], ({ cost, times }) => (note.textContent = cost === BROWSER && !times ? t("timer.needed") : ""));
+  store.watch(
+    ["cost", "times"],
+    ({ cost, times }) => (note.textContent = cost === BROWSER && !times ? t("timer.needed") : ""),
+  );
   return h("div.group", {}, button, progress, note);
 }

@@ -5,7 +5,8 @@ import { clamp } from "../core/maths.js";
 /** A symbol that explains itself, from `symbol.<name>` and `tip.<name>`. */
 export const symbol = (t, name) => explained(t(`symbol.${name}`), t(`tip.${name}`), "symbol");
 
-export const explained = (text, tip, style = "term") => h(`span.${style}`, { tabindex: 0, "data-tip": tip }, text);
+export const explained = (text, tip, style = "term") =>
+  h(`span.${style}`, { tabindex: 0, "data-tip": tip }, text);
 
 export function showTooltips({ root, signal }) {
   root.querySelector("#tooltip")?.remove();
@@ -27,5 +28,8 @@ export function showTooltips({ root, signal }) {
   root.addEventListener("pointerover", follow, { signal });
   root.addEventListener("focusin", follow, { signal });
   addEventListener("keydown", ({ key }) => key === "Escape" && show(null), { signal });
-  addEventListener("scroll", () => show(owner === document.activeElement ? owner : null), { signal, capture: true });
+  addEventListener("scroll", () => show(owner === document.activeElement ? owner : null), {
+    signal,
+    capture: true,
+  });
 }

@@ -12,6 +12,10 @@ export function leftOut(t, key, ids, ...more) {
 }
 
 export function unpriced({ store, t }, ids, changes = {}) {
-  const offer = h("button.chip", { id: "count-operations", onclick: () => store.set({ cost: "operations", ...changes }) }, t("action.count_operations"));
+  const offer = h(
+    "button.chip",
+    { id: "count-operations", onclick: () => store.set({ cost: "operations", ...changes }) },
+    t("action.count_operations"),
+  );
   return leftOut(t, "left_out.unpriced", ids, offer);
 }

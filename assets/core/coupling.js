@@ -3,7 +3,10 @@ import { clamp, rounded } from "./maths.js";
 import { Refusal, checkBounds } from "./parse.js";
 
 export const CUSTOM_FLUID = "custom";
-export const RANGES = [["re_min", "re_max"], ["ed_min", "ed_max"]];
+export const RANGES = [
+  ["re_min", "re_max"],
+  ["ed_min", "ed_max"],
+];
 
 // A value that follows from others is cut short of the noise in its last bits, to keep links readable.
 const derived = (value) => rounded(value, 12);
@@ -27,7 +30,8 @@ export function couple(state, changes, fields) {
     next.v = (next.v < 0 ? -1 : 1) * derived(PipeFriction.speed(next.re, next.d, next.nu));
   } else if (moved("v", "d", "fluid", "temp", "nu")) {
     next.re = derived(PipeFriction.reynolds(next.v, next.d, next.nu));
-    if (next.v !== 0 && !(next.re >= fields.re.low && next.re <= fields.re.high)) throw new Refusal("extreme_re");
+    if (next.v !== 0 && !(next.re >= fields.re.low && next.re <= fields.re.high))
+      throw new Refusal("extreme_re");
   }
   if (RANGES.some(([low, high]) => next[low] >= next[high])) throw new Refusal("order");
   return next;

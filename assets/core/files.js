@@ -17,7 +17,8 @@ export function toCsv(rows, decimal) {
   return `\ufeff${rows.map((row) => row.map(cell).join(decimal === "," ? ";" : ",")).join("\r\n")}\r\n`;
 }
 
-export const downloadCsv = (name, rows, t) => download(`pipefriction-${name}.csv`, toCsv(rows, t.decimal), "text/csv");
+export const downloadCsv = (name, rows, t) =>
+  download(`pipefriction-${name}.csv`, toCsv(rows, t.decimal), "text/csv");
 
 export async function copyText(text) {
   try {

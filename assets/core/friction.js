@@ -12,7 +12,8 @@ export function bareF(id, re, ed, d) {
 }
 
 /** The bare formula against exact Colebrook, whatever the regime. */
-export const errorAt = (id, re, ed, { d, constant }) => PipeFriction.relative_error(bareF(id, re, ed, d), PipeFriction.colebrook_root(re, ed, constant));
+export const errorAt = (id, re, ed, { d, constant }) =>
+  PipeFriction.relative_error(bareF(id, re, ed, d), PipeFriction.colebrook_root(re, ed, constant));
 
 /** `point` holds re, ed, d, v and rho; `state` the conventions and the length. Still fluid has no f. */
 export function flowAt(point, state = point) {
@@ -21,7 +22,10 @@ export function flowAt(point, state = point) {
   const f = referenceF(re, ed, state);
   const regime = PipeFriction.REGIMES[PipeFriction.regime_index(re, ed, f, state.laminar)];
   const head = PipeFriction.head_loss(f, state.length, d, v);
-  const flags = [regime === "critical" && "critical", regime !== "laminar" && ed > PipeFriction.CHARTED_ED && "beyond_chart"];
+  const flags = [
+    regime === "critical" && "critical",
+    regime !== "laminar" && ed > PipeFriction.CHARTED_ED && "beyond_chart",
+  ];
   const pressure = PipeFriction.pressure_drop(head, rho);
   return { regime, f, flow: v * PipeFriction.bore_area(d), head, pressure, flags: flags.filter(Boolean) };
 }
@@ -30,14 +34,18 @@ export function flowAt(point, state = point) {
 export function compareAt(id, { re, ed, d }, flow) {
   const { kind, range } = PipeFriction.correlations[id];
   if (flow.regime === "still") return { f: NaN, error: NaN, flags: [] };
-  if (flow.regime === "laminar" && kind !== "all-regime") return { f: NaN, error: NaN, flags: ["laminar_law"] };
+  if (flow.regime === "laminar" && kind !== "all-regime")
+    return { f: NaN, error: NaN, flags: ["laminar_law"] };
   const f = bareF(id, re, ed, d);
   if (Number.isNaN(f)) return { f, error: NaN, flags: ["undefined"] };
   const at = { Re: re, eD: ed, D: d };
-  const flags = Object.keys(range).filter((name) => at[name] < range[name][0] || at[name] > range[name][1]).map((name) => `outside_${name}`);
+  const flags = Object.keys(range)
+    .filter((name) => at[name] < range[name][0] || at[name] > range[name][1])
+    .map((name) => `outside_${name}`);
   if (kind === "rough-only" && flow.regime !== "rough") flags.push("not_fully_rough");
   return { f, error: PipeFriction.relative_error(f, flow.f), flags };
 }
 
 /** Darcy's f in the reader's convention. */
-export const inConvention = (f, { factor }) => (factor === "fanning" ? f / PipeFriction.DARCY_PER_FANNING : f);
+export const inConvention = (f, { factor }) =>
+  factor === "fanning" ? f / PipeFriction.DARCY_PER_FANNING : f;

@@ -4,7 +4,9 @@ export const rounded = (value, digits) => Number(value.toPrecision(digits));
 
 /** `count` values from `low` to `high` in equal ratios, both ends exact. */
 export function logSpaced(low, high, count) {
-  return Array.from({ length: count }, (_, i) => (i === count - 1 ? high : low * (high / low) ** (i / (count - 1))));
+  return Array.from({ length: count }, (_, i) =>
+    i === count - 1 ? high : low * (high / low) ** (i / (count - 1)),
+  );
 }
 
 /** The least of 1, 2, 3, 5, 10, 20... (times any power of ten) that is not below `value`. */

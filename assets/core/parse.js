@@ -28,11 +28,15 @@ export function parseNumber(text, decimal = ".") {
   const [, sign, typed, exponent = ""] = number;
   const lone = ONE_GROUP.exec(typed);
   if (lone && lone[1] !== decimal && !exponent) {
-    throw new Refusal("ambiguous", { nearest: [typed.replace(lone[1], ""), typed.replace(lone[1], decimal)] });
+    throw new Refusal("ambiguous", {
+      nearest: [typed.replace(lone[1], ""), typed.replace(lone[1], decimal)],
+    });
   }
   const grouped = !DECIMAL.test(typed) && GROUPED.exec(typed);
   if (grouped === null) throw new Refusal("not_a_number");
-  const digits = grouped ? `${grouped[1].replaceAll(grouped[2], "")}.${grouped[3] ?? ""}` : typed.replace(",", ".");
+  const digits = grouped
+    ? `${grouped[1].replaceAll(grouped[2], "")}.${grouped[3] ?? ""}`
+    : typed.replace(",", ".");
   const value = Number(sign + digits + exponent);
   if (!Number.isFinite(value)) throw new Refusal("too_large");
   if (value === 0 && Number(digits) !== 0) throw new Refusal("too_small");

@@ -5,7 +5,11 @@ const VARIABLES = { Re: (re) => re, eD: (_, ed) => ed, "Re*eD": (re, ed) => re *
 /** The plan as a function of Re and ε/D. `leaf(id)` gives the function to use in a zone. */
 export function compilePlan(node, leaf) {
   if (node.id) return leaf(node.id);
-  const [variable, below, above] = [VARIABLES[node.variable], compilePlan(node.below, leaf), compilePlan(node.above, leaf)];
+  const [variable, below, above] = [
+    VARIABLES[node.variable],
+    compilePlan(node.below, leaf),
+    compilePlan(node.above, leaf),
+  ];
   const { value } = node;
   return (re, ed) => (variable(re, ed) < value ? below(re, ed) : above(re, ed));
 }
@@ -13,6 +17,10 @@ export function compilePlan(node, leaf) {
 /** Each zone, with the conditions `[variable, comparison, value]` that bound it. */
 export function zonesOf(node, conditions = []) {
   if (node.id) return [{ ...node, conditions }];
-  const side = (child, comparison) => zonesOf(child, [...conditions.filter(([name, sign]) => name !== node.variable || sign !== comparison), [node.variable, comparison, node.value]]);
+  const side = (child, comparison) =>
+    zonesOf(child, [
+      ...conditions.filter(([name, sign]) => name !== node.variable || sign !== comparison),
+      [node.variable, comparison, node.value],
+    ]);
   return [...side(node.below, "<"), ...side(node.above, "≥")];
 }

@@ -109,7 +109,15 @@ export class Server {
     if (lost) {
       root.dispatchEvent(new Event("lost"));
       const retry = () => this.reload(`${location.pathname}?${store.link()}`);
-      if (!shown) root.append(h("p.notice", { id: "offline", role: "alert" }, t("notice.offline"), h("button", { onclick: retry }, t("action.retry"))));
+      if (!shown)
+        root.append(
+          h(
+            "p.notice",
+            { id: "offline", role: "alert" },
+            t("notice.offline"),
+            h("button", { onclick: retry }, t("action.retry")),
+          ),
+        );
     } else if (shown) {
       shown.remove();
       if (this.#answered) return;

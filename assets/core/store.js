@@ -11,7 +11,8 @@ export const DOMAIN = ["re_min", "re_max", "ed_min", "ed_max", "sampling", "cons
 export const COST = ["cost", "times"];
 
 /** The diameter matters to a figure only if one of these correlations takes it. */
-export const diameterFor = (ids) => (ids.some((id) => PipeFriction.correlations[id]?.needsDiameter) ? ["d"] : []);
+export const diameterFor = (ids) =>
+  ids.some((id) => PipeFriction.correlations[id]?.needsDiameter) ? ["d"] : [];
 
 export class Store {
   #watchers = [];
@@ -32,7 +33,9 @@ export class Store {
   set(changes, origin) {
     const before = this.state;
     this.state = couple(before, changes, this.fields);
-    const changed = Object.keys(this.state).filter((name) => name in changes || this.state[name] !== before[name]);
+    const changed = Object.keys(this.state).filter(
+      (name) => name in changes || this.state[name] !== before[name],
+    );
     for (const { names, watcher } of this.#watchers) {
       if (!names || names.some((name) => changed.includes(name))) watcher(this.state, origin);
     }

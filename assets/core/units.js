@@ -29,7 +29,8 @@ export class Units {
   read(text, quantity) {
     const typed = spelling(text.trim());
     const named = PipeFriction.UNITS[quantity]?.find(
-      ({ symbol }) => typed.endsWith(spelling(symbol)) && /[\d\s.,]$/.test(typed.slice(0, -spelling(symbol).length)),
+      ({ symbol }) =>
+        typed.endsWith(spelling(symbol)) && /[\d\s.,]$/.test(typed.slice(0, -spelling(symbol).length)),
     );
     const { size, zero } = named ?? this.of(quantity);
     const number = parseNumber(named ? typed.slice(0, -spelling(named.symbol).length) : text, this.t.decimal);

@@ -12,7 +12,10 @@ export function translator(lang, phrases, names = {}) {
   /** To `digits` significant figures, without trailing zeros: 0.0185, 4000, 2.5×10⁵. */
   const number = (value, digits = 3, plainBelow = 1e5) => {
     if (!Number.isFinite(value)) return "—";
-    const [mantissa, power] = Math.abs(value).toExponential(digits - 1).split("e").map(Number);
+    const [mantissa, power] = Math.abs(value)
+      .toExponential(digits - 1)
+      .split("e")
+      .map(Number);
     const size = Number(`${mantissa}e${power}`);
     let text = mantissa === 1 ? `10${superscript(power)}` : `${mantissa}×10${superscript(power)}`;
     if (size === 0 || (size >= 1e-4 && size < plainBelow)) {
@@ -45,11 +48,17 @@ export function translator(lang, phrases, names = {}) {
         : t("value.not_applicable"),
     /** A correlation's error; what is only rounding is called exact. */
     error: (fraction, signed = true) =>
-      Math.abs(fraction ?? NaN) < PipeFriction.EXACT_BELOW ? t("value.exact") : t.percent(signed ? fraction : Math.abs(fraction ?? NaN), 3, signed),
+      Math.abs(fraction ?? NaN) < PipeFriction.EXACT_BELOW
+        ? t("value.exact")
+        : t.percent(signed ? fraction : Math.abs(fraction ?? NaN), 3, signed),
     roughness: (ed) => (ed === 0 ? t("value.smooth") : number(ed)),
     refusal: ({ code, facts }, show = (value) => number(value, 6)) => {
-      const word = (fact) => (Array.isArray(fact) ? fact.join(t("value.or")) : typeof fact === "number" ? show(fact) : fact);
-      return t(`input.${code}`, Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, word(fact)])));
+      const word = (fact) =>
+        Array.isArray(fact) ? fact.join(t("value.or")) : typeof fact === "number" ? show(fact) : fact;
+      return t(
+        `input.${code}`,
+        Object.fromEntries(Object.entries(facts).map(([name, fact]) => [name, word(fact)])),
+      );
     },
   });
 }

@@ -22,7 +22,10 @@ export async function start(page) {
 
   const plotly = loadPlotly();
   const errors = new ErrorCharts(page, byId("stage"), t("equation.error_map"));
-  replace(byId("toolbar"), downloadMenu(page, { charts: () => errors.stage.charts, rows: () => errors.csvRows() }));
+  replace(
+    byId("toolbar"),
+    downloadMenu(page, { charts: () => errors.stage.charts, rows: () => errors.csvRows() }),
+  );
   store.watch(POINT, () => errors.stage.paint());
   server.follow(
     () => [...DOMAIN, "formula", "method", ...diameterFor([data.id])],

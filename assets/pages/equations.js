@@ -15,13 +15,30 @@ export function start(page) {
   const kinds = [...new Set(Object.keys(data.facts).map(kindOf))];
   const filters = [
     ["kind", kinds.map((kind) => [kind, t(`kind.${kind}`)]), (row, kind) => kindOf(row.id) === kind],
-    ["built_on", [3.7, 3.71].map((constant) => [constant, t.number(constant)]), (row, constant) => row.constant === Number(constant)],
-    ["within", ERROR_LIMITS.map((limit) => [limit, t.percent(limit / 100)]), (row, limit) => (row.bound ?? Infinity) <= limit / 100],
+    [
+      "built_on",
+      [3.7, 3.71].map((constant) => [constant, t.number(constant)]),
+      (row, constant) => row.constant === Number(constant),
+    ],
+    [
+      "within",
+      ERROR_LIMITS.map((limit) => [limit, t.percent(limit / 100)]),
+      (row, limit) => (row.bound ?? Infinity) <= limit / 100,
+    ],
   ].map(([name, options, keeps]) => {
-    const control = h("select", { id: `filter-${name}`, onchange: refill }, [["", t("equations.any")], ...options].map(([value, text]) => h("option", { value }, text)));
+    const control = h(
+      "select",
+      { id: `filter-${name}`, onchange: refill },
+      [["", t("equations.any")], ...options].map(([value, text]) => h("option", { value }, text)),
+    );
     return { control, name, keeps: (row) => !control.value || keeps(row, control.value) };
   });
-  const search = h("input", { id: "search", type: "search", placeholder: t("equations.search_hint"), oninput: refill });
+  const search = h("input", {
+    id: "search",
+    type: "search",
+    placeholder: t("equations.search_hint"),
+    oninput: refill,
+  });
   const field = (control, text) => h("div.list", {}, h("label", { for: control.id }, text), control);
   const count = h("p.note", { id: "count", role: "status" });
   let [rows, picture] = [[], null];
@@ -37,18 +54,40 @@ export function start(page) {
       numberColumn(t, "operations"),
       { title: t("equation.kind"), text: true, cell: ({ id }) => t(`kind.${kindOf(id)}`) },
       numberColumn(t, "constant", { title: t("equation.built_on") }),
-      { title: t("column.year"), sort: ({ id }) => Number(/\d{4}/.exec(id)?.[0]), cell: ({ id }) => /\d{4}/.exec(id)?.[0] ?? "" },
+      {
+        title: t("column.year"),
+        sort: ({ id }) => Number(/\d{4}/.exec(id)?.[0]),
+        cell: ({ id }) => /\d{4}/.exec(id)?.[0] ?? "",
+      },
     ],
     1,
   );
   table.element.classList.add("whole");
-  replace(byId("filters"), h("div.row.wraps", {}, field(search, t("action.search")), filters.map(({ control, name }) => field(control, t(`equations.filter_${name}`)))));
-  replace(byId("catalogue"), h("div.group", {}, h("div.row.wraps.apart", {}, count, thumbnailKey(t)), table.element));
+  replace(
+    byId("filters"),
+    h(
+      "div.row.wraps",
+      {},
+      field(search, t("action.search")),
+      filters.map(({ control, name }) => field(control, t(`equations.filter_${name}`))),
+    ),
+  );
+  replace(
+    byId("catalogue"),
+    h("div.group", {}, h("div.row.wraps.apart", {}, count, thumbnailKey(t)), table.element),
+  );
 
   function refill() {
-    const kept = rows.filter((row) => matches(`${t.method(row.id)} ${row.id} ${row.citation ?? ""}`, search.value) && filters.every(({ keeps }) => keeps(row)));
+    const kept = rows.filter(
+      (row) =>
+        matches(`${t.method(row.id)} ${row.id} ${row.citation ?? ""}`, search.value) &&
+        filters.every(({ keeps }) => keeps(row)),
+    );
     table.show(kept);
-    setText(count, t(kept.length ? "equations.count" : "equations.nothing", { count: kept.length, total: rows.length }));
+    setText(
+      count,
+      t(kept.length ? "equations.count" : "equations.nothing", { count: kept.length, total: rows.length }),
+    );
   }
   let drawn;
   function repaint() {

@@ -20,13 +20,19 @@ export async function start(page) {
   const { store, t, server, data, root, signal } = page;
   const plotly = loadPlotly();
   const scene = { page, results: null, cells: null, pictures: [] };
-  const stage = new Stage(page, byId("stage"), t("page.map.title"), (chart, index) => prepare(scene, chart, index));
+  const stage = new Stage(page, byId("stage"), t("page.map.title"), (chart, index) =>
+    prepare(scene, chart, index),
+  );
   const progress = h("progress", { hidden: true, "aria-label": t("map.computing") });
   const legend = h("ul.shares", { id: "shares", tabindex: 0, "aria-label": t("column.share") });
   replace(byId("key"), progress, legend);
   const showPlan = switching(page);
   const key = () => [...legend.children].map((item) => ({ text: item.textContent, swatch: item.firstChild }));
-  replace(byId("toolbar"), zoomButtons(page, () => stage.charts), downloadMenu(page, { charts: () => stage.charts, rows: () => csvRows(scene), key }));
+  replace(
+    byId("toolbar"),
+    zoomButtons(page, () => stage.charts),
+    downloadMenu(page, { charts: () => stage.charts, rows: () => csvRows(scene), key }),
+  );
 
   function redraw() {
     const next = scene.results && pictures(scene);
@@ -36,8 +42,20 @@ export async function start(page) {
     stage.paint();
     const [first] = next;
     const shown = first.classes.filter((_, i) => next.some(({ classes }) => classes[i].share));
-    const item = (each) => h("li", { "data-id": each.id }, swatch(each), each.name, next.length === 1 && [" ", h("b", {}, t.percent(each.share, 4))]);
-    replace(legend, (first.classes[0].id && next.length === 1 ? shown.toSorted((a, b) => b.share - a.share) : shown).map(item));
+    const item = (each) =>
+      h(
+        "li",
+        { "data-id": each.id },
+        swatch(each),
+        each.name,
+        next.length === 1 && [" ", h("b", {}, t.percent(each.share, 4))],
+      );
+    replace(
+      legend,
+      (first.classes[0].id && next.length === 1 ? shown.toSorted((a, b) => b.share - a.share) : shown).map(
+        item,
+      ),
+    );
     setText(byId("caption"), first.caption);
     showPlan(first.plan, scene.results);
   }
@@ -48,9 +66,14 @@ export async function start(page) {
     const mine = ++turn;
     const wanted = () => mine === turn && !signal.aborted;
     const ids = needed(results, store.state.method);
-    const rules = { constant: results.constant, stated: results.stated, d: diameterFor(ids).length ? store.state.d : 0 };
+    const rules = {
+      constant: results.constant,
+      stated: results.stated,
+      d: diameterFor(ids).length ? store.state.d : 0,
+    };
     const key = JSON.stringify([results.axes, rules, store.state.formula]);
-    const cells = scene.cells?.key === key ? scene.cells : Object.assign(new Cells(results.axes, rules), { key });
+    const cells =
+      scene.cells?.key === key ? scene.cells : Object.assign(new Cells(results.axes, rules), { key });
     const report = (done) => Object.assign(progress, { hidden: false, value: done });
     await cells.prepare(ids, report, wanted);
     if (!wanted()) return;
@@ -82,7 +105,16 @@ export async function start(page) {
   store.onSettle(() => stage.paint("fixed")); // the zones' names step out of the point's way
   root.addEventListener("appearance", redraw, { signal });
   server.follow(
-    ({ map }) => [...DOMAIN, ...COST, "methods", "formula", "map", "stated", "last_resort", ...(map === "simple" ? ["equations", "tol"] : [])],
+    ({ map }) => [
+      ...DOMAIN,
+      ...COST,
+      "methods",
+      "formula",
+      "map",
+      "stated",
+      "last_resort",
+      ...(map === "simple" ? ["equations", "tol"] : []),
+    ],
     (results) => compute((latest = results)),
     () => ({ tol: typedTolerance }),
   );
@@ -92,29 +124,51 @@ export async function start(page) {
 function prepare(scene, chart, index) {
   const { store, t } = scene.page;
   const picture = () => scene.pictures[index];
-  const valuesAt = (x, y) => [clamp(chart.frame.xAt(x), ...scene.results.domain.re), clamp(chart.frame.yAt(y), ...scene.results.domain.ed)];
+  const valuesAt = (x, y) => [
+    clamp(chart.frame.xAt(x), ...scene.results.domain.re),
+    clamp(chart.frame.yAt(y), ...scene.results.domain.ed),
+  ];
   const moveTo = (x, y) => {
     const [re, ed] = valuesAt(x, y).map((value) => rounded(value, 3));
     store.set({ re, ed });
   };
   const placeHandle = dragHandle(chart, moveTo);
   const where = (re, ed) => `${t("symbol.re")} = ${t.number(re)}, ${t("symbol.ed")} = ${t.number(ed)}`;
-  probe(chart, { read: (x, y) => picture() && [...picture().read(...valuesAt(x, y)), where(...valuesAt(x, y))], pick: moveTo });
+  probe(chart, {
+    read: (x, y) => picture() && [...picture().read(...valuesAt(x, y)), where(...valuesAt(x, y))],
+    pick: moveTo,
+  });
 
   const clearOfPoint = (classAt, frame) => {
     const [pointX, pointY] = [frame.x(store.state.re), frame.y(store.state.ed)];
-    return (x, y) => (Math.abs(x - pointX) < 8 * frame.fontSize && Math.abs(y - pointY - frame.fontSize) < 2.2 * frame.fontSize ? -1 : classAt(x, y));
+    return (x, y) =>
+      Math.abs(x - pointX) < 8 * frame.fontSize &&
+      Math.abs(y - pointY - frame.fontSize) < 2.2 * frame.fontSize
+        ? -1
+        : classAt(x, y);
   };
   chart.painters.fixed = (frame) => {
     if (!picture()) return [];
     const classAt = paintCells(chart, scene.results, picture());
     const { title, classes } = picture();
-    return title ? label("strong panel-name", frame.left, frame.top - frame.fontSize, t("pareto.tolerance", { tolerance: title })) : zoneNames(frame, classes, clearOfPoint(classAt, frame), t);
+    return title
+      ? label(
+          "strong panel-name",
+          frame.left,
+          frame.top - frame.fontSize,
+          t("pareto.tolerance", { tolerance: title }),
+        )
+      : zoneNames(frame, classes, clearOfPoint(classAt, frame), t);
   };
   const hereTag = (frame, { x, y }) => {
     const text = picture().read(store.state.re, store.state.ed).slice(0, 2).join(" · ");
     const below = y + 3 * frame.fontSize < frame.bottom ? 1 : -1;
-    return tag(frame, x, y + below * 1.7 * frame.fontSize, fitted(text, frame.width - 12, frame.fontSize, 600));
+    return tag(
+      frame,
+      x,
+      y + below * 1.7 * frame.fontSize,
+      fitted(text, frame.width - 12, frame.fontSize, 600),
+    );
   };
   chart.painters.live = (frame) => {
     const { re, ed, v } = store.state;
@@ -122,14 +176,21 @@ function prepare(scene, chart, index) {
     placeHandle(place);
     chart.focus = place && [place.x, place.y];
     const alone = scene.pictures.length === 1;
-    return place && [operatingPoint(frame, place, alone && t("value.off_domain")), alone && !place.off && hereTag(frame, place)];
+    return (
+      place && [
+        operatingPoint(frame, place, alone && t("value.off_domain")),
+        alone && !place.off && hereTag(frame, place),
+      ]
+    );
   };
 }
 
 /** The shares, then the map itself on a grid that a spreadsheet can hold. */
 function csvRows({ page: { t, store }, results: { axes, basis }, pictures: all }) {
   const every = (axis) => axis.map((_, i) => i).filter((i) => i % Math.ceil(axis.length / CSV_SIDE) === 0);
-  const titles = all.map(({ title }) => t("pareto.tolerance", { tolerance: title ?? t.percent(store.state.tol / 100, 6) }));
+  const titles = all.map(({ title }) =>
+    t("pareto.tolerance", { tolerance: title ?? t.percent(store.state.tol / 100, 6) }),
+  );
   const cell = (i, j) => all.map(({ values, classes }) => classes[values[j * axes.re.length + i]].name);
   return [
     [t("column.zone"), ...titles.map((title) => `${t("column.share")} (%), ${title}`)],

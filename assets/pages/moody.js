@@ -44,11 +44,29 @@ export async function start(page) {
     scene.measured = sets;
     chart.draw();
   });
-  const menu = downloadMenu(page, { charts: () => [chart], rows: () => curveRows(store.state, scene, t), notes: () => [byId("caption").textContent, source(page)], extras: printing(scene, chart) });
-  replace(byId("toolbar"), pinButton, zoomButtons(page, () => [chart]), menu);
+  const menu = downloadMenu(page, {
+    charts: () => [chart],
+    rows: () => curveRows(store.state, scene, t),
+    notes: () => [byId("caption").textContent, source(page)],
+    extras: printing(scene, chart),
+  });
+  replace(
+    byId("toolbar"),
+    pinButton,
+    zoomButtons(page, () => [chart]),
+    menu,
+  );
 
   page.server.follow(
-    (state) => ["laminar", "constant", "factor", "zones", "overlay", "also", ...(state.overlay || state.also.length ? ["method", "formula"] : [])],
+    (state) => [
+      "laminar",
+      "constant",
+      "factor",
+      "zones",
+      "overlay",
+      "also",
+      ...(state.overlay || state.also.length ? ["method", "formula"] : []),
+    ],
     async ({ figure, overlaid, factor, oregon }) => {
       await plotly;
       Object.assign(scene, { overlaid, factor });

@@ -31,7 +31,8 @@ export async function start(page) {
   };
   const costWords = (id) => {
     const { y, spread, has_t_star: isStar } = results.placing;
-    const range = spread[id][0] < spread[id][1] ? ` (${spread[id].map((end) => t.number(end)).join(" – ")})` : "";
+    const range =
+      spread[id][0] < spread[id][1] ? ` (${spread[id].map((end) => t.number(end)).join(" – ")})` : "";
     return `${t(isStar ? "column.t_star" : "column.cost")} = ${t.number(y[id])}${range}`;
   };
   probe(chart, {
@@ -39,7 +40,11 @@ export async function start(page) {
       const id = nearest(x, y);
       const row = rowOf(id);
       chart.element.classList.toggle("pointing", Boolean(row));
-      const errors = row ? ["worst", "mean"].map((name) => `${t(`column.${name}`)}: ${t.error(name === "mean" ? row.mean : row.max, false)}`) : [];
+      const errors = row
+        ? ["worst", "mean"].map(
+            (name) => `${t(`column.${name}`)}: ${t.error(name === "mean" ? row.mean : row.max, false)}`,
+          )
+        : [];
       return id && [t.method(id), costWords(id), ...errors];
     },
     pick: (x, y) => rowOf(nearest(x, y)) && store.set({ method: nearest(x, y) }),
@@ -55,18 +60,41 @@ export async function start(page) {
     errorColumn(t, "max", "worst"),
     errorColumn(t, "mean", "mean"),
     ...stars,
-    { title: t("column.front"), tip: t("tip.front"), cell: ({ id }) => yes(results.placing.front.includes(id)) },
+    {
+      title: t("column.front"),
+      tip: t("tip.front"),
+      cell: ({ id }) => yes(results.placing.front.includes(id)),
+    },
     { title: t("column.within"), cell: ({ bound }) => yes((bound ?? Infinity) <= store.state.tol / 100) },
   ]);
-  replace(byId("toolbar"), zoomButtons(page, () => [chart]), downloadMenu(page, { charts: () => [chart], save: table.save }));
+  replace(
+    byId("toolbar"),
+    zoomButtons(page, () => [chart]),
+    downloadMenu(page, { charts: () => [chart], save: table.save }),
+  );
 
   function describe() {
     if (!results) return;
     const id = cheapest();
     const { y } = results.placing;
-    const facts = { tolerance: t.percent(store.state.tol / 100, 6), name: t.method(id), worst: t.error(rowOf(id)?.max, false), share: t.percent(y[id] / y[COLEBROOK], 2) };
-    replace(byId("caption"), t(`caption.pareto.${id === COLEBROOK ? "exact" : rowOf(id).max < PipeFriction.EXACT_BELOW ? "as_exact" : "cheapest"}`, facts), " ", equationLink(page, id, t("action.get_code")));
-    const offChart = !(store.state.method in results.placing.x) && h("p.flags", {}, t("pareto.off_chart", { name: t.method(store.state.method) }));
+    const facts = {
+      tolerance: t.percent(store.state.tol / 100, 6),
+      name: t.method(id),
+      worst: t.error(rowOf(id)?.max, false),
+      share: t.percent(y[id] / y[COLEBROOK], 2),
+    };
+    replace(
+      byId("caption"),
+      t(
+        `caption.pareto.${id === COLEBROOK ? "exact" : rowOf(id).max < PipeFriction.EXACT_BELOW ? "as_exact" : "cheapest"}`,
+        facts,
+      ),
+      " ",
+      equationLink(page, id, t("action.get_code")),
+    );
+    const offChart =
+      !(store.state.method in results.placing.x) &&
+      h("p.flags", {}, t("pareto.off_chart", { name: t.method(store.state.method) }));
     replace(byId("omissions"), unpriced(page, results.unpriced), offChart);
     table.table.show();
   }
@@ -77,7 +105,10 @@ export async function start(page) {
     async (sent) => {
       await plotly;
       results = sent;
-      table(sent.rows.map((row) => ({ ...row, cost: sent.placing.y[row.id] })), sent.placing.has_t_star ? sent.basis : `${sent.basis} ${t("pareto.no_t_star")}`);
+      table(
+        sent.rows.map((row) => ({ ...row, cost: sent.placing.y[row.id] })),
+        sent.placing.has_t_star ? sent.basis : `${sent.basis} ${t("pareto.no_t_star")}`,
+      );
       setText(byId("basis"), sent.basis);
       describe();
       await chart.show(sent.figure);
@@ -92,11 +123,25 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
   const shown = (id) => id in placing.y && frame.holds(...pixels(id));
   const here = compareAt(state.method, state, flowAt(state));
   const plotted = t.error(rows.find(({ id }) => id === state.method)?.[measure], false);
-  const short = (id) => (frame.narrow ? t.method(id).replace(/(?: &| et al).*\(/, " (").replace(/,.*/, "") : t.method(id)); // on a phone, an author and a year
-  const chosenText = t(frame.narrow ? "pareto.here_short" : "pareto.here", { name: short(state.method), plotted, error: t.error(here.error) });
-  const upright = (x) => [[x, frame.top], [x, frame.bottom]];
+  const short = (id) =>
+    frame.narrow
+      ? t
+          .method(id)
+          .replace(/(?: &| et al).*\(/, " (")
+          .replace(/,.*/, "")
+      : t.method(id); // on a phone, an author and a year
+  const chosenText = t(frame.narrow ? "pareto.here_short" : "pareto.here", {
+    name: short(state.method),
+    plotted,
+    error: t.error(here.error),
+  });
+  const upright = (x) => [
+    [x, frame.top],
+    [x, frame.bottom],
+  ];
   const [marks, wanted] = [[], []];
-  const want = (text, [x, y], style) => wanted.push({ text, x, y, style, width: textWidth(text, size, style ? 600 : 400), height: size });
+  const want = (text, [x, y], style) =>
+    wanted.push({ text, x, y, style, width: textWidth(text, size, style ? 600 : 400), height: size });
 
   if (shown(state.method)) {
     marks.push(dot("chosen", ...pixels(state.method), 7 * frame.zoom));
@@ -108,16 +153,34 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
   }
   const limit = frame.x(state.tol / 100 / placing.error_unit);
   if (measure === "max" && limit > frame.x(placing.exact_edge * 3) && limit < frame.right) {
-    marks.push(svg("rect", { class: "passing", x: frame.left, y: frame.top, width: limit - frame.left, height: frame.bottom - frame.top }), line("tolerance thin", upright(limit)));
-    want(t("pareto.tolerance", { tolerance: t.percent(state.tol / 100, 6) }), [limit, frame.top + size], "strong tolerance-name");
+    marks.push(
+      svg("rect", {
+        class: "passing",
+        x: frame.left,
+        y: frame.top,
+        width: limit - frame.left,
+        height: frame.bottom - frame.top,
+      }),
+      line("tolerance thin", upright(limit)),
+    );
+    want(
+      t("pareto.tolerance", { tolerance: t.percent(state.tol / 100, 6) }),
+      [limit, frame.top + size],
+      "strong tolerance-name",
+    );
   }
   if (shown(cheapest)) marks.push(dot("ring", ...pixels(cheapest), 10 * frame.zoom));
   const exactY = frame.y(placing.y[COLEBROOK]);
-  if (exactY > frame.top && exactY < frame.bottom) want(t.method(COLEBROOK), [Math.max(frame.left, pixels(COLEBROOK)[0]), exactY], "strong muted");
-  const named = [...new Set([cheapest, ...placing.front])].filter((id) => shown(id) && id !== state.method && id !== COLEBROOK);
+  if (exactY > frame.top && exactY < frame.bottom)
+    want(t.method(COLEBROOK), [Math.max(frame.left, pixels(COLEBROOK)[0]), exactY], "strong muted");
+  const named = [...new Set([cheapest, ...placing.front])].filter(
+    (id) => shown(id) && id !== state.method && id !== COLEBROOK,
+  );
   for (const id of named) want(short(id), pixels(id), id === cheapest ? "strong tolerance-name" : "");
 
-  const points = Object.keys(placing.y).map((id) => around(...pixels(id), (id === cheapest ? 9 : 5) * frame.zoom));
+  const points = Object.keys(placing.y).map((id) =>
+    around(...pixels(id), (id === cheapest ? 9 : 5) * frame.zoom),
+  );
   const crowded = (x, y) => points.filter((box) => overlaps(box, around(x, y, 10))).length > 1;
   const rules = [{ ...frame, top: exactY - 1, bottom: exactY + 1 }, ...steps(placing.front.map(pixels))];
   const placed = placeLabels(wanted, frame, [...points, ...rules], 150);
@@ -125,18 +188,37 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
     key(t, frame, placing).marks,
     percentAxis(t, frame, placing),
     svg("g", { "clip-path": frame.clip }, marks),
-    placed.map(({ x, y, end, far, box, text, style }) => [(far || crowded(x, y)) && line("leader", [[x, y], end]), label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text)]),
+    placed.map(({ x, y, end, far, box, text, style }) => [
+      (far || crowded(x, y)) && line("leader", [[x, y], end]),
+      label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text),
+    ]),
   ];
 }
 
 function key(t, type, { spread }) {
   const middle = (draw) => (left, right, y) => draw((left + right) / 2, y);
   const entries = [
-    { text: t("pareto.front"), draw: middle((x, y) => svg("rect", { class: "front", x: x - 4, y: y - 4, width: 8, height: 8 })) },
+    {
+      text: t("pareto.front"),
+      draw: middle((x, y) => svg("rect", { class: "front", x: x - 4, y: y - 4, width: 8, height: 8 })),
+    },
     { text: t("pareto.cheapest"), draw: middle((x, y) => dot("ring", x, y, 5.5)) },
-    !type.narrow && Object.values(spread).some(([low, high]) => low < high) && { text: t("pareto.spread"), draw: middle((x, y) => line("leader", [[x, y - 7], [x, y + 7]])) },
+    !type.narrow &&
+      Object.values(spread).some(([low, high]) => low < high) && {
+        text: t("pareto.spread"),
+        draw: middle((x, y) =>
+          line("leader", [
+            [x, y - 7],
+            [x, y + 7],
+          ]),
+        ),
+      },
   ];
-  return legend(entries.filter(Boolean), { ...type, left: (type.narrow ? 4 : 56) * type.zoom, right: type.width });
+  return legend(entries.filter(Boolean), {
+    ...type,
+    left: (type.narrow ? 4 : 56) * type.zoom,
+    right: type.width,
+  });
 }
 
 /** The same errors in per cent, along the top, so that a tolerance can be read off. */
@@ -147,7 +229,13 @@ function percentAxis(t, frame, { error_unit: unit, exact_edge: edge, has_eps_sta
     const half = textWidth(text, frame.fontSize) / 2 + 4;
     if (x - half < free || x + half > frame.width || x > frame.right) return null;
     free = x + half;
-    return [line("leader", [[x, frame.top], [x, frame.top - 4]]), label("muted", x, frame.top - 4 - frame.fontSize * 0.6, text, "middle")];
+    return [
+      line("leader", [
+        [x, frame.top],
+        [x, frame.top - 4],
+      ]),
+      label("muted", x, frame.top - 4 - frame.fontSize * 0.6, text, "middle"),
+    ];
   });
 }
 
@@ -155,6 +243,9 @@ function percentAxis(t, frame, { error_unit: unit, exact_edge: edge, has_eps_sta
 function steps(corners) {
   return corners.slice(1).flatMap(([x, y], i) => {
     const [lastX, lastY] = corners[i];
-    return [{ left: lastX, right: x, top: lastY - 1, bottom: lastY + 1 }, { left: x - 1, right: x + 1, top: lastY, bottom: y }];
+    return [
+      { left: lastX, right: x, top: lastY - 1, bottom: lastY + 1 },
+      { left: x - 1, right: x + 1, top: lastY, bottom: y },
+    ];
   });
 }

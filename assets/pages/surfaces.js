@@ -25,20 +25,37 @@ export async function start(page) {
     replace(byId("omissions"), h("p.flags", {}, t("surfaces.no_webgl")));
   }
 
-  const turns = [["turn_left", TURN], ["turn_right", -TURN]].map(([name, angle]) => iconButton(name, t(`action.${name}`), () => stage.charts[0]?.turnBy(angle)));
+  const turns = [
+    ["turn_left", TURN],
+    ["turn_right", -TURN],
+  ].map(([name, angle]) => iconButton(name, t(`action.${name}`), () => stage.charts[0]?.turnBy(angle)));
   const zooms = zoomButtons(page, () => (stage.charts[0]?.turnBy ? stage.charts.slice(0, 1) : stage.charts));
-  replace(byId("toolbar"), turns, zooms, downloadMenu(page, { charts: () => stage.charts, rows: () => errors.csvRows() }));
+  replace(
+    byId("toolbar"),
+    turns,
+    zooms,
+    downloadMenu(page, { charts: () => stage.charts, rows: () => errors.csvRows() }),
+  );
 
   let drawnPlane;
   const plane = ({ plane: shown, tol }) => (shown ? tol : 0);
   async function draw(results) {
     drawnPlane = plane(store.state);
-    await errors.show(results, results.panels.map(({ figure }) => withTolerance(figure, drawnPlane, results)));
+    await errors.show(
+      results,
+      results.panels.map(({ figure }) => withTolerance(figure, drawnPlane, results)),
+    );
     const isSurface = Boolean(stage.charts[0].turnBy);
     for (const button of turns) button.hidden = !isSurface;
     byId("action-pan").hidden = isSurface;
-    setText(byId("caption"), results.is_pimenta ? `${t("surfaces.pimenta_note")} ${errors.caption()}` : errors.caption());
-    setText(byId("basis"), [errors.basis(), drawnPlane && planeWords(errors, drawnPlane, t)].filter(Boolean).join(" "));
+    setText(
+      byId("caption"),
+      results.is_pimenta ? `${t("surfaces.pimenta_note")} ${errors.caption()}` : errors.caption(),
+    );
+    setText(
+      byId("basis"),
+      [errors.basis(), drawnPlane && planeWords(errors, drawnPlane, t)].filter(Boolean).join(" "),
+    );
   }
   store.watch(POINT, () => stage.paint());
   store.watch(["method"], () => stage.paint("fixed"));
@@ -46,7 +63,14 @@ export async function start(page) {
   server.follow(
     (state) => {
       const shown = state.compare.length ? state.compare : [state.method];
-      return [...DOMAIN, "error", "view", "formula", state.compare.length ? "compare" : "method", ...diameterFor(shown)];
+      return [
+        ...DOMAIN,
+        "error",
+        "view",
+        "formula",
+        state.compare.length ? "compare" : "method",
+        ...diameterFor(shown),
+      ];
     },
     async (results) => {
       await plotly;
@@ -66,18 +90,51 @@ function withTolerance(figure, tol, { scale, drawn }) {
   if (!figure.layout.scene) {
     const [{ x, y, z }] = figure.data;
     const contours = { coloring: "none", start: levels[0], end: tol * 1.001, size: 2 * tol };
-    return { ...figure, data: [...figure.data, { type: "contour", name: "tolerance", x, y, z, contours, line: { color: colour, width: 3 }, showscale: false }] };
+    return {
+      ...figure,
+      data: [
+        ...figure.data,
+        {
+          type: "contour",
+          name: "tolerance",
+          x,
+          y,
+          z,
+          contours,
+          line: { color: colour, width: 3 },
+          showscale: false,
+        },
+      ],
+    };
   }
   const [x, y] = [drawn.re.map(Math.log10), drawn.ed.map(Math.log10)];
   const [low, high] = figure.layout.scene.zaxis.range;
-  const corners = { x: [x[0], x[1], x[1], x[0]], y: [y[0], y[0], y[1], y[1]], i: [0, 0], j: [1, 2], k: [2, 3] };
+  const corners = {
+    x: [x[0], x[1], x[1], x[0]],
+    y: [y[0], y[0], y[1], y[1]],
+    i: [0, 0],
+    j: [1, 2],
+    k: [2, 3],
+  };
   const planes = levels.filter((level) => level > low && level < high);
-  const look = { type: "mesh3d", name: "tolerance", color: colour, opacity: 0.28, hoverinfo: "skip", lighting: { ambient: 1, diffuse: 0 } };
-  return { ...figure, data: [...figure.data, ...planes.map((level) => ({ ...look, ...corners, z: Array(4).fill(level) }))] };
+  const look = {
+    type: "mesh3d",
+    name: "tolerance",
+    color: colour,
+    opacity: 0.28,
+    hoverinfo: "skip",
+    lighting: { ambient: 1, diffuse: 0 },
+  };
+  return {
+    ...figure,
+    data: [...figure.data, ...planes.map((level) => ({ ...look, ...corners, z: Array(4).fill(level) }))],
+  };
 }
 
 function planeWords(errors, tol, t) {
   const { panels } = errors.results;
   const within = panels.filter(({ id }) => (errors.row(id).bound ?? Infinity) <= tol / 100).length;
-  return t(within === panels.length ? "surfaces.all_within" : "surfaces.plane", { tolerance: t.percent(tol / 100, 6) });
+  return t(within === panels.length ? "surfaces.all_within" : "surfaces.plane", {
+    tolerance: t.percent(tol / 100, 6),
+  });
 }

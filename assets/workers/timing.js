@@ -11,7 +11,9 @@ const DIAMETER = 0.1;
 
 function randomPoints({ re, ed }, count) {
   const between = ([low, high]) => high * (low ? low / high : 1e-8) ** Math.random();
-  return [re, ed].map((limits) => Float64Array.from({ length: count }, (_, i) => (limits[0] || i % 50 ? between(limits) : 0)));
+  return [re, ed].map((limits) =>
+    Float64Array.from({ length: count }, (_, i) => (limits[0] || i % 50 ? between(limits) : 0)),
+  );
 }
 
 let sink = 0; // results are kept, so that no call is optimised away
@@ -35,10 +37,15 @@ function timeAll(functions, domain) {
     for (const [, i] of order) samples[i].push(nanoseconds(functions[i], points));
     postMessage({ progress: round / ROUNDS });
   }
-  return samples.map(([, ...times]) => [0.5, 0.25, 0.75].map((share) => times.toSorted((a, b) => a - b)[Math.round(share * (ROUNDS - 1))]));
+  return samples.map(([, ...times]) =>
+    [0.5, 0.25, 0.75].map((share) => times.toSorted((a, b) => a - b)[Math.round(share * (ROUNDS - 1))]),
+  );
 }
 
-const method = (constant) => (id) => (id === "colebrook" ? (re, ed) => PipeFriction.colebrook_root(re, ed, constant) : PipeFriction.correlations[id].f);
+const method = (constant) => (id) =>
+  id === "colebrook"
+    ? (re, ed) => PipeFriction.colebrook_root(re, ed, constant)
+    : PipeFriction.correlations[id].f;
 
 const JOBS = {
   catalogue: ({ ids, domain, constant }) => timeAll(ids.map(method(constant)), domain),
@@ -46,7 +53,11 @@ const JOBS = {
   plan({ tree, single, domain, constant, checks }) {
     const [switched, exact] = [compilePlan(tree, method(constant)), method(constant)("colebrook")];
     const [res, eds] = randomPoints(domain, checks);
-    const worst = res.reduce((most, re, i) => Math.max(most, Math.abs(PipeFriction.relative_error(switched(re, eds[i]), exact(re, eds[i])))), 0);
+    const worst = res.reduce(
+      (most, re, i) =>
+        Math.max(most, Math.abs(PipeFriction.relative_error(switched(re, eds[i]), exact(re, eds[i])))),
+      0,
+    );
     return { worst, times: tree.id ? null : timeAll([switched, method(constant)(single)], domain) };
   },
 };

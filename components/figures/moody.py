@@ -33,7 +33,7 @@ def moody_figure(
         line = {"color": color, "width": width, "dash": dash, "simplify": False}
         return go.Scatter(
             x=x.astype("f4"),
-            y=y.astype("f4"),
+            y=y.clip(max=1e9).astype("f4"),
             mode="lines",
             line=line,
             name=name,

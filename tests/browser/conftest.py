@@ -8,6 +8,8 @@ from benchmarks.servers import BROWSERS, free_port, serving
 from tests.browser.visitor import Visitor
 from tests.support import required_program
 
+CLIPBOARD = ["clipboard-read", "clipboard-write"]
+
 expect.set_options(timeout=20_000)
 
 
@@ -32,21 +34,31 @@ def address(browser):
         yield url
 
 
+@pytest.fixture(scope="session")
+def contexts():
+    """One for each kind of device, kept from test to test so that plotly.js is compiled once."""
+    return {}
+
+
 @pytest.fixture
-def visit(browser, address):
-    """Opens a page. The test then fails on any console error, and on any request to another host."""
+def visit(browser, contexts, address):
+    """Opens a page in a new tab. The test then fails on any console error or request to another host."""
     visitors = []
 
-    def open_page(path="/", *, phone=False, before="", **settings):
+    def open_page(path="/", *, phone=False, before=";", **settings):
         size = {"width": 390, "height": 844} if phone else {"width": 1366, "height": 768}
-        context = browser.new_context(**{"viewport": size, "has_touch": phone, "is_mobile": phone} | settings)
-        context.add_init_script(before or ";")
-        visitors.append(Visitor(context.new_page(), address))
+        settings |= {"viewport": size, "has_touch": phone, "is_mobile": phone}
+        if str(settings) not in contexts:
+            contexts[str(settings)] = browser.new_context(permissions=CLIPBOARD, **settings)
+        page = contexts[str(settings)].new_page()
+        page.add_init_script(before)
+        visitors.append(Visitor(page, address))
         return visitors[-1].go(path)
 
     yield open_page
     for visitor in visitors:
-        visitor.page.context.close()
+        visitor.page.context.set_offline(False)
+        visitor.page.close()
     for visitor in visitors:
         assert visitor.errors == []
         assert [url for url in visitor.requests if not url.startswith((address, "data:", "blob:"))] == []

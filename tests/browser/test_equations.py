@@ -7,7 +7,7 @@ HAALAND = "A = (eD/3.7)^1.11 + 6.9/Re\n1/sqrt(f) = -1.8*log10(A)"
 
 
 def test_search_filter_and_an_equations_page(visit):
-    user = visit("/equations", permissions=["clipboard-read", "clipboard-write"])
+    user = visit("/equations")
     rows = user["#catalogue tbody tr"]
     expect(rows).to_have_count(71)
     user["#filter-built_on"].select_option("3.71")

@@ -44,7 +44,7 @@ def test_the_same_pipe_typed_in_us_units_gives_the_same_f(visit):
 
 
 def test_copy_link_presenter_mode_tooltips_and_reset(visit):
-    user = visit("/?units=us", permissions=["clipboard-read", "clipboard-write"])
+    user = visit("/?units=us")
     user.type("re", "1e5")
     user.click("#action-link").shows("#toast", "Copied")
     assert "?re=1e5&" in user.page.evaluate("navigator.clipboard.readText()")
@@ -174,6 +174,6 @@ def test_after_a_dropped_connection_results_catch_up_and_the_tabs_still_work(vis
 def test_hurrying_from_page_to_page_raises_no_error(visit):
     user = visit()
     for route in "/map", "/surfaces", "/", "/pareto", "/map":
-        user.page.evaluate("(route) => document.querySelector(`nav a[data-route='${route}']`).click()", route)
+        user.page.evaluate("(route) => document.querySelector(`nav [data-route='${route}']`)?.click()", route)
         user.page.wait_for_timeout(60)
-    user.ready("map").shows("#shares", "Shacham")
+    user.ready().open_tab("map").shows("#shares", "Shacham")

@@ -59,7 +59,7 @@ def test_the_tolerance_plane_follows_its_slider_with_no_request(visit):
     user.requests.clear()
     user.slide("tolerance", 0.74)
     user.shows("#basis", "the tolerance, 1\u00a0%")
-    heights = user["#stage .js-plotly-plot"].evaluate("(plot) => plot.data.slice(2).map((each) => each.z[0])")
+    heights = user["#stage .js-plotly-plot"].evaluate("(plot) => plot.data.slice(1).map((each) => each.z[0])")
     assert (heights, user.requests) == ([-1, 1], [])
 
 

@@ -33,8 +33,14 @@ test("reversed flow keeps its direction, and still fluid has Re 0", () => {
 
 test("what is not physical is refused with its cause", () => {
   const refused = [
-    [{ re: 0 }, "not_positive"], [{ ed: -1 }, "negative_roughness"], [{ ed: 1 }, "too_rough"], [{ d: 5e-5 }, "too_rough"],
-    [{ eps: 0.2 }, "too_rough"], [{ v: 1e-200 }, "extreme_re"], [{ fluid: "water", temp: 120 }, "temperature"], [{ re_min: 1e9 }, "order"],
+    [{ re: 0 }, "not_positive"],
+    [{ ed: -1 }, "negative_roughness"],
+    [{ ed: 1 }, "too_rough"],
+    [{ d: 5e-5 }, "too_rough"],
+    [{ eps: 0.2 }, "too_rough"],
+    [{ v: 1e-200 }, "extreme_re"],
+    [{ fluid: "water", temp: 120 }, "temperature"],
+    [{ re_min: 1e9 }, "order"],
   ];
   for (const [change, code] of refused) assert.throws(() => after(change), { code });
 });

@@ -5,8 +5,11 @@ const BREATH_MS = 25;
 
 /** |error|, or Infinity where the formula is undefined or, with `stated`, outside its author's range. */
 export function sizeAt(id, re, ed, rules) {
-  const { Re = [0, Infinity], eD = [0, Infinity] } = rules.stated ? (PipeFriction.correlations[id]?.range ?? {}) : {};
-  const size = re < Re[0] || re > Re[1] || ed < eD[0] || ed > eD[1] ? NaN : Math.abs(errorAt(id, re, ed, rules));
+  const { Re = [0, Infinity], eD = [0, Infinity] } = rules.stated
+    ? (PipeFriction.correlations[id]?.range ?? {})
+    : {};
+  const size =
+    re < Re[0] || re > Re[1] || ed < eD[0] || ed > eD[1] ? NaN : Math.abs(errorAt(id, re, ed, rules));
   return size >= 0 ? size : Infinity;
 }
 
@@ -36,7 +39,12 @@ export class Cells {
       return wanted() ? values : undefined;
     };
     const { constant, stated, d } = this.rules;
-    this.#exact ??= await fill(Float64Array, (out, start, ed) => res.forEach((re, i) => (out[start + i] = PipeFriction.colebrook_root(re, ed, constant))), 0);
+    this.#exact ??= await fill(
+      Float64Array,
+      (out, start, ed) =>
+        res.forEach((re, i) => (out[start + i] = PipeFriction.colebrook_root(re, ed, constant))),
+      0,
+    );
     for (const [step, id] of missing.entries()) {
       if (!wanted()) break;
       const { f, range } = PipeFriction.correlations[id];
@@ -45,7 +53,9 @@ export class Cells {
       const row = (out, start, ed) => {
         for (let i = 0; i < res.length; i++) {
           const allowed = res[i] >= Re[0] && res[i] <= Re[1] && ed >= eD[0] && ed <= eD[1];
-          out[start + i] = allowed ? Math.abs(PipeFriction.relative_error(f(res[i], ed, d), exact[start + i])) : NaN;
+          out[start + i] = allowed
+            ? Math.abs(PipeFriction.relative_error(f(res[i], ed, d), exact[start + i]))
+            : NaN;
         }
       };
       const sizes = await fill(Float32Array, row, step + 1);

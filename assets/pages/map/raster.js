@@ -5,7 +5,12 @@ import { label, textWidth } from "../../charts/marks.js";
 import { h } from "../../core/dom.js";
 
 const STRIPE = 7;
-const STRIPED = [null, (x, y) => (x + y) % STRIPE < 2, (x, y) => (x + (STRIPE - 1) * y) % STRIPE < 2, (x, y) => x % 5 < 2 && y % 5 < 2];
+const STRIPED = [
+  null,
+  (x, y) => (x + y) % STRIPE < 2,
+  (x, y) => (x + (STRIPE - 1) * y) % STRIPE < 2,
+  (x, y) => x % 5 < 2 && y % 5 < 2,
+];
 const STEP = 6; // pixels between the places tried for a name
 
 /** For each pixel, the nearest value of `axis`, or -1 beyond the domain. */
@@ -27,12 +32,16 @@ function nearest(axis, [low, high], pixels, valueAt) {
 export function paintCells(chart, { axes, domain }, { values, classes }) {
   const { frame } = chart;
   if (!chart.canvas) chart.element.prepend((chart.canvas = h("canvas")));
-  const [width, height] = [frame.right - frame.left, frame.bottom - frame.top].map((length) => Math.max(1, Math.round(length)));
+  const [width, height] = [frame.right - frame.left, frame.bottom - frame.top].map((length) =>
+    Math.max(1, Math.round(length)),
+  );
   Object.assign(chart.canvas, { width, height });
   Object.assign(chart.canvas.style, { left: `${frame.left}px`, top: `${frame.top}px` });
   const columns = nearest(axes.re, domain.re, width, (x) => frame.xAt(frame.left + x));
   const rows = nearest(axes.ed, domain.ed, height, (y) => frame.yAt(frame.top + y));
-  const [plain, dark] = ["colour", "stripe"].map((name) => Uint32Array.from(classes, (each) => packed(each[name] ?? each.colour)));
+  const [plain, dark] = ["colour", "stripe"].map((name) =>
+    Uint32Array.from(classes, (each) => packed(each[name] ?? each.colour)),
+  );
   const patterns = classes.map(({ stripes }) => STRIPED[stripes ?? 0]);
   const image = new ImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
@@ -53,8 +62,13 @@ export function paintCells(chart, { axes, domain }, { values, classes }) {
 
 /** For each class, the place with the most room around it: wide room counts for most, as text is wide. */
 function roomiest(frame, classAt) {
-  const [across, down] = [(frame.right - frame.left) / (2 * STEP), (frame.bottom - frame.top) / STEP].map(Math.floor);
-  const place = (i) => [frame.left + ((i % across) + 0.5) * 2 * STEP, frame.top + (Math.floor(i / across) + 0.5) * STEP];
+  const [across, down] = [(frame.right - frame.left) / (2 * STEP), (frame.bottom - frame.top) / STEP].map(
+    Math.floor,
+  );
+  const place = (i) => [
+    frame.left + ((i % across) + 0.5) * 2 * STEP,
+    frame.top + (Math.floor(i / across) + 0.5) * STEP,
+  ];
   const kinds = Int16Array.from({ length: across * down }, (_, i) => classAt(...place(i)));
   const room = new Float32Array(kinds.length).fill(Infinity);
   for (const sign of [-1, 1]) {
@@ -62,11 +76,17 @@ function roomiest(frame, classAt) {
       const i = sign < 0 ? k : kinds.length - 1 - k;
       const beside = (i % across) + sign;
       const from = (j, inside) => (inside && kinds[j] === kinds[i] ? room[j] : 0) + 1;
-      room[i] = Math.min(room[i], from(i + sign, beside >= 0 && beside < across), from(i + sign * across, true));
+      room[i] = Math.min(
+        room[i],
+        from(i + sign, beside >= 0 && beside < across),
+        from(i + sign * across, true),
+      );
     }
   }
   const best = new Map();
-  kinds.forEach((kind, i) => room[i] > (best.get(kind)?.room ?? 0) && best.set(kind, { room: room[i], at: place(i) }));
+  kinds.forEach(
+    (kind, i) => room[i] > (best.get(kind)?.room ?? 0) && best.set(kind, { room: room[i], at: place(i) }),
+  );
   return best;
 }
 
@@ -74,17 +94,32 @@ function roomiest(frame, classAt) {
 export function zoneNames(frame, classes, classAt, t) {
   const size = frame.fontSize;
   const taken = [];
-  return [...roomiest(frame, classAt)].filter(([kind]) => kind >= 0).sort(([, a], [, b]) => b.room - a.room).map(([kind, { room, at }]) => {
-    const { name, share, colour } = classes[kind];
-    const lines = [...name.split(/, /), t("map.of_area", { share: t.percent(share, 2) })];
-    const ink = 0.3 * colour[0] + 0.59 * colour[1] + 0.11 * colour[2] > 135 ? "on-light" : "on-dark";
-    const [halfWidth, halfHeight] = [Math.max(...lines.map((text) => textWidth(text, size, 600))) / 2 + 3, lines.length * size * 0.62];
-    const x = Math.min(Math.max(at[0], frame.left + halfWidth), frame.right - halfWidth);
-    const box = around(x, at[1], halfWidth, halfHeight);
-    if (room * STEP < Math.max(halfHeight, halfWidth / 2.4) || taken.some((other) => overlaps(box, other))) return null;
-    taken.push(box);
-    return lines.map((text, i) => label(i ? ink : `${ink} strong`, x, at[1] + (i - (lines.length - 1) / 2) * size * 1.24, text, "middle"));
-  });
+  return [...roomiest(frame, classAt)]
+    .filter(([kind]) => kind >= 0)
+    .sort(([, a], [, b]) => b.room - a.room)
+    .map(([kind, { room, at }]) => {
+      const { name, share, colour } = classes[kind];
+      const lines = [...name.split(/, /), t("map.of_area", { share: t.percent(share, 2) })];
+      const ink = 0.3 * colour[0] + 0.59 * colour[1] + 0.11 * colour[2] > 135 ? "on-light" : "on-dark";
+      const [halfWidth, halfHeight] = [
+        Math.max(...lines.map((text) => textWidth(text, size, 600))) / 2 + 3,
+        lines.length * size * 0.62,
+      ];
+      const x = Math.min(Math.max(at[0], frame.left + halfWidth), frame.right - halfWidth);
+      const box = around(x, at[1], halfWidth, halfHeight);
+      if (room * STEP < Math.max(halfHeight, halfWidth / 2.4) || taken.some((other) => overlaps(box, other)))
+        return null;
+      taken.push(box);
+      return lines.map((text, i) =>
+        label(
+          i ? ink : `${ink} strong`,
+          x,
+          at[1] + (i - (lines.length - 1) / 2) * size * 1.24,
+          text,
+          "middle",
+        ),
+      );
+    });
 }
 
 /** The same colour and stripes, for the key. */
@@ -92,7 +127,9 @@ export function swatch({ colour, stripe, stripes }) {
   const canvas = h("canvas.swatch", { width: 14, height: 14, "aria-hidden": "true" });
   const image = new ImageData(14, 14);
   const pixels = new Uint32Array(image.data.buffer);
-  pixels.forEach((_, i) => (pixels[i] = packed(STRIPED[stripes ?? 0]?.(i % 14, Math.floor(i / 14)) ? stripe : colour)));
+  pixels.forEach(
+    (_, i) => (pixels[i] = packed(STRIPED[stripes ?? 0]?.(i % 14, Math.floor(i / 14)) ? stripe : colour)),
+  );
   canvas.getContext("2d").putImageData(image, 0, 0);
   return canvas;
 }

@@ -11,11 +11,24 @@ const SYMBOLS = { Re: "Re", eD: "ε/D", "Re*eD": "Re·ε/D" };
 /** Returns `show(plan, results)`. Nothing here runs until its button is pressed, so a drag stays free. */
 export function switching(page) {
   const { store, t, data, signal } = page;
-  const [rules, verdict, progress] = [h("ul.rules"), h("p", { id: "switch-verdict", role: "status" }), h("progress", { hidden: true, "aria-label": t("switch.write") })];
+  const [rules, verdict, progress] = [
+    h("ul.rules"),
+    h("p", { id: "switch-verdict", role: "status" }),
+    h("progress", { hidden: true, "aria-label": t("switch.write") }),
+  ];
   const message = h("p.message", { role: "alert" });
-  const write = h("button.primary", { id: "write-switch", onclick: () => Promise.all([fetchCode(), measure()]) }, t("switch.write"));
+  const write = h(
+    "button.primary",
+    { id: "write-switch", onclick: () => Promise.all([fetchCode(), measure()]) },
+    t("switch.write"),
+  );
   const code = codePanel(page, "friction_by_zone", write);
-  const invitation = h("div.row.wraps", {}, t("switch.lead"), h("button", { id: "simplify", onclick: () => store.set({ map: "simple" }) }, t("switch.simplify")));
+  const invitation = h(
+    "div.row.wraps",
+    {},
+    t("switch.lead"),
+    h("button", { id: "simplify", onclick: () => store.set({ map: "simple" }) }, t("switch.simplify")),
+  );
   const body = h("div.group", {}, rules, code.element.firstChild, progress, verdict, message, code.element);
   replace(byId("switch"), invitation, body);
   let current;
@@ -38,11 +51,24 @@ export function switching(page) {
     progress.hidden = false;
     progress.removeAttribute("value");
     const { f: _, ...own } = PipeFriction.correlations[OWN] ?? {};
-    const job = { job: "plan", ...plan, domain: results.domain, constant: results.constant, checks: data.check_points, own: own.tree ? own : null };
+    const job = {
+      job: "plan",
+      ...plan,
+      domain: results.domain,
+      constant: results.constant,
+      checks: data.check_points,
+      own: own.tree ? own : null,
+    };
     try {
       const { worst, times } = await inWorker(job, (done) => (progress.value = done), running.signal);
-      const checked = t("switch.checked", { count: t.count(data.check_points), worst: t.error(worst, false) });
-      setText(verdict, `${checked} ${times ? savingWords(times, plan) : t("switch.alone", { name: t.method(plan.single) })}`);
+      const checked = t("switch.checked", {
+        count: t.count(data.check_points),
+        worst: t.error(worst, false),
+      });
+      setText(
+        verdict,
+        `${checked} ${times ? savingWords(times, plan) : t("switch.alone", { name: t.method(plan.single) })}`,
+      );
     } catch {
       setText(verdict, t("timer.failed"));
     }
@@ -51,7 +77,12 @@ export function switching(page) {
 
   function savingWords([[switched, , slowest], [single, quickest]], plan) {
     const saving = 1 - switched / single;
-    const facts = { switched: t.number(switched, 3), single: t.number(single, 3), name: t.method(plan.single), saving: t.percent(Math.abs(saving), 2) };
+    const facts = {
+      switched: t.number(switched, 3),
+      single: t.number(single, 3),
+      name: t.method(plan.single),
+      saving: t.percent(Math.abs(saving), 2),
+    };
     const outcome = saving >= data.worth && slowest < quickest ? "worth" : saving > 0 ? "slight" : "slower";
     return `${t("switch.timed", facts)} ${t(`switch.${outcome}`, facts)}`;
   }
@@ -67,7 +98,16 @@ export function switching(page) {
     write.hidden = false;
     for (const each of [verdict, message]) setText(each, "");
     code.show("");
-    const where = (conditions) => conditions.map(([name, sign, value]) => `${SYMBOLS[name]} ${sign} ${t.number(value, 6)}`).join(t("value.and")) || t("switch.everywhere");
-    replace(rules, plan && zonesOf(plan.tree).map(({ id, conditions, share }) => h("li", {}, `${where(conditions)}: `, h("b", {}, t.method(id)), ` (${t.percent(share)})`)));
+    const where = (conditions) =>
+      conditions
+        .map(([name, sign, value]) => `${SYMBOLS[name]} ${sign} ${t.number(value, 6)}`)
+        .join(t("value.and")) || t("switch.everywhere");
+    replace(
+      rules,
+      plan &&
+        zonesOf(plan.tree).map(({ id, conditions, share }) =>
+          h("li", {}, `${where(conditions)}: `, h("b", {}, t.method(id)), ` (${t.percent(share)})`),
+        ),
+    );
   };
 }

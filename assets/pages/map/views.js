@@ -29,20 +29,40 @@ function withShares(values, classes) {
 }
 
 function equationWords(t, id, re, ed, rules) {
-  return [t.method(id), id !== COLEBROOK && `${t("readout.error")}: ${t.error(errorAt(id, re, ed, rules))}`].filter(Boolean);
+  return [
+    t.method(id),
+    id !== COLEBROOK && `${t("readout.error")}: ${t.error(errorAt(id, re, ed, rules))}`,
+  ].filter(Boolean);
 }
 
 function cheapest({ page: { t, store }, results, cells }, tolerance) {
   const order = [...results.rivals, COLEBROOK];
   const classes = order.map((id, i) => ({ id, name: t.method(id), ...look(id, i, store.state.method) }));
   const picture = withShares(cells.firstWithin(results.rivals, tolerance), classes);
-  const winner = (re, ed) => order.find((id) => id === COLEBROOK || sizeAt(id, re, ed, cells.rules) <= tolerance);
+  const winner = (re, ed) =>
+    order.find((id) => id === COLEBROOK || sizeAt(id, re, ed, cells.rules) <= tolerance);
   const present = picture.classes.filter(({ share }) => share);
   const largest = present.reduce((a, b) => (b.share > a.share ? b : a));
-  const facts = { tolerance: t.percent(tolerance, 6), name: largest.name, share: t.percent(largest.share), exact: t.percent(picture.classes.at(-1).share) };
+  const facts = {
+    tolerance: t.percent(tolerance, 6),
+    name: largest.name,
+    share: t.percent(largest.share),
+    exact: t.percent(picture.classes.at(-1).share),
+  };
   const needsExact = picture.classes.at(-1).share > 0 && largest.id !== COLEBROOK;
-  const key = present.length === 1 ? "everywhere" : largest.id === COLEBROOK ? "mostly_exact" : needsExact ? "some_exact" : "cheapest";
-  return { ...picture, read: (re, ed) => equationWords(t, winner(re, ed), re, ed, cells.rules), caption: t(`caption.map.${key}`, facts) };
+  const key =
+    present.length === 1
+      ? "everywhere"
+      : largest.id === COLEBROOK
+        ? "mostly_exact"
+        : needsExact
+          ? "some_exact"
+          : "cheapest";
+  return {
+    ...picture,
+    read: (re, ed) => equationWords(t, winner(re, ed), re, ed, cells.rules),
+    caption: t(`caption.map.${key}`, facts),
+  };
 }
 
 function simple({ page: { t, store }, results, cells }) {
@@ -53,8 +73,16 @@ function simple({ page: { t, store }, results, cells }) {
     const index = ids.indexOf(id);
     return () => index;
   });
-  const classes = ids.map((id) => ({ id, name: t.method(id), ...look(id, results.rivals.indexOf(id), store.state.method) }));
-  const facts = { tolerance: t.percent(plan.tol / 100, 6), count: zonesOf(plan.tree).length, name: t.method(plan.single) };
+  const classes = ids.map((id) => ({
+    id,
+    name: t.method(id),
+    ...look(id, results.rivals.indexOf(id), store.state.method),
+  }));
+  const facts = {
+    tolerance: t.percent(plan.tol / 100, 6),
+    count: zonesOf(plan.tree).length,
+    name: t.method(plan.single),
+  };
   return {
     ...withShares(cells.map(position), classes),
     plan,
@@ -73,8 +101,16 @@ function passes({ page: { t, store }, cells }, tolerance) {
   ];
   const picture = withShares(cells.firstWithin([method], tolerance), classes);
   const verdict = (re, ed) => classes[sizeAt(method, re, ed, cells.rules) <= tolerance ? 0 : 1].name;
-  const facts = { tolerance: t.percent(tolerance, 6), name: t.method(method), share: t.percent(picture.classes[0].share, 4) };
-  return { ...picture, read: (re, ed) => [verdict(re, ed), equationWords(t, method, re, ed, cells.rules).join(" · ")], caption: t("caption.map.passes", facts) };
+  const facts = {
+    tolerance: t.percent(tolerance, 6),
+    name: t.method(method),
+    share: t.percent(picture.classes[0].share, 4),
+  };
+  return {
+    ...picture,
+    read: (re, ed) => [verdict(re, ed), equationWords(t, method, re, ed, cells.rules).join(" · ")],
+    caption: t("caption.map.passes", facts),
+  };
 }
 
 function count({ page: { t }, results: { chosen }, cells }, tolerance) {
@@ -88,11 +124,23 @@ function count({ page: { t }, results: { chosen }, cells }, tolerance) {
   const classes = Array.from({ length: bands + 1 }, (_, i) => {
     const [low, high] = [least + (i - 1) * width, Math.min(least + i * width - 1, most)];
     if (!i) return { name: t("map.none_pass"), colour: rgb("--map-exact") };
-    return { name: t("map.pass", { count: low === high ? low : `${low}–${high}` }), colour: colour((i - 1) / Math.max(2, bands - 1)) };
+    return {
+      name: t("map.pass", { count: low === high ? low : `${low}–${high}` }),
+      colour: colour((i - 1) / Math.max(2, bands - 1)),
+    };
   });
   const here = (re, ed) => chosen.filter((id) => sizeAt(id, re, ed, cells.rules) <= tolerance).length;
-  const facts = { tolerance: t.percent(tolerance, 6), total: chosen.length, least: present[0], most: present.at(-1) };
-  return { ...withShares(counts.map(band), classes), read: (re, ed) => [t("map.pass", { count: here(re, ed) })], caption: t(chosen.length ? "caption.map.count" : "caption.map.empty", facts) };
+  const facts = {
+    tolerance: t.percent(tolerance, 6),
+    total: chosen.length,
+    least: present[0],
+    most: present.at(-1),
+  };
+  return {
+    ...withShares(counts.map(band), classes),
+    read: (re, ed) => [t("map.pass", { count: here(re, ed) })],
+    caption: t(chosen.length ? "caption.map.count" : "caption.map.empty", facts),
+  };
 }
 
 /** One picture for each chart, or null while some numbers are still to come. */
@@ -103,8 +151,16 @@ export function pictures(scene) {
     const picture = { cheapest, simple, passes, count }[scene.results.view](scene, tolerance);
     return picture && [picture];
   }
-  const all = MULTIPLES.map((multiple) => ({ ...cheapest(scene, tolerance * multiple), title: t.percent(tolerance * multiple, 6) }));
+  const all = MULTIPLES.map((multiple) => ({
+    ...cheapest(scene, tolerance * multiple),
+    title: t.percent(tolerance * multiple, 6),
+  }));
   const exact = [all[0], all.at(-1)].map(({ classes }) => t.percent(classes.at(-1).share));
-  const caption = t(all[0].classes.at(-1).share ? "caption.map.tolerances" : "caption.map.never_exact", { low: all[0].title, high: all.at(-1).title, first: exact[0], last: exact[1] });
+  const caption = t(all[0].classes.at(-1).share ? "caption.map.tolerances" : "caption.map.never_exact", {
+    low: all[0].title,
+    high: all.at(-1).title,
+    first: exact[0],
+    last: exact[1],
+  });
   return all.map((picture) => ({ ...picture, caption }));
 }

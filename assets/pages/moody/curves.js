@@ -15,4 +15,5 @@ export function visibleRe(frame, from, to = Infinity, count = SAMPLES) {
 
 export const trace = (scene, frame, res, f) => res.map((re) => [frame.x(re), heightOf(scene, frame, f(re))]);
 
-export const exactCurve = (scene, ed) => (re) => PipeFriction.colebrook_root(re, ed, scene.page.store.state.constant);
+export const exactCurve = (scene, ed) => (re) =>
+  PipeFriction.colebrook_root(re, ed, scene.page.store.state.constant);

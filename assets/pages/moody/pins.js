@@ -17,8 +17,11 @@ export function pins(page) {
 
   function add() {
     const { pin, v } = store.state;
-    if (v === 0 || pin.length >= most) return toast(v === 0 ? t("flag.still") : t("input.too_many", { most }));
-    const name = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find((letter) => pin.every((each) => each.name !== letter));
+    if (v === 0 || pin.length >= most)
+      return toast(v === 0 ? t("flag.still") : t("input.too_many", { most }));
+    const name = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find((letter) =>
+      pin.every((each) => each.name !== letter),
+    );
     store.set({ pin: [...pin, { ...pointOf(store.state), name }] });
     return toast(t("pins.added", { name }));
   }
@@ -28,14 +31,23 @@ export function pins(page) {
       value: name,
       maxlength: longest,
       "aria-label": t("pins.name", { number: index + 1 }),
-      oninput: ({ target }) => store.set({ pin: store.state.pin.with(index, { ...store.state.pin[index], name: target.value }) }, RENAMING),
+      oninput: ({ target }) =>
+        store.set(
+          { pin: store.state.pin.with(index, { ...store.state.pin[index], name: target.value }) },
+          RENAMING,
+        ),
     });
   const buttons = (row) =>
     h(
       "span.row",
       {},
       h("button.chip", { onclick: () => store.set({ ...pointOf(row), v: Math.sign(row.v) }) }, t("pins.go")),
-      iconButton("remove", t("pins.remove"), () => store.set({ pin: store.state.pin.toSpliced(row.index, 1) }), null),
+      iconButton(
+        "remove",
+        t("pins.remove"),
+        () => store.set({ pin: store.state.pin.toSpliced(row.index, 1) }),
+        null,
+      ),
     );
 
   const rows = () =>
@@ -45,10 +57,24 @@ export function pins(page) {
     });
   /** `value` is what the CSV holds, and `cell` how the page shows it. */
   const columns = () => {
-    const number = (title, value, digits = 4, tip = undefined) => ({ title, tip, value, cell: (row) => t.number(value(row), digits) });
-    const measure = (name, quantity) => number(`${t(`symbol.${name}`)} (${units.of(quantity).symbol})`, (row) => units.value(row[name], quantity), 4, t(`tip.${name}`));
+    const number = (title, value, digits = 4, tip = undefined) => ({
+      title,
+      tip,
+      value,
+      cell: (row) => t.number(value(row), digits),
+    });
+    const measure = (name, quantity) =>
+      number(
+        `${t(`symbol.${name}`)} (${units.of(quantity).symbol})`,
+        (row) => units.value(row[name], quantity),
+        4,
+        t(`tip.${name}`),
+      );
     const words = (title, value) => ({ title, value, cell: value, text: true });
-    const fluid = (row) => (row.fluid in PipeFriction.FLUIDS ? `${t(`fluid.${row.fluid}`)}, ${units.show(row.temp, "temperature")}` : units.show(row.nu, "viscosity"));
+    const fluid = (row) =>
+      row.fluid in PipeFriction.FLUIDS
+        ? `${t(`fluid.${row.fluid}`)}, ${units.show(row.temp, "temperature")}`
+        : units.show(row.nu, "viscosity");
     return [
       { title: t("column.name"), text: true, value: (row) => row.name, cell: nameBox },
       ...["re", "ed"].map((name) => number(t(`symbol.${name}`), (row) => row[name], 4, t(`tip.${name}`))),
@@ -56,25 +82,48 @@ export function pins(page) {
       measure("v", "velocity"),
       words(t("field.fluid"), fluid),
       words(t("column.regime"), (row) => t(`regime.${row.regime}`)),
-      number(`${t("symbol.f")} (${t(`factor.${store.state.factor}`)})`, (row) => inConvention(row.f, store.state), 5, t("tip.f")),
+      number(
+        `${t("symbol.f")} (${t(`factor.${store.state.factor}`)})`,
+        (row) => inConvention(row.f, store.state),
+        5,
+        t("tip.f"),
+      ),
       measure("flow", "flow"),
       measure("head", "length"),
       measure("pressure", "pressure"),
       number(`${t("readout.error")} (%)`, (row) => 100 * row.error, 3, t("tip.error")),
     ];
   };
-  const save = () => downloadCsv("pins", [columns().map(({ title }) => title), ...rows().map((row) => columns().map(({ value }) => value(row)))], t);
+  const save = () =>
+    downloadCsv(
+      "pins",
+      [columns().map(({ title }) => title), ...rows().map((row) => columns().map(({ value }) => value(row)))],
+      t,
+    );
 
   const [note, holder] = [h("p.note"), h("div")];
   const saveButton = h("button", { onclick: save }, t("download.csv"));
-  replace(byId("pins"), note, holder, h("div.row", {}, h("button", { onclick: add }, t("action.pin")), saveButton));
-  store.watch(["pin", "units", "length", "method", "formula", "factor", "laminar", "constant"], (state, origin) => {
-    if (origin === RENAMING) return;
-    const table = new Table(page, t("section.pins"), [...columns(), { title: t("column.actions"), cell: buttons }]);
-    table.show(rows());
-    saveButton.hidden = !state.pin.length;
-    note.textContent = state.pin.length ? t("pins.basis", { length: units.show(state.length, "length"), name: t.method(state.method) }) : t("pins.empty");
-    replace(holder, state.pin.length > 0 && table.element);
-  });
+  replace(
+    byId("pins"),
+    note,
+    holder,
+    h("div.row", {}, h("button", { onclick: add }, t("action.pin")), saveButton),
+  );
+  store.watch(
+    ["pin", "units", "length", "method", "formula", "factor", "laminar", "constant"],
+    (state, origin) => {
+      if (origin === RENAMING) return;
+      const table = new Table(page, t("section.pins"), [
+        ...columns(),
+        { title: t("column.actions"), cell: buttons },
+      ]);
+      table.show(rows());
+      saveButton.hidden = !state.pin.length;
+      note.textContent = state.pin.length
+        ? t("pins.basis", { length: units.show(state.length, "length"), name: t.method(state.method) })
+        : t("pins.empty");
+      replace(holder, state.pin.length > 0 && table.element);
+    },
+  );
   return iconButton("pin", t("action.pin"), add);
 }

@@ -22,12 +22,26 @@ export function ranking(page) {
     const flow = flowAt(state);
     const size = ({ error }) => (Number.isNaN(error) ? Number.MAX_VALUE : Math.abs(error));
     const rows = Object.keys(PipeFriction.correlations).map((id) => ({ id, ...compareAt(id, state, flow) }));
-    table.show(rows.map((row) => ({ ...row, faint: row.flags.length })).sort((a, b) => size(a) - size(b)), hurry);
-    const facts = { re: t.number(state.re, 4), ed: t.number(state.ed), factor: t(`factor.${state.factor}`), constant: t.number(state.constant) };
-    setText(summary, t(["still", "laminar"].includes(flow.regime) ? `ranking.${flow.regime}` : "ranking.turbulent", facts));
+    table.show(
+      rows.map((row) => ({ ...row, faint: row.flags.length })).sort((a, b) => size(a) - size(b)),
+      hurry,
+    );
+    const facts = {
+      re: t.number(state.re, 4),
+      ed: t.number(state.ed),
+      factor: t(`factor.${state.factor}`),
+      constant: t.number(state.constant),
+    };
+    setText(
+      summary,
+      t(["still", "laminar"].includes(flow.regime) ? `ranking.${flow.regime}` : "ranking.turbulent", facts),
+    );
   };
   refill();
-  store.watch([...POINT, "method", "formula", "factor"], whileVisible(table.element, signal, () => refill(true)));
+  store.watch(
+    [...POINT, "method", "formula", "factor"],
+    whileVisible(table.element, signal, () => refill(true)),
+  );
   store.onSettle(() => refill(false));
 }
 

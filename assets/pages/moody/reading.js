@@ -6,7 +6,11 @@ const SMOOTH_UNDER = 1e-8;
 
 function valuesAt(scene, frame, x, y) {
   const [re, f] = [frame.xAt(x), frame.yAt(y)];
-  return { re, f, ed: PipeFriction.colebrook_roughness(re, f / inConvention(1, scene), scene.page.store.state.constant) };
+  return {
+    re,
+    f,
+    ed: PipeFriction.colebrook_roughness(re, f / inConvention(1, scene), scene.page.store.state.constant),
+  };
 }
 
 /** The changes that bring the point as near to a pixel as a pipe can come. */
@@ -16,14 +20,25 @@ export function pointAt(scene, frame, x, y) {
   // Enough digits to stay under the pointer, however far the reader has zoomed in.
   const digits = clamp(Math.ceil(-Math.log10(frame.xAt(x + 1) / re - 1)) + 1, 3, 8);
   const changes = { re: clamp(rounded(re, digits), fields.re.low, fields.re.high) };
-  return re < state.laminar ? changes : { ...changes, ed: ed < SMOOTH_UNDER ? 0 : Math.min(rounded(ed, digits), fields.ed.high) };
+  return re < state.laminar
+    ? changes
+    : { ...changes, ed: ed < SMOOTH_UNDER ? 0 : Math.min(rounded(ed, digits), fields.ed.high) };
 }
 
 export function readingAt(scene, frame, x, y) {
   const { t, store } = scene.page;
   const { re, f, ed } = valuesAt(scene, frame, x, y);
-  const implied = re < store.state.laminar ? t("moody.any_roughness") : ed < 0 ? t("moody.no_pipe") : `${t("symbol.ed")} = ${t.number(ed)}`;
-  return [`${t("symbol.re")} = ${t.number(re)}`, `${t("symbol.f")} = ${t.number(f)} (${t(`factor.${scene.factor}`)})`, implied];
+  const implied =
+    re < store.state.laminar
+      ? t("moody.any_roughness")
+      : ed < 0
+        ? t("moody.no_pipe")
+        : `${t("symbol.ed")} = ${t.number(ed)}`;
+  return [
+    `${t("symbol.re")} = ${t.number(re)}`,
+    `${t("symbol.f")} = ${t.number(f)} (${t(`factor.${scene.factor}`)})`,
+    implied,
+  ];
 }
 
 export function caption(state, t, withMethod = true) {
@@ -41,24 +56,50 @@ export function caption(state, t, withMethod = true) {
     error: t.percent(Math.abs(error)),
   };
   if (["still", "laminar", "critical"].includes(flow.regime)) return t(`caption.moody.${flow.regime}`, facts);
-  const verdict = Number.isNaN(error) ? "undefined" : Math.abs(error) < PipeFriction.EXACT_BELOW ? "exact" : error > 0 ? "high" : "low";
-  return t("caption.moody.turbulent", { ...facts, verdict: withMethod ? `; ${t(`caption.moody.${verdict}`, facts)}` : "" });
+  const verdict = Number.isNaN(error)
+    ? "undefined"
+    : Math.abs(error) < PipeFriction.EXACT_BELOW
+      ? "exact"
+      : error > 0
+        ? "high"
+        : "low";
+  return t("caption.moody.turbulent", {
+    ...facts,
+    verdict: withMethod ? `; ${t(`caption.moody.${verdict}`, facts)}` : "",
+  });
 }
 
 /** The chart's numbers, a row for each point: the operating point, the pins, and every curve. */
 export function curveRows(state, scene, t) {
-  const row = (series, re, ed, f = referenceF(re, ed, state)) => [series, re, ed, inConvention(f, state), state.constant];
+  const row = (series, re, ed, f = referenceF(re, ed, state)) => [
+    series,
+    re,
+    ed,
+    inConvention(f, state),
+    state.constant,
+  ];
   const res = logSpaced(PipeFriction.TURBULENT_FROM, PipeFriction.RE_LIMITS[1], 100);
   const roughnesses = [...new Set([state.ed, 0, ...PipeFriction.CLASSIC_ED])];
-  const family = (series, f) => roughnesses.flatMap((ed) => res.map((re) => row(series, re, ed, f?.(re, ed))));
+  const family = (series, f) =>
+    roughnesses.flatMap((ed) => res.map((re) => row(series, re, ed, f?.(re, ed))));
   return [
-    [t("column.series"), t("symbol.re"), t("symbol.ed"), `${t("symbol.f")} (${t(`factor.${state.factor}`)})`, t("field.constant")],
+    [
+      t("column.series"),
+      t("symbol.re"),
+      t("symbol.ed"),
+      `${t("symbol.f")} (${t(`factor.${state.factor}`)})`,
+      t("field.constant"),
+    ],
     row(t("column.point"), state.re, state.ed),
     ...state.pin.map(({ name, re, ed }) => row(name, re, ed)),
-    ...logSpaced(PipeFriction.RE_LIMITS[0], state.laminar, 10).map((re) => row(t("regime.laminar"), re, NaN, PipeFriction.laminar_f(re))),
+    ...logSpaced(PipeFriction.RE_LIMITS[0], state.laminar, 10).map((re) =>
+      row(t("regime.laminar"), re, NaN, PipeFriction.laminar_f(re)),
+    ),
     ...family(t.method("colebrook")),
     ...scene.overlaid.flatMap(({ id }) => family(t.method(id), (re, ed) => bareF(id, re, ed, state.d))),
-    ...scene.measured.flatMap((set) => set.re.map((re, i) => row(t(`measured.${set.name}`), re, set.ed?.[i] ?? NaN, set.f[i]))),
+    ...scene.measured.flatMap((set) =>
+      set.re.map((re, i) => row(t(`measured.${set.name}`), re, set.ed?.[i] ?? NaN, set.f[i])),
+    ),
   ];
 }
 

@@ -26,8 +26,18 @@ export function printing(scene, onScreen) {
     chart.painters.fixed = (frame) => backdrop(scene, frame, { withPins: withPoint });
     if (withPoint) chart.painters.live = (frame) => pointLayer(scene, frame);
     const credit = `${source(page)} PipeFriction ${page.version}.`;
-    const notes = withPoint ? [caption(store.state, t, store.state.overlay), pointInWords(page), credit] : [credit];
-    document.body.append(h("div", { id: "sheet", "data-theme": "light" }, h("h1", {}, t("page.moody.title")), chart.element, h("p", {}, notes.join(" "))));
+    const notes = withPoint
+      ? [caption(store.state, t, store.state.overlay), pointInWords(page), credit]
+      : [credit];
+    document.body.append(
+      h(
+        "div",
+        { id: "sheet", "data-theme": "light" },
+        h("h1", {}, t("page.moody.title")),
+        chart.element,
+        h("p", {}, notes.join(" ")),
+      ),
+    );
     chart.show(withPoint ? onScreen.figure : withoutStrip(onScreen.figure));
   }
   const finish = () => {
@@ -40,11 +50,17 @@ export function printing(scene, onScreen) {
     withPoint = point;
     window.print();
   };
-  return [["print", print(true)], ["print_blank", print(false)]];
+  return [
+    ["print", print(true)],
+    ["print_blank", print(false)],
+  ];
 }
 
 /** The strip of errors belongs to the point's curve, and goes with it. */
 function withoutStrip({ data, layout: { yaxis2: _, ...layout } }) {
   const shapes = layout.shapes.map((shape) => ({ ...shape, y0: 0 }));
-  return { data: data.filter((trace) => !trace.yaxis), layout: merge(layout, { shapes, xaxis: { anchor: "y" }, yaxis: { domain: [0, 1] } }) };
+  return {
+    data: data.filter((trace) => !trace.yaxis),
+    layout: merge(layout, { shapes, xaxis: { anchor: "y" }, yaxis: { domain: [0, 1] } }),
+  };
 }

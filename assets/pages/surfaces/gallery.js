@@ -13,7 +13,11 @@ export function gallery(page) {
     name: (a, b) => t.method(a.id).localeCompare(t.method(b.id), t.lang),
   };
   const cards = h("div.gallery");
-  const order = h("select", { id: "gallery-order", onchange: fill }, Object.keys(ORDERS).map((key) => h("option", { value: key }, t(`column.${key}`))));
+  const order = h(
+    "select",
+    { id: "gallery-order", onchange: fill },
+    Object.keys(ORDERS).map((key) => h("option", { value: key }, t(`column.${key}`))),
+  );
   let results;
 
   function choose(id) {
@@ -27,7 +31,11 @@ export function gallery(page) {
     const card = (row) =>
       h(
         "button.card",
-        { "data-id": row.id, "aria-pressed": String(row.id === store.state.method), onclick: () => choose(row.id) },
+        {
+          "data-id": row.id,
+          "aria-pressed": String(row.id === store.state.method),
+          onclick: () => choose(row.id),
+        },
         picture(row.id),
         h("b", {}, t.error(order.value === "mean" ? row.mean : row.max, false)),
         h("span", {}, t.method(row.id)),
@@ -36,7 +44,12 @@ export function gallery(page) {
     if (focused) cards.querySelector(`[data-id="${focused}"]`)?.focus({ preventScroll: true });
   }
   const sorter = h("div.list.snug", {}, h("label", { for: order.id }, t("gallery.order")), order);
-  replace(byId("gallery"), h("p.note", {}, t("gallery.note")), h("div.row.wraps.apart", {}, sorter, thumbnailKey(t)), cards);
+  replace(
+    byId("gallery"),
+    h("p.note", {}, t("gallery.note")),
+    h("div.row.wraps.apart", {}, sorter, thumbnailKey(t)),
+    cards,
+  );
   const refill = whileVisible(cards, signal, fill);
   root.addEventListener("appearance", refill, { signal });
   store.watch(["method"], refill);

@@ -14,12 +14,16 @@ const OTHER = { re: "ed", ed: "re" };
 
 export function slices(page, errors) {
   const { store, t, signal } = page;
-  const charts = Object.keys(OTHER).map((name) => Object.assign(new Chart(page, t("section.slices")), { name }));
+  const charts = Object.keys(OTHER).map((name) =>
+    Object.assign(new Chart(page, t("section.slices")), { name }),
+  );
   const caption = h("p");
 
   /** The held value stays where Colebrook-White applies. */
-  const held = (name) => (name === "re" ? Math.max(store.state.re, errors.results.drawn.re[0]) : store.state.ed);
-  const along = (name, id) => (value) => errorAt(id, ...(name === "re" ? [value, held("ed")] : [held("re"), value]), store.state);
+  const held = (name) =>
+    name === "re" ? Math.max(store.state.re, errors.results.drawn.re[0]) : store.state.ed;
+  const along = (name, id) => (value) =>
+    errorAt(id, ...(name === "re" ? [value, held("ed")] : [held("re"), value]), store.state);
   const samples = (name) => logSpaced(...errors.results.drawn[name], SAMPLES);
 
   function paint(name, frame) {
@@ -28,37 +32,88 @@ export function slices(page, errors) {
     const y = (error) => frame.y(errors.height(error));
     const style = (id) => (id === state.method || panels.length === 1 ? "series-1" : "series-grey");
     const here = state[name] >= drawn[name][0] && state[name] <= drawn[name][1];
-    const ends = panels.map(({ id }, i) => ({ i, y: clamp(y(along(name, id)(drawn[name][1])), frame.top, frame.bottom) })).filter((end) => end.y >= 0).sort((a, b) => a.y - b.y);
-    const limits = state.plane ? (scale.signed ? [-1, 1] : [1]).map((sign) => y((sign * state.tol) / 100)) : [];
+    const ends = panels
+      .map(({ id }, i) => ({ i, y: clamp(y(along(name, id)(drawn[name][1])), frame.top, frame.bottom) }))
+      .filter((end) => end.y >= 0)
+      .sort((a, b) => a.y - b.y);
+    const limits = state.plane
+      ? (scale.signed ? [-1, 1] : [1]).map((sign) => y((sign * state.tol) / 100))
+      : [];
     return [
-      label("strong", frame.left, frame.top / 2, t("slices.at", { symbol: t(`symbol.${OTHER[name]}`), value: t.number(held(OTHER[name]), 4) })),
+      label(
+        "strong",
+        frame.left,
+        frame.top / 2,
+        t("slices.at", { symbol: t(`symbol.${OTHER[name]}`), value: t.number(held(OTHER[name]), 4) }),
+      ),
       svg(
         "g",
         { "clip-path": frame.clip },
-        limits.map((level) => line("tolerance", [[frame.left, level], [frame.right, level]])),
-        here && line("guide", [[frame.x(state[name]), frame.top], [frame.x(state[name]), frame.bottom]]),
-        panels.map(({ id }) => line(`series ${style(id)}`, samples(name).map((value) => [frame.x(value), y(along(name, id)(value))]))),
-        here && panels.map(({ id }) => y(along(name, id)(state[name]))).filter(Number.isFinite).map((level) => dot("point", frame.x(state[name]), level, 4 * frame.zoom)),
+        limits.map((level) =>
+          line("tolerance", [
+            [frame.left, level],
+            [frame.right, level],
+          ]),
+        ),
+        here &&
+          line("guide", [
+            [frame.x(state[name]), frame.top],
+            [frame.x(state[name]), frame.bottom],
+          ]),
+        panels.map(({ id }) =>
+          line(
+            `series ${style(id)}`,
+            samples(name).map((value) => [frame.x(value), y(along(name, id)(value))]),
+          ),
+        ),
+        here &&
+          panels
+            .map(({ id }) => y(along(name, id)(state[name])))
+            .filter(Number.isFinite)
+            .map((level) => dot("point", frame.x(state[name]), level, 4 * frame.zoom)),
       ),
-      panels.length > 1 && spread(ends.map((end) => end.y), frame.fontSize).map((level, k) => label("", frame.right + 6, level, panelLetter(ends[k].i))),
+      panels.length > 1 &&
+        spread(
+          ends.map((end) => end.y),
+          frame.fontSize,
+        ).map((level, k) => label("", frame.right + 6, level, panelLetter(ends[k].i))),
     ];
   }
 
   function words() {
     const { panels } = errors.results;
     const id = panels.find((panel) => panel.id === store.state.method)?.id ?? panels[0].id;
-    const worst = (name) => t.error(samples(name).map(along(name, id)).reduce((a, b) => (Math.abs(b) > Math.abs(a) || Number.isNaN(a) ? b : a)));
+    const worst = (name) =>
+      t.error(
+        samples(name)
+          .map(along(name, id))
+          .reduce((a, b) => (Math.abs(b) > Math.abs(a) || Number.isNaN(a) ? b : a)),
+      );
     return t("slices.caption", { name: t.method(id), re: worst("re"), ed: worst("ed") });
   }
   const rows = () => [
     [t("symbol.re"), t("symbol.ed"), ...errors.results.panels.map(({ id }) => `${t.method(id)} (%)`)],
     ...Object.keys(OTHER).flatMap((name) =>
-      samples(name).map((value) => [name === "re" ? value : held("re"), name === "ed" ? value : held("ed"), ...errors.results.panels.map(({ id }) => 100 * along(name, id)(value))]),
+      samples(name).map((value) => [
+        name === "re" ? value : held("re"),
+        name === "ed" ? value : held("ed"),
+        ...errors.results.panels.map(({ id }) => 100 * along(name, id)(value)),
+      ]),
     ),
   ];
   for (const chart of charts) chart.painters.live = (frame) => paint(chart.name, frame);
-  const menu = downloadMenu(page, { name: "slices", title: t("section.slices"), charts: () => charts, rows, notes: () => [words(), errors.results.basis] });
-  const pair = h("div.columns.slices", {}, charts.map(({ element }) => element));
+  const menu = downloadMenu(page, {
+    name: "slices",
+    title: t("section.slices"),
+    charts: () => charts,
+    rows,
+    notes: () => [words(), errors.results.basis],
+  });
+  const pair = h(
+    "div.columns.slices",
+    {},
+    charts.map(({ element }) => element),
+  );
   replace(byId("slices"), pair, h("div.row.apart", {}, caption, menu));
   const refresh = () => {
     if (!errors.results) return;
