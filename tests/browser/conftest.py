@@ -8,6 +8,7 @@ from benchmarks.servers import BROWSERS, free_port, serving
 from tests.browser.visitor import Visitor
 from tests.support import required_program
 
+FLAGS = ["--disable-gpu-compositing"]  # without a graphics card, the plain compositor is the quicker
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 expect.set_options(timeout=20_000)
@@ -23,8 +24,8 @@ def _launch(chromium):
     """Playwright's own Chromium, or Chrome or Edge in their usual places, or else one on the PATH."""
     for channel in None, "chrome", "msedge":
         with suppress(Error):
-            return chromium.launch(channel=channel)
-    return chromium.launch(executable_path=required_program(*BROWSERS))
+            return chromium.launch(channel=channel, args=FLAGS)
+    return chromium.launch(executable_path=required_program(*BROWSERS), args=FLAGS)
 
 
 @pytest.fixture(scope="session")
