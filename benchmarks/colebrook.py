@@ -24,7 +24,7 @@ def run() -> None:
     }
     for job in arrays.values():
         np.testing.assert_allclose(job(), pf.colebrook(Re, eD), rtol=1e-12)
-    ours, vectorized, numba = _medians(arrays, 9, 1e3, "ms")
+    ours, vectorized, numba = _medians(arrays, 21, 1e3, "ms")
     against("Times faster than fluids.vectorized", vectorized / ours, at_least=30)
     against("Times faster than the numba build", numba / ours, at_least=1)
 

@@ -26,7 +26,7 @@ def _flatten(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str
         if isinstance(value, dict):
             yield from _flatten(value, f"{prefix}{key}.")
         else:
-            yield prefix + key, value
+            yield prefix + key, value.replace(" = ", "\u00a0=\u00a0")  # a line never breaks at an equals sign
 
 
 def browser_language() -> str:

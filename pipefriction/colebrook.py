@@ -21,6 +21,8 @@ FIXED_STEPS_FROM = 1000.0  # the Re from which two steps reach rounding error
 VISCOUS_CONSTANT = 2.51
 _Y_PER_X = math.log(10) / 2  # x = 1/√f
 _B_TIMES_RE = VISCOUS_CONSTANT / _Y_PER_X
+_MID_CHART_Y = 5.5
+_SINGLE_PRECISION_UNDER = 1e30  # of Re; beyond it b would underflow
 _MAX_NEWTON_STEPS = 40
 
 
@@ -35,10 +37,22 @@ def halley_step(y: Real, a: Real, b: Real) -> Real:
 
 @formula
 def colebrook_root(Re: Real, eD: Real, constant: Real) -> Real:
-    """One substitution from mid-chart, then two Halley steps. Exact from `FIXED_STEPS_FROM` on."""
+    """One substitution, then two Halley steps. Exact from `FIXED_STEPS_FROM` on."""
     a = eD / constant
     b = _B_TIMES_RE / Re
-    y = halley_step(halley_step(-log(a + 5.5 * b), a, b), a, b)
+    y = halley_step(halley_step(-log(a + _MID_CHART_Y * b), a, b), a, b)
+    return _Y_PER_X**2 / (y * y)
+
+
+def _quick_root(Re: Array, eD: Array, constant: float) -> Real:
+    """`colebrook_root`, but in single precision up to its last step.
+
+    Until then only five digits are right anyway, and NumPy vectorises that logarithm on more processors.
+    """
+    a, b = eD / constant, _B_TIMES_RE / Re
+    short_a, short_b = a.astype(np.float32), b.astype(np.float32)
+    estimate = halley_step(-log(short_a + _MID_CHART_Y * short_b), short_a, short_b)
+    y = halley_step(np.asarray(estimate, dtype=np.float64), a, b)
     return _Y_PER_X**2 / (y * y)
 
 
@@ -67,7 +81,8 @@ def _iterated_root(Re: Array, eD: Array, constant: Real) -> Array:
 
 def unchecked_root(Re: Real, eD: Real, constant: float) -> Array:
     """The root at any Re, for values that are known to be physical."""
-    f = in_chunks(lambda Re, eD: colebrook_root(Re, eD, constant), Re, eD)
+    root = _quick_root if np.max(Re, initial=0) < _SINGLE_PRECISION_UNDER else colebrook_root
+    f = in_chunks(lambda Re, eD: root(Re, eD, constant), Re, eD)
     if np.min(Re, initial=math.inf) < FIXED_STEPS_FROM:
         all_Re, all_eD = np.broadcast_arrays(Re, eD)
         slow = all_Re < FIXED_STEPS_FROM

@@ -1,6 +1,7 @@
 """Checks that a caller's values are numbers and are physical."""
 
-from typing import TypeAlias
+import sys
+from typing import TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -47,7 +48,15 @@ def refuse(bad: NDArray[np.bool_], values: Array, name: str, why: str, code: str
     raise InputError(f"{name}{position} = {values[index]:.12g} {why}", code)
 
 
+def _plainly_within(values: ArrayLike, low: float, high: float) -> TypeGuard[Array]:
+    """The usual case in two passes, where naming a fault takes six. NaN fails both comparisons."""
+    is_ready = type(values) is np.ndarray and values.dtype == np.float64 and values.size > 0
+    return is_ready and bool(low <= np.min(values) and np.max(values) <= high)
+
+
 def check_Re(Re: ArrayLike) -> Array:
+    if _plainly_within(Re, MIN_RE, sys.float_info.max):
+        return Re
     numbers = as_numbers("Re", Re)
     refuse(numbers <= 0, numbers, "Re", f"must be above zero. {_NOT_A_FLOW}", "not_positive")
     refuse(numbers < MIN_RE, numbers, "Re", "is too small: f would overflow.", "too_small")
@@ -55,6 +64,8 @@ def check_Re(Re: ArrayLike) -> Array:
 
 
 def check_eD(eD: ArrayLike) -> Array:
+    if _plainly_within(eD, 0, MAX_ED):
+        return eD
     numbers = as_numbers("eD", eD)
     refuse(numbers < 0, numbers, "eD", "is negative. A smooth pipe is 0.", "negative_roughness")
     refuse(numbers > MAX_ED, numbers, "eD", f"is over {MAX_ED}: {_TOO_ROUGH}", "too_rough")

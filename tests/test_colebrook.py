@@ -25,13 +25,15 @@ def test_scalars_and_arrays_match_the_40_digit_roots(constant):
 @given(st.floats(-150, 308) | st.floats(0, 9), st.just(0.0) | st.floats(1e-12, 0.5))
 def test_the_root_is_exact_and_never_overflows_at_any_reynolds_number(exponent, eD):
     Re = 10.0**exponent
-    assert pf.colebrook(Re, eD) == close(exact_f(Re, eD), 1e-13)
+    exact = exact_f(Re, eD)
+    assert [pf.colebrook(Re, eD), *pf.colebrook([Re], eD)] == close([exact, exact], 1e-13)
 
 
 @pytest.mark.parametrize("Re", [999.999, 1000.0, 1000.001])
 @pytest.mark.parametrize("eD", [0, 1e-4, 0.02, 0.5])
 def test_the_two_paths_meet_without_a_seam(Re, eD):
-    assert pf.colebrook(Re, eD) == close(exact_f(Re, eD), 1e-14)
+    exact = exact_f(Re, eD)
+    assert [pf.colebrook(Re, eD), *pf.colebrook([Re], eD)] == close([exact, exact], 1e-14)
 
 
 @pytest.mark.parametrize(
@@ -80,6 +82,9 @@ def test_roughness_is_recovered_from_a_friction_factor():
         (1e5 + 1j, 0, "must be a number"),
         ([1e5, [1, 2]], 0, "must be a number"),
         ([1e5, -3], 0, r"Re\[1\] = -3"),
+        (np.array([1e5, np.nan]), 0, "finite"),
+        (np.array([1e5, np.inf]), 0, "finite"),
+        (1e5, np.array([0, 0.6]), "radius"),
         ([1e5, 1e6], [0, 0, 0], "broadcast"),
     ],
 )

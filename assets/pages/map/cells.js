@@ -3,15 +3,15 @@ import { errorAt } from "../../core/friction.js";
 
 const BREATH_MS = 25;
 
-/** |error|, or Infinity where the formula is undefined or, with `stated`, outside its author's range. */
-export function sizeAt(id, re, ed, rules) {
-  const { Re = [0, Infinity], eD = [0, Infinity] } = rules.stated
-    ? (PipeFriction.correlations[id]?.range ?? {})
-    : {};
-  const size =
-    re < Re[0] || re > Re[1] || ed < eD[0] || ed > eD[1] ? NaN : Math.abs(errorAt(id, re, ed, rules));
-  return size >= 0 ? size : Infinity;
+/** Whether a formula may be used at a point: anywhere, or with `stated` only in its author's range. */
+function allowance(id, { stated }) {
+  const { Re = [0, Infinity], eD = [0, Infinity] } = (stated && PipeFriction.correlations[id]?.range) || {};
+  return (re, ed) => re >= Re[0] && re <= Re[1] && ed >= eD[0] && ed <= eD[1];
 }
+
+/** |error|; or NaN, which meets no tolerance, where the formula is undefined or not allowed. */
+export const sizeAt = (id, re, ed, rules) =>
+  allowance(id, rules)(re, ed) ? Math.abs(errorAt(id, re, ed, rules)) : NaN;
 
 /** Cells run along Re, then up ε/D. `rules` holds `constant`, `stated` and `d`. */
 export class Cells {
@@ -38,7 +38,7 @@ export class Cells {
       }
       return wanted() ? values : undefined;
     };
-    const { constant, stated, d } = this.rules;
+    const { constant, d } = this.rules;
     this.#exact ??= await fill(
       Float64Array,
       (out, start, ed) =>
@@ -47,13 +47,11 @@ export class Cells {
     );
     for (const [step, id] of missing.entries()) {
       if (!wanted()) break;
-      const { f, range } = PipeFriction.correlations[id];
-      const { Re = [0, Infinity], eD = [0, Infinity] } = stated ? range : {};
+      const [{ f }, allowed] = [PipeFriction.correlations[id], allowance(id, this.rules)];
       const exact = this.#exact;
       const row = (out, start, ed) => {
         for (let i = 0; i < res.length; i++) {
-          const allowed = res[i] >= Re[0] && res[i] <= Re[1] && ed >= eD[0] && ed <= eD[1];
-          out[start + i] = allowed
+          out[start + i] = allowed(res[i], ed)
             ? Math.abs(PipeFriction.relative_error(f(res[i], ed, d), exact[start + i]))
             : NaN;
         }
