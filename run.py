@@ -55,7 +55,7 @@ def set_up(extras: str) -> None:
         return
     print("Installing into .venv; this takes a minute, once.", file=sys.stderr, flush=True)
     project = f".[{extras}]" if extras else "."
-    if subprocess.run([*find_pip(), "install", "--quiet", "--editable", project], cwd=ROOT).returncode:
+    if subprocess.run([*find_pip(), "install", "--quiet", "pip", "--editable", project], cwd=ROOT).returncode:
         sys.exit("The installation failed; pip's message is above.")
     stamp.write_text(needs)
 
