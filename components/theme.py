@@ -13,8 +13,7 @@ def colour(name: str) -> str:
     return f"var(--{name})"
 
 
-INK, MUTED, CURVE, GRID, PAPER = map(colour, ("ink", "muted", "curve", "grid", "paper"))
-CHOSEN = colour("series-1")
+INK, MUTED, CURVE, GRID = map(colour, ("ink", "muted", "curve", "grid"))
 CLEAR = "rgba(0,0,0,0)"
 SERIES_DASHES = ("7px,4px", "2px,3px", "10px,3px,2px,3px", "4px,7px")
 

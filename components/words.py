@@ -55,9 +55,6 @@ class Translator:
         """A correlation's error; what is only rounding is called exact."""
         return self("value.exact") if abs(fraction) < EXACT_BELOW else self.percent(fraction, signed=signed)
 
-    def roughness(self, eD: float) -> str:
-        return self.number(eD) if eD else self("value.smooth")
-
     def count(self, value: int) -> str:
         return self.number(value, 15, plain_below=math.inf)
 

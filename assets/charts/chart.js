@@ -3,6 +3,7 @@ import { h, replace, svg } from "../core/dom.js";
 import { clamp } from "../core/maths.js";
 import { serverUrl } from "../core/server.js";
 import { dress, merge } from "./dress.js";
+import { logTicks } from "./ticks.js";
 
 const NARROW = 560;
 const CONFIG = {
@@ -37,6 +38,7 @@ export class Chart {
   #size = "";
 
   constructor(page, label) {
+    this.t = page.t;
     this.clip = svg("rect");
     this.clipId = `plot-area-${made++}`;
     this.layers = { fixed: svg("g"), live: svg("g") };
@@ -110,11 +112,22 @@ export class Chart {
     return `${this.element.clientWidth}x${this.element.clientHeight}`;
   }
 
-  /** Zoomed in, the figure's own ticks would be too few. And on a touch screen a swipe scrolls the page. */
+  /** Zoomed in, the figure's own ticks may be too few. And on a touch screen a swipe scrolls the page. */
   viewLayout() {
-    const axes = ["xaxis", "yaxis"].filter((name) => this.view[name]);
+    const room = { xaxis: this.element.clientWidth / 90, yaxis: this.element.clientHeight / 45 };
     const ticks = Object.fromEntries(
-      axes.map((name) => [name, { tickmode: "auto", minorloglabels: "complete" }]),
+      Object.entries(this.view).map(([name, { range }]) => {
+        const tickvals = logTicks(range, ((range[1] - range[0]) * this.zoom) / room[name]);
+        const own = this.figure.layout[name].tickvals.filter(
+          (at) => at >= 10 ** range[0] && at <= 10 ** range[1],
+        );
+        return [
+          name,
+          own.length >= 5
+            ? {}
+            : { tickvals, ticktext: tickvals.map((at) => this.t.number(at, 9)), tickangle: 0 },
+        ];
+      }),
     );
     const dragmode = this.panning ? "pan" : matchMedia("(pointer: coarse)").matches ? false : "zoom";
     return merge({ ...ticks, dragmode }, this.view);

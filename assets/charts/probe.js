@@ -52,6 +52,7 @@ export function probe(chart, { read, pick }) {
         return;
       const act = () => {
         waiting = undefined;
+        if (!chart.frame) return; // the page has gone in the meantime
         pick?.(...at);
         show(at);
       };

@@ -4,7 +4,7 @@ import { OWN } from "../core/own.js";
 import { methodIds } from "./choices.js";
 
 /** For searching: no case, no accents. */
-export const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 export const matches = (text, query) =>
   folded(query)

@@ -45,6 +45,7 @@ export async function start(page) {
       results,
       results.panels.map(({ figure }) => withTolerance(figure, drawnPlane, results)),
     );
+    if (!page.root.isConnected) return;
     const isSurface = Boolean(stage.charts[0].turnBy);
     for (const button of turns) button.hidden = !isSurface;
     byId("action-pan").hidden = isSurface;

@@ -27,7 +27,6 @@ def layout(**query: str) -> html.Div:
     ]
     facts = {
         id: {"citation": each.citation, "constant": each.constant, "operations": each.operations.total()}
-        | {"year": each.source.year, "misprinted": bool(each.misprints)}
         for id, each in CORRELATIONS.items()
     }
     return page_frame(NAME, link, html.Div(content, className="document"), facts=facts)

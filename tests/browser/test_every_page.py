@@ -1,6 +1,7 @@
 import struct
 import sys
 import xml.etree.ElementTree as xml
+from urllib.parse import urlsplit
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -131,7 +132,9 @@ def test_slow_work_shows_progress(visit):
     expect(user["#progress"]).to_be_hidden()
     held = []
     user.page.route("**/_dash-update-component*", lambda route: held.append(route))
-    user["#select-cost"].select_option("c")
+    with user.page.expect_request("**/_dash-update-component*"):
+        user["#select-cost"].select_option("c")
+    user.page.wait_for_timeout(300)
     expect(user["#progress"]).to_be_visible()
     held[0].continue_()
     expect(user["#progress"]).to_be_hidden()
@@ -173,7 +176,10 @@ def test_after_a_dropped_connection_results_catch_up_and_the_tabs_still_work(vis
 
 def test_hurrying_from_page_to_page_raises_no_error(visit):
     user = visit()
+    click = """(route) => document.querySelector(".page:has(#input-re)")
+      ?.querySelector(`nav [data-route='${route}']`).click()"""
     for route in "/map", "/surfaces", "/", "/pareto", "/map":
-        user.page.evaluate("(route) => document.querySelector(`nav [data-route='${route}']`)?.click()", route)
+        user.page.evaluate(click, route)
         user.page.wait_for_timeout(60)
-    user.ready().open_tab("map").shows("#shares", "Shacham")
+    user.ready({"/": "moody"}.get(path := urlsplit(user.page.url).path, path[1:]))
+    user.open_tab("map").shows("#shares", "Shacham")

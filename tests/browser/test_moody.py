@@ -52,6 +52,7 @@ def test_zoom_pan_and_resize_keep_the_point_and_its_guides_in_place(visit):
     assert user.layout("xaxis.range") == pytest.approx([4, math.log10(3e6)], abs=0.02)
     assert user.is_marked_at(1e5, F)
     user.click("#action-zoom_in").click("#action-pan")
+    assert (user.overlapping_labels(), user["#stage .xtick"].count() > 3) == ([], True)
     zoomed = user.layout("xaxis.range")
     user.drag((300, 200), (380, 240))
     assert user.layout("xaxis.range")[0] < zoomed[0]

@@ -5,7 +5,7 @@ import io
 import math
 import re
 from pathlib import Path
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl
 
 from playwright.sync_api import expect
 
@@ -83,8 +83,9 @@ class Visitor:
         return float(re.match(r"[-+]?[\d.]+", text)[0])
 
     def link(self):
-        self.page.wait_for_timeout(400)  # the address follows a quarter of a second after the hand
-        return dict(parse_qsl(urlsplit(self.page.url).query))
+        # The address follows a quarter of a second after the hand; the page's own clock keeps that order.
+        query = self.page.evaluate("new Promise((done) => setTimeout(() => done(location.search), 300))")
+        return dict(parse_qsl(query.removeprefix("?")))
 
     def drag(self, start, end, steps=8):
         self.page.mouse.move(*start)

@@ -1,6 +1,13 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import { overlaps, placeLabels, spread } from "../../assets/charts/labels.js";
+import { logTicks } from "../../assets/charts/ticks.js";
+
+test("a zoomed axis gets round ticks that keep their distance", () => {
+  assert.deepEqual(logTicks([3.2, 5.1], 0.2), [2000, 5000, 1e4, 2e4, 5e4, 1e5]);
+  assert.deepEqual(logTicks([Math.log10(0.0181), Math.log10(0.0199)], 0.01), [0.0185, 0.019, 0.0195]);
+  assert.deepEqual(logTicks([0, 8], 1.5), [1, 100, 1e4, 1e6, 1e8]);
+});
 
 test("crowded labels part evenly, and the others stay put", () => {
   assert.deepEqual(spread([0, 50, 52, 54, 100], 10), [0, 42, 52, 62, 100]);

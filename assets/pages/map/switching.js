@@ -29,7 +29,16 @@ export function switching(page) {
     t("switch.lead"),
     h("button", { id: "simplify", onclick: () => store.set({ map: "simple" }) }, t("switch.simplify")),
   );
-  const body = h("div.group", {}, rules, code.element.firstChild, progress, verdict, message, code.element);
+  const body = h(
+    "div.group",
+    { hidden: true },
+    rules,
+    code.element.firstChild,
+    progress,
+    verdict,
+    message,
+    code.element,
+  );
   replace(byId("switch"), invitation, body);
   let current;
   let running = new AbortController();
