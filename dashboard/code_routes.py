@@ -1,11 +1,9 @@
 """Answers to two buttons: check a typed formula, and write a switching function."""
 
-from urllib.parse import parse_qs
-
 import flask
 
-from pipefriction.dashboard.comparison import planner_of
-from pipefriction.dashboard.link import read_link, word_error
+from pipefriction.dashboard.comparison import contest_of, planner_for
+from pipefriction.dashboard.link import read_link, read_query, word_error
 from pipefriction.dashboard.physics import describe_own
 from pipefriction.dashboard.state import read_own
 from pipefriction.errors import InputError
@@ -30,11 +28,13 @@ def formula_route() -> flask.Response:
 
 def switch_route() -> flask.Response:
     """The body is a link."""
-    link = read_link(parse_qs(_body(), keep_blank_values=True))
+    link = read_query(_body())
     state = link.state
     try:
         return flask.jsonify(
-            code=switch_code(planner_of(state).plan(state.tol / 100, state.equations), state.code)
+            code=switch_code(
+                planner_for(contest_of(state)).plan(state.tol / 100, state.equations), state.code
+            )
         )
     except InputError as error:
         return flask.jsonify(error=word_error(error, link.t))

@@ -1,5 +1,6 @@
 """From a link to the science that compares equations, and from its results to what the pages show of them."""
 
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
@@ -39,23 +40,23 @@ def contest_of(state: State) -> Contest:
     )
 
 
-def planner_of(state: State) -> Planner:
-    among = contest_of(state)
+@dataclass(frozen=True)
+class _ComparableContest:
+    """Equal to another when all that decides a plan is the same."""
+
+    deciding: tuple[Any, ...]
+    among: Contest = field(compare=False)
+
+
+def planner_for(among: Contest) -> Planner:
+    rules = among.domain, among.constant, among.stated_ranges, among.cost.id
     prices = tuple(among.cost.costs[id] for id in among.order)
-    key = (
-        among.domain,
-        among.constant,
-        among.stated_ranges,
-        among.cost.id,
-        tuple(among.rivals.values()),
-        prices,
-    )
-    return _planners(key).setdefault("planner", Planner(among))
+    return _planner(_ComparableContest((*rules, tuple(among.rivals.values()), prices), among))
 
 
 @lru_cache(maxsize=4)  # each holds a table of up to 10 MB
-def _planners(_key: tuple[Any, ...]) -> dict[str, Planner]:
-    return {}
+def _planner(asked: _ComparableContest) -> Planner:
+    return Planner(asked.among)
 
 
 def basis_words(domain: Domain, size: tuple[int, int], constant: float, t: Translator) -> str:

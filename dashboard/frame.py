@@ -4,7 +4,6 @@ import secrets
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from typing import Any, TypeAlias
-from urllib.parse import parse_qs
 
 from dash import Input, Output, callback, clientside_callback, dcc, get_relative_path, html
 from dash.development.base_component import Component
@@ -12,7 +11,7 @@ from dash.development.base_component import Component
 from pipefriction.components import controls
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.dashboard.link import Link, read_link
+from pipefriction.dashboard.link import Link, read_query
 from pipefriction.dashboard.physics import describe_own
 from pipefriction.dashboard.state import State, describe_fields
 from pipefriction.dashboard.translations import LANGUAGES, translator
@@ -158,7 +157,7 @@ def results_of(name: str) -> Callable[[Results], Results]:
         def answer(request: object) -> dict[str, Any]:
             sent = request.get("query") if isinstance(request, dict) else None
             query = sent if isinstance(sent, str) else ""
-            link = read_link(parse_qs(query, keep_blank_values=True))
+            link = read_query(query)
             return {"query": query, **compute(link.state, link.t)}
 
         _hand_to_browser(f"{name}-results", "receive")

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
+from urllib.parse import parse_qs
 
 from pipefriction.components.words import Translator
 from pipefriction.dashboard.fields import too_many
@@ -40,6 +41,11 @@ def word_error(error: InputError, t: Translator, table: str = "input") -> str:
         return t("mistake.at", line=error.line, column=error.column, cause=cause)
     facts = {key: fact if isinstance(fact, str) else t.number(fact, 6) for key, fact in error.details.items()}
     return t(f"{table}.{error.code}", nearest=t("value.or").join(error.suggestions), **facts)
+
+
+def read_query(text: str) -> Link:
+    """A link's query string, as the browser posts it."""
+    return read_link(parse_qs(text, keep_blank_values=True))
 
 
 def read_link(query: Mapping[str, str | list[str]]) -> Link:

@@ -5,7 +5,7 @@ from typing import Any
 
 from pipefriction import pipes, regimes
 from pipefriction.accuracy import EXACT_BELOW
-from pipefriction.colebrook import colebrook_root, colebrook_roughness
+from pipefriction.colebrook import COLEBROOK, colebrook_root, colebrook_roughness
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.fluid_properties import FLUIDS
@@ -48,6 +48,7 @@ def describe_own(entry: Correlation, t: Translator) -> dict[str, Any]:
 
 def _tables() -> dict[str, Any]:
     return {
+        "COLEBROOK": COLEBROOK,
         "REGIMES": regimes.REGIMES,
         "TURBULENT_FROM": regimes.TURBULENT_FROM,
         "SMOOTH_BELOW": regimes.SMOOTH_BELOW,

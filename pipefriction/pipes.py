@@ -9,8 +9,8 @@ from pipefriction.formula import Real, abs, formula
 from pipefriction.friction import FrictionPoint, find_method, friction_point
 from pipefriction.inputs import as_number, check_eD, positive_number
 from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.units import GRAVITY
 
-GRAVITY = 9.80665
 WATER_NU = 1.0034e-6  # m²/s, at 20 °C
 PI = math.pi
 

@@ -16,6 +16,7 @@ class Unit(NamedTuple):
     zero: float = 0.0
 
 
+GRAVITY = 9.80665  # m/s²
 _INCH, _FOOT, _POUND = 0.0254, 0.3048, 0.45359237
 _MM, _CM, _M, _IN, _FT = (
     Unit("mm", 1e-3),
@@ -32,7 +33,7 @@ DISPLAY_UNITS: dict[str, tuple[Unit, ...]] = {
     "length": (_M, _FT, Unit("km", 1e3)),
     "velocity": (Unit("m/s", 1), Unit("ft/s", _FOOT)),
     "flow": (Unit("L/s", 1e-3), Unit("gal/min", 231 * _INCH**3 / 60)),
-    "pressure": (Unit("kPa", 1e3), Unit("psi", _POUND * 9.80665 / _INCH**2)),
+    "pressure": (Unit("kPa", 1e3), Unit("psi", _POUND * GRAVITY / _INCH**2)),
     "temperature": (Unit("°C", 1), Unit("°F", 5 / 9, 32)),
     "viscosity": (Unit("mm²/s", 1e-6), Unit("ft²/s", _FOOT**2), Unit("m²/s", 1), Unit("cSt", 1e-6)),
     "density": (Unit("kg/m³", 1), Unit("lb/ft³", _POUND / _FOOT**3)),

@@ -3,6 +3,9 @@ import { h, replace, setText } from "../core/dom.js";
 import { downloadCsv } from "../core/files.js";
 import { Table } from "./table.js";
 
+/** The year in a correlation's id; Infinity, which sorts last, for the reader's own. */
+export const yearOf = (id) => Number(/\d{4}/.exec(id)?.[0] ?? Infinity);
+
 export const methodColumn = (t) => ({
   title: t("field.method"),
   text: true,

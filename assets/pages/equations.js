@@ -1,6 +1,6 @@
 // The catalogue: search, filter and sort.
 import { thumbnailKey, thumbnails } from "../charts/thumbnail.js";
-import { errorColumn, methodColumn, numberColumn } from "../controls/columns.js";
+import { errorColumn, methodColumn, numberColumn, yearOf } from "../controls/columns.js";
 import { matches } from "../controls/picker.js";
 import { Table } from "../controls/table.js";
 import { byId, h, replace, setText } from "../core/dom.js";
@@ -56,8 +56,8 @@ export function start(page) {
       numberColumn(t, "constant", { title: t("equation.built_on") }),
       {
         title: t("column.year"),
-        sort: ({ id }) => Number(/\d{4}/.exec(id)?.[0]),
-        cell: ({ id }) => /\d{4}/.exec(id)?.[0] ?? "",
+        sort: ({ id }) => yearOf(id),
+        cell: ({ id }) => (yearOf(id) < Infinity ? String(yearOf(id)) : ""),
       },
     ],
     1,

@@ -12,7 +12,7 @@ import { COST, DOMAIN, POINT } from "../core/store.js";
 import { equationLink } from "../core/navigation.js";
 
 const REACH = 16; // pixels from a point within which the pointer is on it
-const COLEBROOK = "colebrook";
+const { COLEBROOK } = PipeFriction;
 
 export async function start(page) {
   const { store, t, server } = page;

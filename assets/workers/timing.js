@@ -43,7 +43,7 @@ function timeAll(functions, domain) {
 }
 
 const method = (constant) => (id) =>
-  id === "colebrook"
+  id === PipeFriction.COLEBROOK
     ? (re, ed) => PipeFriction.colebrook_root(re, ed, constant)
     : PipeFriction.correlations[id].f;
 
@@ -51,7 +51,7 @@ const JOBS = {
   catalogue: ({ ids, domain, constant }) => timeAll(ids.map(method(constant)), domain),
 
   plan({ tree, single, domain, constant, checks }) {
-    const [switched, exact] = [compilePlan(tree, method(constant)), method(constant)("colebrook")];
+    const [switched, exact] = [compilePlan(tree, method(constant)), method(constant)(PipeFriction.COLEBROOK)];
     const [res, eds] = randomPoints(domain, checks);
     const worst = res.reduce(
       (most, re, i) =>

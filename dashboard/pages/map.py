@@ -11,11 +11,12 @@ from pipefriction.components.figures.zones import map_axes
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
 from pipefriction.dashboard import panels
-from pipefriction.dashboard.comparison import basis_words, contest_of, cost_words, drawn_domain, planner_of
+from pipefriction.dashboard.comparison import basis_words, contest_of, cost_words, drawn_domain, planner_for
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
 from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.state import MAP_VIEWS, State
 from pipefriction.exports import LANGUAGES
+from pipefriction.selection import Contest
 from pipefriction.selection.switch_export import CHECK_POINTS, WORTH_SWITCHING
 from pipefriction.selection.switching import MAX_EQUATIONS
 from pipefriction.studies import gama
@@ -70,14 +71,14 @@ def results(state: State, t: Translator) -> dict[str, Any]:
         "rivals": list(among.rivals),
         "chosen": chosen,
         **{why: getattr(among, why) for why in ("too_slow", "unpriced", "need_diameter")},
-        "plans": _plans(state) if state.map == "simple" else [],
+        "plans": _plans(among, state) if state.map == "simple" else [],
         "basis": " ".join([*basis, t("basis.thinned", stride=stride) if stride > 1 else ""]).strip(),
     }
 
 
-def _plans(state: State) -> list[dict[str, Any]]:
+def _plans(among: Contest, state: State) -> list[dict[str, Any]]:
     """One for each stop of the slider, so that dragging it asks for nothing."""
-    planner = planner_of(state)
+    planner = planner_for(among)
     plans = {tol: planner.plan(tol / 100, state.equations) for tol in (*panels.TOLERANCE_STOPS, state.tol)}
     return [{"tol": tol, "tree": asdict(plan.tree), "single": plan.single} for tol, plan in plans.items()]
 

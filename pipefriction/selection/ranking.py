@@ -105,8 +105,8 @@ def rank(
     check_domain(domain)
     entries = with_own(own)
     model = cost_model(cost).pricing(entries.values())
-    basis = domain, check_size(grid), check_constant(constant)
-    found = {id: statistics_of(entry, *basis, positive_number("D", D)) for id, entry in entries.items()}
+    basis = domain, check_size(grid), check_constant(constant), positive_number("D", D)
+    found = {id: statistics_of(entry, *basis) for id, entry in entries.items()}
     unit = found[ERROR_UNIT]
     rows = [
         Ranked(entries[id], each, _ratio(each.max, unit.max), _ratio(each.mean, unit.mean), model.t_star(id))

@@ -5,7 +5,7 @@ import { errorAt } from "../../core/friction.js";
 import { compilePlan, zonesOf } from "../../core/plan.js";
 import { shares, sizeAt } from "./cells.js";
 
-const COLEBROOK = "colebrook";
+const { COLEBROOK } = PipeFriction;
 const COLOURS = 8;
 /** The slider's tolerance times these gives, at its default, the six of Gama's comparison. */
 export const MULTIPLES = [0.2, 0.5, 1, 2, 4, 10];

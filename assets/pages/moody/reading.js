@@ -95,7 +95,7 @@ export function curveRows(state, scene, t) {
     ...logSpaced(PipeFriction.RE_LIMITS[0], state.laminar, 10).map((re) =>
       row(t("regime.laminar"), re, NaN, PipeFriction.laminar_f(re)),
     ),
-    ...family(t.method("colebrook")),
+    ...family(t.method(PipeFriction.COLEBROOK)),
     ...scene.overlaid.flatMap(({ id }) => family(t.method(id), (re, ed) => bareF(id, re, ed, state.d))),
     ...scene.measured.flatMap((set) =>
       set.re.map((re, i) => row(t(`measured.${set.name}`), re, set.ed?.[i] ?? NaN, set.f[i])),

@@ -1,15 +1,14 @@
 // Every correlation's error map at once.
 import { thumbnailKey, thumbnails } from "../../charts/thumbnail.js";
+import { yearOf } from "../../controls/columns.js";
 import { byId, h, replace, whileVisible } from "../../core/dom.js";
-
-const year = (id) => Number(/\d{4}/.exec(id)?.[0] ?? Infinity);
 
 export function gallery(page) {
   const { store, t, root, signal } = page;
   const ORDERS = {
     worst: (a, b) => (a.max ?? Infinity) - (b.max ?? Infinity),
     mean: (a, b) => (a.mean ?? Infinity) - (b.mean ?? Infinity),
-    year: (a, b) => year(a.id) - year(b.id),
+    year: (a, b) => yearOf(a.id) - yearOf(b.id),
     name: (a, b) => t.method(a.id).localeCompare(t.method(b.id), t.lang),
   };
   const cards = h("div.gallery");
