@@ -2,6 +2,7 @@
 
 import flask
 
+from pipefriction.dashboard.api import api_route
 from pipefriction.dashboard.comparison import contest_of, planner_for
 from pipefriction.dashboard.link import read_link, read_query, word_error
 from pipefriction.dashboard.physics import describe_own
@@ -17,6 +18,7 @@ def _body() -> str:
     return flask.request.stream.read(_LONGEST_BODY).decode(errors="replace")
 
 
+@api_route("formula")
 def formula_route() -> flask.Response:
     t = read_link(flask.request.args.to_dict()).t
     try:
@@ -26,6 +28,7 @@ def formula_route() -> flask.Response:
         return flask.jsonify(error=word_error(error, t), **place)
 
 
+@api_route("switch")
 def switch_route() -> flask.Response:
     """The body is a link."""
     link = read_query(_body())

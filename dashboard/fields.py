@@ -1,7 +1,7 @@
 """The kinds of value that a link can hold. Each reads untrusted text, and describes itself to the browser."""
 
 from collections.abc import Collection
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any, Protocol
 
 from pipefriction.cost import Timing
@@ -13,6 +13,11 @@ class Kind(Protocol):
     def read(self, text: str) -> Any: ...
 
     def describe(self) -> dict[str, Any]: ...
+
+
+def linked(default: Any, kind: Kind) -> Any:
+    """A field of the state that a link can set."""
+    return field(default=default, metadata={"kind": kind})
 
 
 @dataclass(frozen=True)

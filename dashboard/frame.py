@@ -14,7 +14,7 @@ from pipefriction.correlations import CORRELATIONS
 from pipefriction.dashboard.link import Link, read_query
 from pipefriction.dashboard.physics import describe_own
 from pipefriction.dashboard.state import State, describe_fields
-from pipefriction.dashboard.translations import LANGUAGES, translator
+from pipefriction.dashboard.translations import COMMON, LANGUAGES, phrases_of, translator
 from pipefriction.units import SYSTEMS
 from pipefriction.version import __version__
 
@@ -24,6 +24,12 @@ ROUTES = {
     "pareto": "/pareto",
     "map": "/map",
     "equations": "/equations",
+    "studies": "/studies",
+    "solve": "/solve",
+    "iteration": "/iteration",
+    "lessons": "/lessons",
+    "exercises": "/exercises",
+    "decide": "/decide",
 }
 _PAGE = "page"
 
@@ -31,9 +37,15 @@ Results: TypeAlias = Callable[[State, Translator], dict[str, Any]]
 
 
 def page_frame(
-    name: str, link: Link, *content: Component, title: str = "", tab: str = "", **data: Any
+    name: str,
+    link: Link,
+    *content: Component,
+    title: str = "",
+    tab: str = "",
+    topics: Sequence[str] = (),
+    **data: Any,
 ) -> html.Div:
-    """assets/pages/<name>.js brings the page to life, and gets `data`."""
+    """assets/pages/<name>.js brings the page to life, and gets `data` and the phrases of `topics`."""
     t, render = link.t, secrets.token_hex(4)
     page = {
         "name": name,
@@ -44,7 +56,7 @@ def page_frame(
         "own": describe_own(own, t) if (own := link.state.own) else None,
         "fields": describe_fields(),
         "lang": t.lang,
-        "phrases": t.phrases,
+        "phrases": phrases_of(t.lang, COMMON, *topics),
         "names": {id: t.name(entry) for id, entry in CORRELATIONS.items()},
         "data": data,
     }

@@ -9,9 +9,8 @@ import dash
 import flask
 import plotly
 
-from pipefriction.dashboard.code_routes import formula_route, switch_route
+from pipefriction.dashboard import api, code_routes, uploads  # noqa: F401 - they register their routes
 from pipefriction.dashboard.physics import physics_script
-from pipefriction.dashboard.uploads import measurements_route
 
 _PLOTLY_JS = Path(plotly.__file__).parent / "package_data" / "plotly.min.js"
 _SHARED_MODULES = ("main.js", "core/*.js", "controls/*.js")
@@ -39,12 +38,8 @@ def add_routes(app: dash.Dash) -> None:
     }
     for name, make in scripts.items():
         app.server.add_url_rule(prefix + name, name.replace(".", "_"), _script(make))
-    for name, view in {
-        "measurements": measurements_route,
-        "formula": formula_route,
-        "switch": switch_route,
-    }.items():
-        app.server.add_url_rule(f"{prefix}api/{name}", view_func=view, methods=["POST"])
+    for name, view in api.ROUTES.items():
+        app.server.add_url_rule(f"{prefix}api/{name}", f"api_{name}", view, methods=["POST"])
     app.server.add_url_rule(
         prefix + "healthz", "healthz", lambda: flask.Response("ok\n", mimetype="text/plain")
     )

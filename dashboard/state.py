@@ -1,7 +1,7 @@
 """Everything that a link holds: one table of fields, with each one's kind and default."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, fields
 from functools import lru_cache
 from typing import Any
 
@@ -10,7 +10,13 @@ from pipefriction.colebrook import COLEBROOK, CONSTANTS, DEFAULT_CONSTANT
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.own import own_correlation
 from pipefriction.cost import COST_MODELS, DEFAULT_COST, Timing
-from pipefriction.dashboard.fields import Choice, Flag, Kind, Number, Several, Text, Times
+from pipefriction.dashboard.fields import Choice, Flag, Kind, Number, Several, Text, Times, linked
+from pipefriction.dashboard.parameters.decide import DecideParameters
+from pipefriction.dashboard.parameters.exercises import ExercisesParameters
+from pipefriction.dashboard.parameters.iteration import IterationParameters
+from pipefriction.dashboard.parameters.lessons import LessonsParameters
+from pipefriction.dashboard.parameters.solve import SolveParameters
+from pipefriction.dashboard.parameters.studies import StudiesParameters
 from pipefriction.dashboard.translations import LANGUAGES
 from pipefriction.exports import LANGUAGES as CODE_LANGUAGES
 from pipefriction.fluid_properties import FLUIDS, fluid_properties
@@ -37,12 +43,15 @@ _RE_RANGE = Number(LOWEST_RE, 1e12)
 _ED_RANGE = Number(0, MAX_ED, under="negative_roughness", over="too_rough")
 
 
-def linked(default: Any, kind: Kind) -> Any:
-    return field(default=default, metadata={"kind": kind})
-
-
 @dataclass(frozen=True)
-class State:
+class State(
+    StudiesParameters,
+    SolveParameters,
+    IterationParameters,
+    LessonsParameters,
+    ExercisesParameters,
+    DecideParameters,
+):
     """A field's name is its link parameter. Numbers are SI, but `tol` is in per cent and `temp` in °C."""
 
     # The operating point. `v` is in a link only where `re` cannot say it: at rest, or reversed.

@@ -1,4 +1,4 @@
-"""The languages: one file each in locales/."""
+"""The languages: a folder each in locales/, with a file for each topic."""
 
 import tomllib
 from collections.abc import Iterator
@@ -12,13 +12,22 @@ from pipefriction.components.words import Translator
 
 _LOCALES = Path(__file__).parent / "locales"
 DEFAULT_LANGUAGE = "en"
-LANGUAGES = tuple(sorted(file.stem for file in _LOCALES.glob("*.toml")))
+COMMON = "common"
+LANGUAGES = tuple(sorted(file.parent.name for file in _LOCALES.glob(f"*/{COMMON}.toml")))
 
 
 @cache
 def translator(lang: str) -> Translator:
-    nested = tomllib.loads((_LOCALES / f"{lang}.toml").read_text(encoding="utf-8"))
-    return Translator(lang, dict(_flatten(nested)))
+    return Translator(lang, phrases_of(lang, *(file.stem for file in (_LOCALES / lang).glob("*.toml"))))
+
+
+def phrases_of(lang: str, *topics: str) -> dict[str, str]:
+    return {key: phrase for topic in topics for key, phrase in _read(lang, topic).items()}
+
+
+@cache
+def _read(lang: str, topic: str) -> dict[str, str]:
+    return dict(_flatten(tomllib.loads((_LOCALES / lang / f"{topic}.toml").read_text(encoding="utf-8"))))
 
 
 def _flatten(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:

@@ -6,6 +6,7 @@ from typing import Any
 import flask
 
 from pipefriction.components.words import Translator
+from pipefriction.dashboard.api import api_route
 from pipefriction.dashboard.link import read_link, word_error
 from pipefriction.dashboard.state import State
 from pipefriction.errors import InputError
@@ -15,6 +16,7 @@ from pipefriction.readers.limits import MAX_BYTES
 _PROBLEMS_LISTED = 20
 
 
+@api_route("measurements")
 def measurements_route() -> flask.Response:
     """The body is the file; the query is a link, whose `ed` stands in where the file gives none."""
     query = flask.request.args

@@ -4,6 +4,7 @@ f is Darcy's unless labelled Fanning, units are SI, and errors are fractions.
 """
 
 from pipefriction.accuracy import ErrorField, ErrorStatistics, error_field
+from pipefriction.checking import *  # noqa: F403
 from pipefriction.colebrook import colebrook
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.own import own_correlation
@@ -32,6 +33,10 @@ from pipefriction.selection import (
     switch_code,
     zone_map,
 )
+from pipefriction.solvers import *  # noqa: F403
+from pipefriction.solving import *  # noqa: F403
+from pipefriction.studies import *  # noqa: F403
+from pipefriction.teaching import *  # noqa: F403
 from pipefriction.version import __version__
 
 __all__ = [

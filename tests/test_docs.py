@@ -30,5 +30,5 @@ def test_links_lead_somewhere(page):
 
 
 def test_every_link_parameter_is_documented():
-    documented = set(re.findall(r"`(\w+)`", (ROOT / "docs" / "links.md").read_text("utf-8")))
+    documented = set(re.findall(r"`(\w+)`", "".join(page.read_text("utf-8") for page in PAGES)))
     assert KINDS.keys() - documented == {"times"}

@@ -5,7 +5,19 @@ from typing import Annotated
 
 import typer
 
-from pipefriction.cli import bench, catalogue, code, friction, ranking, serve, zones
+from pipefriction.cli import (
+    bench,
+    catalogue,
+    check,
+    code,
+    exercises,
+    friction,
+    ranking,
+    reproduce,
+    serve,
+    solve,
+    zones,
+)
 from pipefriction.errors import InputError
 from pipefriction.version import __version__
 
@@ -20,6 +32,10 @@ app.command("map")(zones.zones)
 app.command("switch")(zones.switch)
 app.command("code")(code.code)
 app.command("bench")(bench.bench)
+app.command("solve")(solve.solve)
+app.command("exercises")(exercises.exercises)
+app.command("check")(check.check)
+app.command("reproduce")(reproduce.reproduce)
 
 
 @app.callback(invoke_without_command=True)

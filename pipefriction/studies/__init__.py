@@ -1,1 +1,3 @@
 """The set-ups of the published studies."""
+
+__all__: list[str] = []

@@ -1,0 +1,8 @@
+"""The link parameters of /decide."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class DecideParameters:
+    pass
