@@ -106,19 +106,22 @@ class Solver:
         return (low, WARM_SECANT_RATIO * low) if len(self.fixed_start) == 2 else (low,)
 
 
-_BRACKET = 0.005, 0.08  # holds every root of the Moody chart
+BRACKET = 0.005, 0.08  # holds every root of the Moody chart
 SOLVERS: Mapping[str, Solver] = MappingProxyType(
     {
         solver.id: solver
         for solver in (
-            Solver("bisection", "Bisection", bisection_step, _BRACKET, brackets=True),
-            Solver("false_position", "False position", false_position_step, _BRACKET, brackets=True),
+            Solver("bisection", "Bisection", bisection_step, BRACKET, brackets=True),
+            Solver("false_position", "False position", false_position_step, BRACKET, brackets=True),
             Solver("fixed_point", "Fixed point", fixed_point_step, (0.0425,), tests_step=True),
             Solver("newton", "Newton-Raphson", newton_step, (0.005,)),
             Solver("secant", "Secant", secant_step, (0.005, 0.0055)),
         )
     }
 )
+FORMULAS = (colebrook_side, residual, residual_slope, *(solver.step for solver in SOLVERS.values()))
+# What a cost model prices, by id: each solver from each start.
+RUNS = {f"{id}_{start}": (solver, start) for id, solver in SOLVERS.items() for start in STARTS}
 
 
 class SolverStep(NamedTuple):
