@@ -1,5 +1,14 @@
-// Runs before the first paint, so that a dark page never flashes white.
-window.PipeFrictionMain = new URL("main.js", document.currentScript.src).href;
+// What Dash calls. The modules themselves cannot be loaded in time to be there when it looks.
+{
+  const main = new URL("main.js", document.currentScript.src).href;
+  const handTo = (name) => (data) => {
+    import(main).then((module) => module[name](data));
+    return window.dash_clientside.no_update;
+  };
+  window.dash_clientside = { pipefriction: { mount: handTo("mount"), receive: handTo("receive") } };
+}
+
+// Before the first paint, so that a dark page never flashes white.
 {
   const asked = new URLSearchParams(location.search).get("theme");
   const dark = asked === "dark" || (asked !== "light" && matchMedia("(prefers-color-scheme: dark)").matches);

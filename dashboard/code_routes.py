@@ -3,7 +3,7 @@
 import flask
 
 from pipefriction.dashboard.api import api_route
-from pipefriction.dashboard.comparison import contest_of, planner_for
+from pipefriction.dashboard.comparison import contest_of, plans_for
 from pipefriction.dashboard.link import read_link, read_query, word_error
 from pipefriction.dashboard.physics import describe_own
 from pipefriction.dashboard.state import read_own
@@ -34,10 +34,7 @@ def switch_route() -> flask.Response:
     link = read_query(_body())
     state = link.state
     try:
-        return flask.jsonify(
-            code=switch_code(
-                planner_for(contest_of(state)).plan(state.tol / 100, state.equations), state.code
-            )
-        )
+        [plan] = plans_for(contest_of(state), [state.tol], state.equations).values()
+        return flask.jsonify(code=switch_code(plan, state.code))
     except InputError as error:
         return flask.jsonify(error=word_error(error, link.t))

@@ -1,15 +1,18 @@
 """From a link to the science that compares equations, and from its results to what the pages show of them."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
 from pipefriction.components.words import Translator
 from pipefriction.cost import Benchmark, CostModel, cost_model
+from pipefriction.dashboard.sharing import MOMENTS, SECONDS, Lane
 from pipefriction.dashboard.state import BROWSER, State
 from pipefriction.formula import OWN
-from pipefriction.grids import DEFAULT_DOMAIN, Domain
-from pipefriction.selection import Contest, Ranking, contest, rank
+from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, Domain
+from pipefriction.selection import Contest, Ranking, Switch, contest, rank
 from pipefriction.selection.switching import Planner
 from pipefriction.studies import gama
 
@@ -22,7 +25,12 @@ def cost_of(state: State) -> CostModel:
 
 
 def ranking_of(state: State) -> Ranking:
-    return rank(state.domain, constant=state.constant, cost=cost_of(state), D=state.d, own=state.own)
+    with _lane_for(state.domain).turn():
+        return rank(state.domain, constant=state.constant, cost=cost_of(state), D=state.d, own=state.own)
+
+
+def _lane_for(domain: Domain) -> Lane:
+    return SECONDS if math.prod(domain.grid().size) > DEFAULT_GRID**2 else MOMENTS
 
 
 def contest_of(state: State) -> Contest:
@@ -48,10 +56,12 @@ class _ComparableContest:
     among: Contest = field(compare=False)
 
 
-def planner_for(among: Contest) -> Planner:
+def plans_for(among: Contest, tolerances_pct: Iterable[float], equations: int) -> dict[float, Switch]:
     rules = among.domain, among.constant, among.stated_ranges, among.cost.id
     prices = tuple(among.cost.costs[id] for id in among.order)
-    return _planner(_ComparableContest((*rules, tuple(among.rivals.values()), prices), among))
+    with _lane_for(among.domain).turn():
+        planner = _planner(_ComparableContest((*rules, tuple(among.rivals.values()), prices), among))
+        return {tol: planner.plan(tol / 100, equations) for tol in tolerances_pct}
 
 
 @lru_cache(maxsize=4)  # each holds a table of up to 10 MB

@@ -1,18 +1,33 @@
 """What every page shares: the header, the notices, and the wiring between its link and its results."""
 
+import hashlib
+import json
+import os
 import secrets
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from typing import Any, TypeAlias
 
-from dash import Input, Output, callback, clientside_callback, dcc, get_relative_path, html
+from dash import (
+    ClientsideFunction,
+    Input,
+    Output,
+    callback,
+    clientside_callback,
+    dcc,
+    get_relative_path,
+    html,
+)
 from dash.development.base_component import Component
+from plotly.io.json import to_json_plotly
 
 from pipefriction.components import controls
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
+from pipefriction.cost.saved import saved_path
 from pipefriction.dashboard.link import Link, read_query
 from pipefriction.dashboard.physics import describe_own
+from pipefriction.dashboard.sharing import SharedAnswers
 from pipefriction.dashboard.state import State, describe_fields
 from pipefriction.dashboard.translations import COMMON, LANGUAGES, phrases_of, translator
 from pipefriction.units import SYSTEMS
@@ -32,6 +47,7 @@ ROUTES = {
     "decide": "/decide",
 }
 _PAGE = "page"
+_ANSWERS = SharedAnswers(size=6_000_000)
 
 Results: TypeAlias = Callable[[State, Translator], dict[str, Any]]
 
@@ -154,15 +170,23 @@ def section(id: str, title: str, *content: Component) -> html.Details:
 def _hand_to_browser(store: str, function: str) -> None:
     # Nothing is written to the output; but Dash runs no callback for a new page unless it has one there.
     clientside_callback(
-        f"(data) => {{ import(window.PipeFrictionMain).then((main) => main.{function}(data)); "
-        "return window.dash_clientside.no_update; }",
+        ClientsideFunction("pipefriction", function),
         Output(store, "clear_data"),
         Input(store, "data"),
     )
 
 
-def results_of(name: str) -> Callable[[Results], Results]:
-    """Answer the page's script, which sends its link whenever it needs new figures or numbers."""
+def _saved_times() -> object:
+    """Changes when `pipefriction bench` saves or forgets, which changes the answers."""
+    path = saved_path()
+    return path.stat().st_mtime_ns if os.path.isfile(path) else None
+
+
+def results_of(name: str, *, shared: bool = False) -> Callable[[Results], Results]:
+    """Answer the page's script, which sends its link whenever it needs new figures or numbers.
+
+    With `shared`, a class that opens one link gets one computation.
+    """
 
     def wire(compute: Results) -> Results:
         @callback(Output(f"{name}-results", "data"), Input(f"{name}-link", "data"), prevent_initial_call=True)
@@ -170,7 +194,11 @@ def results_of(name: str) -> Callable[[Results], Results]:
             sent = request.get("query") if isinstance(request, dict) else None
             query = sent if isinstance(sent, str) else ""
             link = read_query(query)
-            return {"query": query, **compute(link.state, link.t)}
+            if not shared:
+                return {"query": query, **compute(link.state, link.t)}
+            key = name, link.t.lang, hashlib.sha256(query.encode()).digest(), _saved_times()
+            text = _ANSWERS.get(key, lambda: to_json_plotly(compute(link.state, link.t)))
+            return {"query": query, **json.loads(text)}
 
         _hand_to_browser(f"{name}-results", "receive")
         return compute

@@ -1,8 +1,8 @@
-"""Routes beside Dash's own: our scripts, a few answers to buttons, and a health check."""
+"""Routes beside Dash's own: generated files, the answers to buttons, and a health check."""
 
 import hashlib
 from collections.abc import Callable
-from functools import cache
+from functools import partial
 from pathlib import Path
 
 import dash
@@ -12,50 +12,66 @@ import plotly
 from pipefriction.dashboard import api, code_routes, uploads  # noqa: F401 - they register their routes
 from pipefriction.dashboard.physics import physics_script
 
+ASSETS = Path(__file__).resolve().parent.parent / "assets"
+
 _PLOTLY_JS = Path(plotly.__file__).parent / "package_data" / "plotly.min.js"
 _SHARED_MODULES = ("main.js", "core/*.js", "controls/*.js")
 
 
-def head(app: dash.Dash, assets: Path) -> str:
+def asset_names(*patterns: str) -> list[str]:
+    return [file.relative_to(ASSETS).as_posix() for each in patterns for file in sorted(ASSETS.glob(each))]
+
+
+def _joined(pattern: str) -> bytes:
+    return b"\n".join((ASSETS / name).read_bytes() for name in asset_names(pattern))
+
+
+GENERATED: dict[str, Callable[[], bytes]] = {
+    "physics.js": lambda: physics_script().encode(),
+    "plotly.js": _PLOTLY_JS.read_bytes,
+    "styles.css": partial(_joined, "styles/*.css"),
+}
+
+
+def assets_path() -> str:
+    """It names the scripts' content, so a browser may keep them, and never mixes those of two releases."""
+    return f"assets-{hashlib.sha256(_joined('**/*.js')).hexdigest()[:10]}"
+
+
+def head(app: dash.Dash) -> str:
     """Tags for the page's head. Naming the shared modules here saves finding them one import at a time."""
-    modules = [
-        file.relative_to(assets).as_posix() for each in _SHARED_MODULES for file in sorted(assets.glob(each))
-    ]
     return "\n".join(
         [
+            f'<link rel="stylesheet" href="{app.get_relative_path("/styles.css")}">',
             f'<script src="{app.get_asset_url("boot.js")}"></script>',
             f'<script src="{app.get_relative_path("/physics.js")}"></script>',
-            *(f'<link rel="modulepreload" href="{app.get_asset_url(module)}">' for module in modules),
+            *(
+                f'<link rel="modulepreload" href="{app.get_asset_url(module)}">'
+                for module in asset_names(*_SHARED_MODULES)
+            ),
         ]
     )
 
 
 def add_routes(app: dash.Dash) -> None:
-    prefix = app.config.routes_pathname_prefix
-    scripts: dict[str, Callable[[], bytes]] = {
-        "physics.js": lambda: physics_script().encode(),
-        "plotly.js": _PLOTLY_JS.read_bytes,
-    }
-    for name, make in scripts.items():
-        app.server.add_url_rule(prefix + name, name.replace(".", "_"), _script(make))
+    prefix, add = app.config.routes_pathname_prefix, app.server.add_url_rule
+    for name in GENERATED:
+        add(prefix + name, name.replace(".", "_"), partial(_generated, name))
     for name, view in api.ROUTES.items():
-        app.server.add_url_rule(f"{prefix}api/{name}", f"api_{name}", view, methods=["POST"])
-    app.server.add_url_rule(
-        prefix + "healthz", "healthz", lambda: flask.Response("ok\n", mimetype="text/plain")
-    )
+        add(f"{prefix}api/{name}", f"api_{name}", view, methods=["POST"])
+    for place in {"/", prefix}:  # a container's own check knows no prefix
+        add(f"{place}healthz", "healthz", _healthy)
+    if prefix != "/":
+        add("/", "home", lambda: flask.redirect(prefix))
 
 
-def _script(make: Callable[[], bytes]) -> Callable[[], flask.Response]:
-    @cache
-    def made() -> tuple[bytes, str]:
-        body = make()
-        return body, hashlib.sha256(body).hexdigest()[:16]
+def _healthy() -> flask.Response:
+    return flask.Response("ok\n", mimetype="text/plain")
 
-    def view() -> flask.Response:
-        body, tag = made()
-        response = flask.Response(body, mimetype="text/javascript", headers={"Cache-Control": "no-cache"})
-        response.set_etag(tag)
-        response.make_conditional(flask.request)
-        return response
 
-    return view
+def _generated(name: str) -> flask.Response:
+    kind = "text/css" if name.endswith(".css") else "text/javascript"
+    response = flask.Response(GENERATED[name](), mimetype=kind, headers={"Cache-Control": "no-cache"})
+    response.add_etag()
+    response.make_conditional(flask.request)
+    return response

@@ -3,6 +3,8 @@ import { byId, h } from "./dom.js";
 
 export const serverUrl = (path) => new URL(`../../${path}`, import.meta.url).href;
 
+const MOST_TRIES = 60;
+
 let pending = 0;
 let onTrouble;
 
@@ -20,7 +22,7 @@ export async function withProgress(work) {
 const plainFetch = window.fetch.bind(window);
 window.fetch = async (...request) => {
   try {
-    const response = await withProgress(plainFetch(...request));
+    const response = await withProgress(patiently(request));
     onTrouble?.(response.status >= 500);
     return response;
   } catch (error) {
@@ -28,6 +30,16 @@ window.fetch = async (...request) => {
     throw error;
   }
 };
+
+/** A busy server says when to come back; waiting here costs it no thread. */
+async function patiently(request) {
+  for (let tries = 1; ; tries++) {
+    const response = await plainFetch(...request);
+    const seconds = response.status === 503 && Number(response.headers.get("Retry-After"));
+    if (!seconds || tries === MOST_TRIES) return response;
+    await new Promise((next) => setTimeout(next, seconds * (500 + 1000 * Math.random())));
+  }
+}
 
 /** One of the server's own routes. A failure comes back as its answer does: `{error}`. */
 export async function post(route, body, t) {

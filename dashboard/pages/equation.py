@@ -91,7 +91,7 @@ def _unknown(id: str, link: Link) -> html.Div:
     return page_frame("missing", link, html.Div(content, className="document"), tab="equations")
 
 
-@results_of(NAME)
+@results_of(NAME, shared=True)
 def results(state: State, t: Translator) -> dict[str, Any]:
     return error_charts(replace(state, view="contour", error="signed"), (state.method,), t)
 

@@ -32,7 +32,7 @@ def layout(**query: str) -> html.Div:
     return page_frame(NAME, link, html.Div(content, className="document"), facts=facts)
 
 
-@results_of(NAME)
+@results_of(NAME, shared=True)
 def results(state: State, t: Translator) -> dict[str, Any]:
     ranking, drawn = ranking_of(state), drawn_domain(state.domain)
     return {

@@ -11,7 +11,7 @@ from pipefriction.components.figures.zones import map_axes
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
 from pipefriction.dashboard import panels
-from pipefriction.dashboard.comparison import basis_words, contest_of, cost_words, drawn_domain, planner_for
+from pipefriction.dashboard.comparison import basis_words, contest_of, cost_words, drawn_domain, plans_for
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
 from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.state import MAP_VIEWS, State
@@ -53,7 +53,7 @@ def layout(**query: str) -> html.Div:
     return page_frame(NAME, link, content, stops=panels.TOLERANCE_STOPS, gama=gama.METHODS, **switching)
 
 
-@results_of(NAME)
+@results_of(NAME, shared=True)
 def results(state: State, t: Translator) -> dict[str, Any]:
     among = contest_of(state)
     grid, drawn = among.domain.grid(), drawn_domain(among.domain)
@@ -78,8 +78,7 @@ def results(state: State, t: Translator) -> dict[str, Any]:
 
 def _plans(among: Contest, state: State) -> list[dict[str, Any]]:
     """One for each stop of the slider, so that dragging it asks for nothing."""
-    planner = planner_for(among)
-    plans = {tol: planner.plan(tol / 100, state.equations) for tol in (*panels.TOLERANCE_STOPS, state.tol)}
+    plans = plans_for(among, (*panels.TOLERANCE_STOPS, state.tol), state.equations)
     return [{"tol": tol, "tree": asdict(plan.tree), "single": plan.single} for tol, plan in plans.items()]
 
 

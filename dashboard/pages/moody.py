@@ -47,7 +47,7 @@ def layout(**query: str) -> html.Div:
     )
 
 
-@results_of(NAME)
+@results_of(NAME, shared=True)
 def results(state: State, t: Translator) -> dict[str, Any]:
     # The chosen correlation holds the first colour, laid over the chart or not.
     overlaid = {

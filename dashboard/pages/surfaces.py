@@ -40,7 +40,7 @@ def layout(**query: str) -> html.Div:
     return page_frame(NAME, link, explorer(NAME, t, side, *below, views=views))
 
 
-@results_of(NAME)
+@results_of(NAME, shared=True)
 def results(state: State, t: Translator) -> dict[str, Any]:
     ids = state.compare or (state.method,)
     return error_charts(state, ids, t) | {"is_pimenta": ids == tuple(FIGURE_1.values())}

@@ -11,9 +11,12 @@ import typer
 
 from pipefriction.errors import InputError, excerpt
 
-THREADS = 4
+# Far more than the cores: a thread is held while a slow phone downloads, and for 5 s by each connection that
+# a browser opens ahead of need.
+THREADS = 32
 GUNICORN: dict[str, Any] = {
     "threads": THREADS,
+    "worker_connections": 900,  # under the usual limit of 1,024 open files
     "preload_app": True,
     "limit_request_line": 8190,  # a link may hold a formula of 2,000 characters
     "control_socket_disable": True,
