@@ -46,6 +46,7 @@ ROUTES = {
     "exercises": "/exercises",
     "decide": "/decide",
 }
+_LEARN = ("lessons", "solve", "iteration", "exercises", "equations", "studies")
 _PAGE = "page"
 _ANSWERS = SharedAnswers(size=6_000_000)
 
@@ -99,11 +100,22 @@ def route(path: str, *children: Any, **properties: Any) -> html.A:
     return html.A(list(children), href=get_relative_path(path), **attributes)
 
 
+def _marked(is_current: bool, kind: str = "page") -> dict[str, Any]:
+    return {"aria-current": kind} if is_current else {}
+
+
 def _header(current: str, t: Translator) -> html.Header:
-    tabs = [
-        route(path, t(f"page.{name}.tab"), **({"aria-current": "page"} if name == current else {}))
-        for name, path in ROUTES.items()
-    ]
+    tabs = {
+        name: route(path, t(f"page.{name}.tab"), **_marked(name == current)) for name, path in ROUTES.items()
+    }
+    learn = html.Details(
+        [
+            html.Summary(t("action.learn"), **_marked(current in _LEARN, "true")),
+            html.Div([tabs.pop(name) for name in _LEARN]),
+        ],
+        id="learn",
+    )
+    decide = tabs.pop("decide")
     languages = {lang: translator(lang)("language.short") for lang in LANGUAGES}
     settings = controls.mount(
         controls.custom(
@@ -118,7 +130,11 @@ def _header(current: str, t: Translator) -> html.Header:
     )
     label: dict[str, Any] = {"aria-label": t("action.pages")}
     return html.Header(
-        [route("/", "Pipe", html.B("Friction"), className="brand"), html.Nav(tabs, **label), settings]
+        [
+            route("/", "Pipe", html.B("Friction"), className="brand"),
+            html.Nav([*tabs.values(), learn, decide], **label),
+            settings,
+        ]
     )
 
 

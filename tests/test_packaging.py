@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import signal
 import socket
@@ -35,10 +36,10 @@ def assert_serves_every_view(address):
 
     assert fetch("/healthz") == "ok\n"
     assert "PipeFriction" in fetch("/physics.js")
-    assert "--accent" in fetch("/assets/styles/theme.css")
+    assert "--accent" in fetch("/styles.css")
     for page, path in {"moody": "/", "surfaces": "/surfaces", "pareto": "/pareto", "map": "/map"}.items():
-        assert "react-entry-point" in fetch(path)
-        assert "export async function start" in fetch(f"/assets/pages/{page}.js")
+        assets = re.search(r'src="(/assets-\w+)/boot.js"', fetch(path))[1]
+        assert "export async function start" in fetch(f"{assets}/pages/{page}.js")
         assert '"layout"' in fetch("/_dash-update-component", results_request(page, "lang=pt"))
 
 
@@ -84,7 +85,7 @@ def test_an_install_serves_every_view_from_elsewhere(source, checkout, request, 
     run(*PIP, "install", "--no-deps", "--target", tmp_path / "site", requirement)
     (tmp_path / "components.py").write_text("raise SystemExit('a file of the user was imported')")
     place = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path / "site")}}
-    origin = run(sys.executable, "-c", "import pipefriction.dashboard.shell as s; print(s.ASSETS)", **place)
+    origin = run(sys.executable, "-c", "import pipefriction.dashboard.serving as s; print(s.ASSETS)", **place)
     assert origin.startswith(str(tmp_path.resolve()))
     port = free_port()
     with serving(

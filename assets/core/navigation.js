@@ -1,5 +1,5 @@
 // Keeps the address, and the links to other pages, in step with the state.
-import { h } from "./dom.js";
+import { byId, h } from "./dom.js";
 import { serverUrl } from "./server.js";
 
 const address = (path, query) => (query ? `${path}?${query}` : path);
@@ -18,6 +18,7 @@ export function followLink(page) {
     pointRoutes(page);
   };
   pointRoutes(page);
+  closeLikeAMenu(byId("learn"), signal);
   store.onSettle(mirror);
   // A typed value is written at once, in case the reader reloads or leaves within the moment.
   root.addEventListener("change", ({ target }) => target.type === "text" && mirror(), { signal });
@@ -49,6 +50,17 @@ export function followLink(page) {
     },
     { signal },
   );
+}
+
+function closeLikeAMenu(details, signal) {
+  const closeUnlessIn = (element) => details.contains(element) || (details.open = false);
+  addEventListener("click", ({ target }) => closeUnlessIn(target.closest?.("summary") ?? null), { signal });
+  addEventListener("focusin", ({ target }) => target instanceof Node && closeUnlessIn(target), { signal });
+  details.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape") return;
+    details.open = false;
+    details.firstChild.focus();
+  });
 }
 
 /** A link may bring changes of its own, as JSON in `data-set`. */

@@ -36,30 +36,47 @@ def address(browser):
 
 
 @pytest.fixture(scope="session")
-def contexts():
-    """One for each kind of device, kept from test to test so that plotly.js is compiled once."""
+def devices():
+    """A context and its idle tabs, for each kind of device. A used tab loads a page in a quarter of the time."""
     return {}
 
 
 @pytest.fixture
-def visit(browser, contexts, address):
-    """Opens a page in a new tab. The test then fails on any console error or request to another host."""
-    visitors = []
+def visit(browser, devices, address):
+    """Opens a page in a tab of its own. The test fails on any console error or request to another host."""
+    opened = []
 
-    def open_page(path="/", *, phone=False, before=";", **settings):
+    def open_page(path="/", *, phone=False, before=None, **settings):
         size = {"width": 390, "height": 844} if phone else {"width": 1366, "height": 768}
         settings |= {"viewport": size, "has_touch": phone, "is_mobile": phone}
-        if str(settings) not in contexts:
-            contexts[str(settings)] = browser.new_context(permissions=CLIPBOARD, **settings)
-        page = contexts[str(settings)].new_page()
-        page.add_init_script(before)
-        visitors.append(Visitor(page, address))
-        return visitors[-1].go(path)
+        if str(settings) not in devices:
+            devices[str(settings)] = browser.new_context(permissions=CLIPBOARD, **settings), []
+        context, idle = devices[str(settings)]
+        if before:  # it cannot be taken off again, so the tab is not kept
+            page, idle = context.new_page(), None
+            page.add_init_script(before)
+        else:
+            page = idle.pop() if idle else context.new_page()
+        opened.append((Visitor(page, address), size, idle))
+        return opened[-1][0].go(path)
 
     yield open_page
-    for visitor in visitors:
-        visitor.page.context.set_offline(False)
-        visitor.page.close()
-    for visitor in visitors:
+    for visitor, size, idle in opened:
+        visitor.leave()
+        if idle is None or visitor.page.is_closed():
+            visitor.page.close()
+        else:
+            idle.append(_wiped(visitor.page, size, address))
+    for visitor, _, _ in opened:
         assert visitor.errors == []
         assert [url for url in visitor.requests if not url.startswith((address, "data:", "blob:"))] == []
+
+
+def _wiped(page, size, address):
+    page.unroute_all(behavior="ignoreErrors")
+    page.goto(f"{address}/healthz")
+    page.evaluate("sessionStorage.clear()")
+    page.emulate_media(media="null")
+    page.set_viewport_size(size)
+    page.mouse.move(0, 0)
+    return page

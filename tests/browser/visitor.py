@@ -34,9 +34,18 @@ class Visitor:
     def __init__(self, page, address):
         self.page, self.address, self.errors, self.requests = page, address, [], []
         page.set_default_timeout(60_000)
-        page.on("pageerror", lambda error: self.errors.append(error.stack))
-        page.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
-        page.on("request", lambda request: self.requests.append(request.url))
+        self._listeners = {
+            "pageerror": lambda error: self.errors.append(error.stack),
+            "console": lambda line: line.type == "error" and self.errors.append(line.text),
+            "request": lambda request: self.requests.append(request.url),
+        }
+        for event, listener in self._listeners.items():
+            page.on(event, listener)
+
+    def leave(self):
+        for event, listener in self._listeners.items():
+            self.page.remove_listener(event, listener)
+        self.page.context.set_offline(False)
 
     def __getitem__(self, selector):
         return self.page.locator(selector)
@@ -50,7 +59,10 @@ class Visitor:
         return self
 
     def open_tab(self, name):
-        self[f"nav a[data-route='/{'' if name == 'moody' else name}']"].click()
+        tab = self[f"nav a[data-route$='/{'' if name == 'moody' else name}']"]
+        if not tab.is_visible():
+            self.unfold("learn")
+        tab.click()
         return self.ready(name)
 
     def unfold(self, *ids):
