@@ -22,7 +22,7 @@ def facts(entry: Correlation, found: Survey, t: Translator) -> html.Div:
         "stated_range": _ranges(entry, t) or [t("ranking.not_stated")],
         "operations": [f"{entry.operations.total()} ({operations})"],
         "singular": _singular_points(entry, found, t) or [t("equation.none_known")],
-        "misprints": _misprints(entry, t) or [t("equation.none_known")],
+        "misprints": misprints(entry, t) or [t("equation.none_known")],
         "provenance": [t(f"provenance.{_PROVENANCE[entry.source.via]}")],
     }
     shown = {"operations": listed["operations"]} if entry.id == OWN else listed
@@ -54,7 +54,7 @@ def _singular_points(entry: Correlation, found: Survey, t: Translator) -> list[s
     ]
 
 
-def _misprints(entry: Correlation, t: Translator) -> list[str]:
+def misprints(entry: Correlation, t: Translator) -> list[str]:
     translated = t.phrases.get(f"misprint.{entry.id}")
     return translated.splitlines() if translated else list(entry.misprints)
 

@@ -20,7 +20,8 @@ _UNUSED_BUNDLES = re.compile(r'<script src="[^"]*/(dash_table/|deps/polyfill)[^"
 
 class _Application(dash.Dash):
     def interpolate_index(self, **parts: Any) -> Any:  # type: ignore[override]
-        return super().interpolate_index(**parts | {"scripts": _UNUSED_BUNDLES.sub("", parts["scripts"])})
+        parts["scripts"] = _UNUSED_BUNDLES.sub("", parts["scripts"])
+        return super().interpolate_index(**parts)  # type: ignore[no-untyped-call]
 
 
 def build_application(hosting: Hosting) -> dash.Dash:
@@ -50,7 +51,6 @@ def build_application(hosting: Hosting) -> dash.Dash:
     serving.add_routes(app)
     guard_callbacks(app)
 
-    @app.server.after_request
     def add_headers(response: flask.Response) -> flask.Response:
         is_page = response.mimetype == "text/html"
         response.headers.update(
@@ -61,4 +61,5 @@ def build_application(hosting: Hosting) -> dash.Dash:
         )
         return response
 
+    app.server.after_request(add_headers)
     return app

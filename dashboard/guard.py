@@ -15,7 +15,6 @@ _LOCATION = "_pages_location"
 def guard_callbacks(app: dash.Dash) -> None:
     route = app.get_relative_path("/_dash-update-component")
 
-    @app.server.before_request
     def check() -> None:
         request = flask.request
         if request.path != route or request.method != "POST":
@@ -23,6 +22,8 @@ def guard_callbacks(app: dash.Dash) -> None:
         request.max_content_length = LONGEST_REQUEST
         if request.content_encoding or not _is_sound(_body(request), app):
             flask.abort(400, "This is not a request that the dashboard makes.")
+
+    app.server.before_request(check)
 
 
 def _body(request: flask.Request) -> Any:
@@ -38,7 +39,7 @@ def _is_sound(body: Any, app: dash.Dash) -> bool:
     if not (isinstance(body, dict) and body.keys() <= _KEYS and isinstance(body.get("output"), str)):
         return False
     callback = app.callback_map.get(body["output"], {})
-    inputs, changed = body.get("inputs"), body.get("changedPropIds", [])
+    inputs, changed = body.get("inputs", []), body.get("changedPropIds", [])
     if "callback" not in callback or not (_all_are(dict, inputs) and _all_are(str, changed)):
         return False
     output = callback["output"]

@@ -3,11 +3,12 @@
 import json
 from typing import Any
 
-from pipefriction import pipes, regimes
+from pipefriction import pipes, regimes, solvers
 from pipefriction.accuracy import EXACT_BELOW
 from pipefriction.colebrook import COLEBROOK, colebrook_root, colebrook_roughness
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.dashboard.solver_table import describe_solvers
 from pipefriction.fluid_properties import FLUIDS
 from pipefriction.formula import to_javascript, to_json, to_mathml
 from pipefriction.friction import CHARTED_ED, DARCY_PER_FANNING, relative_error
@@ -19,6 +20,7 @@ _FORMULAS = (
     *(colebrook_root, colebrook_roughness, relative_error),
     *(regimes.laminar_f, regimes.regime_index, regimes.boundary_Re, regimes.epanet_bridge),
     *(pipes.reynolds, pipes.speed, pipes.bore_area, pipes.head_loss, pipes.pressure_drop),
+    *solvers.FORMULAS,
 )
 
 
@@ -59,6 +61,7 @@ def _tables() -> dict[str, Any]:
         "RE_LIMITS": RE_LIMITS,
         "DARCY_PER_FANNING": DARCY_PER_FANNING,
         "EXACT_BELOW": EXACT_BELOW,
+        "SOLVERS": describe_solvers(),
         "SYSTEMS": SYSTEMS,
         "UNITS": {name: [unit._asdict() for unit in units] for name, units in DISPLAY_UNITS.items()},
         "FLUIDS": {

@@ -18,6 +18,7 @@ class Unit(NamedTuple):
 
 GRAVITY = 9.80665  # m/s²
 _INCH, _FOOT, _POUND = 0.0254, 0.3048, 0.45359237
+_GALLON = 231 * _INCH**3
 _MM, _CM, _M, _IN, _FT = (
     Unit("mm", 1e-3),
     Unit("cm", 1e-2),
@@ -32,7 +33,17 @@ DISPLAY_UNITS: dict[str, tuple[Unit, ...]] = {
     "bore": (_MM, _IN, _CM, _M, _FT, Unit("µm", 1e-6)),
     "length": (_M, _FT, Unit("km", 1e3)),
     "velocity": (Unit("m/s", 1), Unit("ft/s", _FOOT)),
-    "flow": (Unit("L/s", 1e-3), Unit("gal/min", 231 * _INCH**3 / 60)),
+    "flow": (
+        Unit("L/s", 1e-3),
+        Unit("gal/min", _GALLON / 60),
+        Unit("m³/s", 1),
+        Unit("m³/h", 1 / 3600),
+        Unit("L/min", 1e-3 / 60),
+        Unit("ft³/s", _FOOT**3),
+        Unit("gpm", _GALLON / 60),
+        Unit("cfs", _FOOT**3),
+    ),
+    "power": (Unit("kW", 1e3), Unit("hp", 550 * _FOOT * _POUND * GRAVITY)),
     "pressure": (Unit("kPa", 1e3), Unit("psi", _POUND * GRAVITY / _INCH**2)),
     "temperature": (Unit("°C", 1), Unit("°F", 5 / 9, 32)),
     "viscosity": (Unit("mm²/s", 1e-6), Unit("ft²/s", _FOOT**2), Unit("m²/s", 1), Unit("cSt", 1e-6)),
@@ -42,17 +53,20 @@ DISPLAY_UNITS: dict[str, tuple[Unit, ...]] = {
 # Names and one-digit powers only: pint would otherwise work out any arithmetic that it is given.
 _FACTOR = r"[^\W\d]+(?:\^-?[1-4])?"
 _UNIT_AT_END = re.compile(rf"(?<=[\d.\s]){_FACTOR}(?:[/*]{_FACTOR})*$")
+_BARE_POWER = re.compile(r"(?:(?<=m)|(?<=ft)|(?<=in))[23²³]")  # m3/s, ft²/s
+_DIGITS = str.maketrans("²³", "23")
 
 
 def parse_quantity(text: str, si_unit: str) -> float:
     """Read `"4 in"` as a number of `si_unit`. A bare number is SI already."""
     text = text.strip()
-    unit = _UNIT_AT_END.search(text) if len(text) <= MAX_LENGTH else None
+    spelt = _BARE_POWER.sub(lambda power: f"^{power[0].translate(_DIGITS)}", text[: MAX_LENGTH + 1])
+    unit = _UNIT_AT_END.search(spelt) if len(text) <= MAX_LENGTH else None
     if not unit:
         return parse_number(text)
     from pint import PintError
 
-    number = parse_number(text[: unit.start()])
+    number = parse_number(spelt[: unit.start()])
     try:
         return float(_registry().Quantity(number, unit[0]).to(si_unit).magnitude)
     except (PintError, ValueError):
@@ -64,4 +78,7 @@ def parse_quantity(text: str, si_unit: str) -> float:
 def _registry() -> Any:
     from pint import UnitRegistry  # a third of a second, so only when a unit was typed
 
-    return UnitRegistry()
+    registry: Any = UnitRegistry()
+    registry.define("gpm = gallon / minute")
+    registry.define("cfs = foot ** 3 / second")
+    return registry

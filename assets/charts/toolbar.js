@@ -54,21 +54,24 @@ export function pointInWords({ store: { state }, t, units }) {
 }
 
 /** SVG and PNG of `charts()`, CSV of `rows()` (or a `save` of its own), and any `extras`: pairs of an action's name and its function. */
-export function downloadMenu(page, { charts, rows, save, extras = [], name = page.name, title, notes, key }) {
+export function downloadMenu(
+  page,
+  { charts, rows, save, extras = [], name = page.name, title, notes, key, atPoint = true },
+) {
   const { t } = page;
   const picture = () => {
     const words = notes?.() ?? [byId("caption").firstChild.textContent, byId("basis").textContent];
     return snapshot(
       charts(),
       title ?? page.root.querySelector("h1").textContent,
-      [...words, `${pointInWords(page)} PipeFriction ${page.version}.`],
+      [...words, `${atPoint ? pointInWords(page) : ""} PipeFriction ${page.version}.`.trim()],
       key?.(),
     );
   };
   const items = [
     ["svg", async () => download(`pipefriction-${name}.svg`, await picture(), "image/svg+xml")],
     ["png", async () => download(`pipefriction-${name}.png`, await toPng(await picture()), "image/png")],
-    ["csv", save ?? (() => downloadCsv(name, rows(), t))],
+    ...(save || rows ? [["csv", save ?? (() => downloadCsv(name, rows(), t))]] : []),
     ...extras,
   ];
   const suffix = name === page.name ? "" : `-${name}`;

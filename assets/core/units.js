@@ -3,7 +3,12 @@ import { rounded } from "./maths.js";
 import { parseNumber } from "./parse.js";
 
 const NO_UNIT = { symbol: "", size: 1, zero: 0 };
-const spelling = (text) => text.toLowerCase().replace("²/", "2/").replace(/³$/, "3").replace("°", "");
+const spelling = (text) =>
+  text
+    .toLowerCase()
+    .replace(/²(?=\/)/, "2")
+    .replace(/(?<=[a-z])³/, "3")
+    .replace("°", "");
 
 export class Units {
   constructor(store, t) {

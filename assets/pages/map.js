@@ -10,7 +10,7 @@ import { clamp, rounded } from "../core/maths.js";
 import { withProgress } from "../core/server.js";
 import { COST, DOMAIN, POINT, diameterFor } from "../core/store.js";
 import { Cells } from "./map/cells.js";
-import { paintCells, swatch, zoneNames } from "./map/raster.js";
+import { paintCells, swatch, zoneNames } from "../charts/raster.js";
 import { switching } from "./map/switching.js";
 import { MULTIPLES, needed, pictures } from "./map/views.js";
 

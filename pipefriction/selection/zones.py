@@ -109,10 +109,10 @@ class ZoneMap:
         return dict(zip(self.contest.order, (counts / self.winner.size).tolist(), strict=True))
 
 
-def zone_map(tolerance: float, among: Contest | None = None, *, grid: int = DEFAULT_GRID) -> ZoneMap:
+def zone_map(tolerance: float, among: Contest | None = None, *, grid: int | Grid = DEFAULT_GRID) -> ZoneMap:
     """Map a `contest`, by default the whole catalogue's, at `tolerance`: a fraction, so 0.005 is 0.5 %."""
     tolerance, among = positive_number("tolerance", tolerance), given_or_all(among)
-    points = among.domain.grid(grid)
+    points = grid if isinstance(grid, Grid) else among.domain.grid(grid)
     winner = np.full((len(points.eD), len(points.Re)), len(among.rivals), dtype=np.intp)
     for position, id in reversed(list(enumerate(among.rivals))):
         winner[among.error_size(id, points) <= tolerance] = position

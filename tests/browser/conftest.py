@@ -37,7 +37,7 @@ def address(browser):
 
 @pytest.fixture(scope="session")
 def devices():
-    """A context and its idle tabs, for each kind of device. A used tab loads a page in a quarter of the time."""
+    """A context and its idle tabs, for each kind of device. A used tab loads a page four times faster."""
     return {}
 
 

@@ -58,7 +58,7 @@ def test_copy_link_presenter_mode_tooltips_and_reset(visit):
     user.shows("#tooltip", "inertia against viscosity")
     with user.page.expect_navigation():
         user["#action-reset"].click()
-    user.page.wait_for_function("document.querySelector('#input-re')?.value === '199322'")
+    user.page.wait_for_function("() => document.querySelector('#input-re')?.value === '199322'")
     assert user.ready().text("#unit-diameter") == "in"
 
 

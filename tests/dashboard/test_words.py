@@ -14,7 +14,7 @@ from tests.support import DATA, ROOT
 
 ENGLISH = translator("en").phrases
 OTHERS = [lang for lang in LANGUAGES if lang != "en"]
-FROM_THE_CATALOGUE = ("variant.", "misprint.")
+FROM_THE_CATALOGUE = ("variant.", "misprint.", "study_note.")
 
 
 def blanks(phrase):

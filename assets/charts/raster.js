@@ -1,8 +1,8 @@
 // Paints a picture's cells on a canvas under the axes, and finds room to name its zones.
-import { packed } from "../../charts/colours.js";
-import { around, overlaps } from "../../charts/labels.js";
-import { label, textWidth } from "../../charts/marks.js";
-import { h } from "../../core/dom.js";
+import { packed } from "./colours.js";
+import { around, overlaps } from "./labels.js";
+import { label, textWidth } from "./marks.js";
+import { h } from "../core/dom.js";
 
 const STRIPE = 7;
 const STRIPED = [
