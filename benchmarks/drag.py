@@ -1,14 +1,14 @@
 """A slider drag in Chromium: from each pointer event to the end of the frame that shows it."""
 
-import shutil
 import statistics
 import sys
 from dataclasses import dataclass, field
 
-from playwright.sync_api import Page, sync_playwright
+from playwright.sync_api import Page
 
 from benchmarks.report import against
-from benchmarks.servers import BROWSERS, free_port, serving
+from benchmarks.servers import free_port, serving
+from benchmarks.visits import chromium
 
 STEPS, ROUNDS = 20, 5
 EVERYTHING = (
@@ -74,7 +74,7 @@ def run() -> None:
             ports[0], sys.executable, "-m", "pipefriction", "serve", "--no-browser", "--port", ports[0]
         ) as ours,
         serving(ports[1], sys.executable, "-m", "benchmarks.baseline", ports[1]) as theirs,
-        sync_playwright() as playwright,
+        chromium() as browser,
     ):
         cases = {
             "baseline": Case(theirs, ".dash-slider-root", "#chart .scatterlayer"),
@@ -84,9 +84,6 @@ def run() -> None:
             "map, tolerance": Case(f"{ours}/map", "#slider-tolerance", steps=10),
             "map of all, tolerance": Case(f"{ours}/map?methods=all", "#slider-tolerance", steps=10),
         }
-        browser = playwright.chromium.launch(
-            executable_path=next(filter(None, map(shutil.which, BROWSERS)), None)
-        )
         pages = {
             name: _open(browser.new_page(viewport={"width": 1366, "height": 768}), case)
             for name, case in cases.items()

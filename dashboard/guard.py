@@ -1,10 +1,12 @@
-"""Refuses a callback request that our pages could not have sent. Dash would answer it with a 500."""
+"""Refuses a request that our pages could not have sent. Dash would answer it with a 500."""
 
 import json
 from typing import Any
 
 import dash
 import flask
+from dash.exceptions import DependencyException
+from werkzeug.exceptions import NotFound
 
 LONGEST_REQUEST = 200_000  # bytes: far more than any link
 
@@ -24,6 +26,7 @@ def guard_callbacks(app: dash.Dash) -> None:
             flask.abort(400, "This is not a request that the dashboard makes.")
 
     app.server.before_request(check)
+    app.server.register_error_handler(DependencyException, lambda _: NotFound())  # a bundle that Dash lacks
 
 
 def _body(request: flask.Request) -> Any:

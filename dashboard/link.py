@@ -7,7 +7,15 @@ from urllib.parse import parse_qs
 
 from pipefriction.components.words import Translator
 from pipefriction.dashboard.fields import too_many
-from pipefriction.dashboard.state import CUSTOM_FLUID, KINDS, MAX_PINS, PIN_NAME, State, read_own
+from pipefriction.dashboard.state import (
+    CUSTOM_FLUID,
+    KINDS,
+    MAX_PINS,
+    OPERATING_RE,
+    PIN_NAME,
+    State,
+    read_own,
+)
 from pipefriction.dashboard.translations import browser_language, translator
 from pipefriction.errors import InputError, excerpt
 from pipefriction.fluid_properties import fluid_properties
@@ -130,7 +138,10 @@ def _settle_flow(state: State, given: Mapping[str, Any]) -> State:
     if "re" in given:
         direction = -1 if state.v < 0 else 1
         return replace(state, v=direction * _rounded(float(speed(state.re, state.d, state.nu))))
-    return replace(state, re=_checked("re", float(reynolds(state.v, state.d, state.nu))))
+    Re = float(reynolds(state.v, state.d, state.nu))
+    if "v" not in given and Re < OPERATING_RE.low:  # the default velocity is no one's choice, so it gives way
+        return _settle_flow(replace(state, re=OPERATING_RE.low), {"re": OPERATING_RE.low})
+    return replace(state, re=_checked("re", Re))
 
 
 def _in_order(low: str, high: str) -> tuple[tuple[str, ...], Rule]:

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 import dash
@@ -27,9 +27,9 @@ def _joined(pattern: str) -> bytes:
 
 
 GENERATED: dict[str, Callable[[], bytes]] = {
-    "physics.js": lambda: physics_script().encode(),
+    "physics.js": cache(lambda: physics_script().encode()),
     "plotly.js": _PLOTLY_JS.read_bytes,
-    "styles.css": partial(_joined, "styles/*.css"),
+    "styles.css": cache(lambda: _joined("styles/*.css")),
 }
 
 

@@ -33,6 +33,7 @@ CUSTOM_FLUID = "custom"
 MAX_PINS = 8
 PIN_NAME = Text(40)
 MAX_PANELS = 8
+OPERATING_RE = Number(1e-6, 1e15)
 BROWSER = "browser"  # the cost model that the visitor measures
 MAP_VIEWS = ("cheapest", "simple", "passes", "count", "tolerances")
 
@@ -55,7 +56,7 @@ class State(
     """A field's name is its link parameter. Numbers are SI, but `tol` is in per cent and `temp` in °C."""
 
     # The operating point. `v` is in a link only where `re` cannot say it: at rest, or reversed.
-    re: float = linked(float(f"{reynolds(_VELOCITY, DEFAULT_DIAMETER, _WATER.nu):.12g}"), Number(1e-6, 1e15))
+    re: float = linked(float(f"{reynolds(_VELOCITY, DEFAULT_DIAMETER, _WATER.nu):.12g}"), OPERATING_RE)
     ed: float = linked(4.6e-4, _ED_RANGE)
     d: float = linked(DEFAULT_DIAMETER, Number(1e-6, 1e3))
     v: float = linked(_VELOCITY, Number(-1e6, 1e6))

@@ -9,6 +9,11 @@ settings.register_profile("seeded", derandomize=True, max_examples=150, deadline
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    purpose = "run the browser tests on two instances behind nginx, and stop one midway; add -n0"
+    parser.addoption("--replicas", action="store_true", help=purpose)
+
+
 @pytest.fixture
 def command(capsys):
     """Run `pipefriction ARGUMENTS`; gives its exit status, stdout and stderr."""

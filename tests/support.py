@@ -11,6 +11,8 @@ import mpmath
 import playwright
 import pytest
 
+from benchmarks.callbacks import results_request  # noqa: F401
+
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
 SHARED = ROOT.parent / "shared"
@@ -63,13 +65,3 @@ def as_printed(text):
     digits, _, exponent = text.lower().partition("e")
     place = int(exponent or 0) - len(digits.partition(".")[2])
     return pytest.approx(float(text), abs=0.5 * 10.0**place, rel=0)
-
-
-def results_request(page, query):
-    """What a page's script posts to Dash for its figures."""
-    return {
-        "output": f"{page}-results.data",
-        "outputs": {"id": f"{page}-results", "property": "data"},
-        "inputs": [{"id": f"{page}-link", "property": "data", "value": {"query": query}}],
-        "changedPropIds": [f"{page}-link.data"],
-    }

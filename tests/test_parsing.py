@@ -11,6 +11,7 @@ from pipefriction.parsing import parse_number
 from pipefriction.units import DISPLAY_UNITS, parse_quantity
 from tests.support import DATA, close
 
+SHORTHANDS = {"gpm": "gallon/minute", "cfs": "foot**3/second"}
 REGISTRY = pint.UnitRegistry()
 CASES = json.loads((DATA / "typed_numbers.json").read_bytes())
 
@@ -57,8 +58,10 @@ def test_a_wrong_unit_is_refused(text):
 
 @pytest.mark.parametrize(
     ("quantity", "si"),
-    list(zip(DISPLAY_UNITS, ["m", "m", "m/s", "m^3/s", "Pa", "degC", "m^2/s", "kg/m^3"], strict=True)),
+    list(zip(DISPLAY_UNITS, ["m", "m", "m/s", "m^3/s", "W", "Pa", "degC", "m^2/s", "kg/m^3"], strict=True)),
 )
 def test_the_units_on_the_pages_agree_with_pint(quantity, si):
     for symbol, size, zero in DISPLAY_UNITS[quantity]:
-        assert (50 - zero) * size == close(REGISTRY.Quantity(50, symbol).to(si).magnitude, 1e-12)
+        assert (50 - zero) * size == close(
+            REGISTRY.Quantity(50, SHORTHANDS.get(symbol, symbol)).to(si).magnitude, 1e-12
+        )

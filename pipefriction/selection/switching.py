@@ -99,7 +99,7 @@ class Planner:
             message = f"A switch has 1 to {MAX_EQUATIONS} equations, not {excerpt(equations)}."
             raise InputError(message, "range")
         table, order = self._table, self.among.order
-        winner = (table.worst <= tolerance).argmax(axis=-1)
+        winner = (table.worst <= np.float64(tolerance)).argmax(axis=-1)
         prices = np.array([self.among.cost.costs[id] for id in order], dtype=float)
         prices[-1] = prices.max()  # as the last resort, Colebrook must not look cheaper than a rival
         single = winner[0, 0, 0, 0]

@@ -1,10 +1,12 @@
 import sys
+import threading
 from contextlib import suppress
 
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright
 
 from benchmarks.servers import BROWSERS, free_port, serving
+from tests.browser.replicas import behind_nginx
 from tests.browser.visitor import Visitor
 from tests.support import required_program
 
@@ -29,7 +31,29 @@ def _launch(chromium):
 
 
 @pytest.fixture(scope="session")
-def address(browser):
+def replicas(request, tmp_path_factory):
+    if not request.config.getoption("replicas"):
+        yield None
+        return
+    with behind_nginx(tmp_path_factory.mktemp("nginx")) as found:
+        yield found
+        stopped, left = found.posts_answered()
+        print(f"\nThe replica that was stopped had answered {stopped} posts; the other answered {left}.")
+        assert 0 < stopped < left
+
+
+@pytest.fixture(autouse=True)
+def _stop_a_replica_midway(request, replicas):
+    tests = [each for each in request.session.items if "replicas" in each.fixturenames]
+    if replicas and request.node is tests[len(tests) // 2]:
+        threading.Timer(1, replicas.instances[0].stop).start()  # while a page is at work
+
+
+@pytest.fixture(scope="session")
+def address(browser, replicas):
+    if replicas:
+        yield replicas.address
+        return
     port = free_port()
     with serving(port, sys.executable, "-m", "pipefriction", "serve", "--no-browser", "--port", port) as url:
         yield url
@@ -68,8 +92,7 @@ def visit(browser, devices, address):
         else:
             idle.append(_wiped(visitor.page, size, address))
     for visitor, _, _ in opened:
-        assert visitor.errors == []
-        assert [url for url in visitor.requests if not url.startswith((address, "data:", "blob:"))] == []
+        visitor.assert_no_trouble()
 
 
 def _wiped(page, size, address):

@@ -164,7 +164,7 @@ def test_after_a_dropped_connection_results_catch_up_and_the_tabs_still_work(vis
     user.page.context.set_offline(True)
     user.type("re_max", "1e5")
     user.shows("#offline", "not answering")
-    user["nav a[data-route='/map']"].click()
+    user["nav a[data-route$='/map']"].click()
     user.type("re", "3e6")
     assert (user.link()["re"], "/pareto?" in user.page.url) == ("3e6", True)
     user.page.context.set_offline(False)
@@ -177,9 +177,18 @@ def test_after_a_dropped_connection_results_catch_up_and_the_tabs_still_work(vis
 def test_hurrying_from_page_to_page_raises_no_error(visit):
     user = visit()
     click = """(route) => document.querySelector(".page:has(#input-re)")
-      ?.querySelector(`nav [data-route='${route}']`).click()"""
+      ?.querySelector(`nav [data-route$='${route}']`).click()"""
     for route in "/map", "/surfaces", "/", "/pareto", "/map":
         user.page.evaluate(click, route)
         user.page.wait_for_timeout(60)
-    user.ready({"/": "moody"}.get(path := urlsplit(user.page.url).path, path[1:]))
+    user.ready({"/": "moody"}.get(path := urlsplit(user.page.url.removeprefix(user.address)).path, path[1:]))
     user.open_tab("map").shows("#shares", "Shacham")
+
+
+def test_a_busy_server_is_asked_again(visit):
+    user = visit("/pareto")
+    busy = {"status": 503, "headers": {"Retry-After": "1"}}
+    user.page.route("**/_dash-update-component*", lambda route: route.fulfill(**busy), times=1)
+    user.choose("cost", "muzzo").shows("#basis", "Muzzo")
+    assert [error for error in user.errors if "503" not in error] == []
+    user.errors.clear()

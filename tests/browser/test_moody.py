@@ -58,7 +58,7 @@ def test_zoom_pan_and_resize_keep_the_point_and_its_guides_in_place(visit):
     assert user.layout("xaxis.range")[0] < zoomed[0]
     assert user.is_marked_at(1e5, F)
     user.page.set_viewport_size({"width": 1100, "height": 900})
-    user.page.wait_for_function("document.querySelector('.js-plotly-plot')._fullLayout.width < 800")
+    user.page.wait_for_function("() => document.querySelector('.js-plotly-plot')._fullLayout.width < 800")
     assert user.is_marked_at(1e5, F)
     guide, (x, y) = user["#stage .guide"].bounding_box(), user.pixel(1e5, F)
     assert (guide["x"] + guide["width"], guide["y"]) == pytest.approx((x, y), abs=3)

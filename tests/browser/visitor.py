@@ -47,6 +47,11 @@ class Visitor:
             self.page.remove_listener(event, listener)
         self.page.context.set_offline(False)
 
+    def assert_no_trouble(self, *allowed):
+        assert self.errors == []
+        ours = self.address, "data:", "blob:", *allowed
+        assert [url for url in self.requests if not url.startswith(ours)] == []
+
     def __getitem__(self, selector):
         return self.page.locator(selector)
 

@@ -41,6 +41,7 @@ def test_the_designs_example():
         ("re=1e+5&ed=0,045", {"re": 1e5, "ed": 0.045}),
         ("nu=1e-5", {"fluid": "custom", "re": 2e4}),
         ("material=cast_iron&d=0.2", {"ed": 0.0013}),
+        ("d=1e-6&nu=10", {"re": 1e-6, "v": 10}),
         ("methods=none", {"methods": ()}),
         ("re=5&re=7", {"re": 7}),
     ],

@@ -5,10 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pipefriction as pf
+from benchmarks.callbacks import ROUTE, layout_request, results_request
 from pipefriction.cost import timing
 from pipefriction.dashboard.shell import server
 from pipefriction.readers.limits import MAX_BYTES
-from tests.support import results_request, shared_file
+from tests.support import shared_file
 
 PAGES = "moody", "surfaces", "pareto", "map", "equations", "equation"
 
@@ -19,33 +20,15 @@ def client():
 
 
 def results(client, page, query=""):
-    answer = client.post("/_dash-update-component", json=results_request(page, query))
+    answer = client.post(ROUTE, json=results_request(page, query))
     assert answer.status_code == 200
     return answer.json["response"][f"{page}-results"]["data"]
 
 
 def layout(client, path, query=""):
-    request = {
-        "output": ".._pages_content.children..._pages_store.data..",
-        "outputs": [
-            {"id": "_pages_content", "property": "children"},
-            {"id": "_pages_store", "property": "data"},
-        ],
-        "inputs": [
-            {"id": "_pages_location", "property": name, "value": value}
-            for name, value in (("pathname", path), ("search", f"?{query}"))
-        ],
-        "changedPropIds": ["_pages_location.pathname"],
-    }
-    answer = client.post("/_dash-update-component", json=request)
+    answer = client.post(ROUTE, json=layout_request(path, f"?{query}"))
     assert answer.status_code == 200
     return json.dumps(answer.json, ensure_ascii=False)
-
-
-def test_health_and_scripts(client):
-    assert client.get("/healthz").text == "ok\n"
-    script = client.get("/physics.js")
-    assert client.get("/physics.js", headers={"If-None-Match": script.headers["ETag"]}).status_code == 304
 
 
 @pytest.mark.parametrize("id", [*pf.CORRELATIONS, "colebrook"])

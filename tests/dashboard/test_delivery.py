@@ -1,0 +1,135 @@
+import gzip
+import re
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from werkzeug.exceptions import ServiceUnavailable
+
+import pipefriction as pf
+from benchmarks.callbacks import ROUTE, results_request
+from pipefriction.dashboard import headers
+from pipefriction.dashboard.hosting import FRAME_ANCESTORS, PREFIX, Hosting, read_hosting
+from pipefriction.dashboard.sharing import Lane, SharedAnswers
+from pipefriction.dashboard.shell import server
+
+GZIP = {"Accept-Encoding": "gzip, deflate, br"}
+client = server.test_client()
+
+
+def files_of_the_page():
+    return re.findall(r'(?:src|href)="(/[^"]+)"', client.get("/").text)
+
+
+def test_each_file_is_the_same_compressed_or_not_and_is_not_sent_twice():
+    for path in [*files_of_the_page(), "/plotly.js", "/_dash-layout"]:
+        packed = client.get(path, headers=GZIP)
+        with client.get(path, headers={"Accept-Encoding": "gzip;q=0"}) as plain:
+            assert (gzip.decompress(packed.data), packed.content_type) == (plain.data, plain.content_type)
+        assert "Accept-Encoding" in packed.vary
+        if not packed.cache_control.immutable:
+            again = client.get(path, headers=GZIP | {"If-None-Match": packed.headers["ETag"]})
+            assert (again.status_code, again.data) == (304, b"")
+
+
+def test_a_bundle_is_found_under_another_replicas_name_for_it():
+    bundle = next(path for path in files_of_the_page() if "dash_renderer" in path)
+    assert client.get(re.sub(r"m\d{6,}", "m1234567", bundle), headers=GZIP).cache_control.immutable
+
+
+def test_no_bundle_is_sent_that_no_page_uses():
+    assert [path for path in files_of_the_page() if re.search("dash_table|polyfill|plotly", path)] == []
+
+
+def test_a_callbacks_answer_is_compressed_and_never_stored():
+    plain, packed = (
+        client.post(ROUTE, json=results_request("moody", ""), headers=each) for each in ({}, GZIP)
+    )
+    assert gzip.decompress(packed.data) == plain.data
+    assert packed.cache_control.no_store
+
+
+def test_the_policy_allows_no_other_host_and_no_script_of_unknown_text():
+    page = client.get("/pareto")
+    allowed = {
+        word for part in page.headers["Content-Security-Policy"].split(";") for word in part.split()[1:]
+    }
+    hashes = {word for word in allowed if word.startswith("'sha256-")}
+    assert allowed - hashes == {"'self'", "'none'", "'unsafe-inline'", "data:", "blob:"}
+    assert "unsafe" not in page.content_security_policy.script_src
+    assert page.headers["X-Frame-Options"] == "SAMEORIGIN"
+    for answer in page, client.get("/physics.js", headers=GZIP), client.post("/api/formula"):
+        assert answer.headers["X-Content-Type-Options"] == "nosniff"
+        assert "Set-Cookie" not in answer.headers
+    assert not server.debug
+    assert '"ui":false' in page.text
+
+
+def test_the_host_chooses_a_prefix_and_who_may_frame_the_page(monkeypatch):
+    monkeypatch.setenv(PREFIX, "tools/friction")
+    monkeypatch.setenv(FRAME_ANCESTORS, "https://moodle.example.edu/, https://*.example.org:8443")
+    sites = "https://moodle.example.edu", "https://*.example.org:8443"
+    assert read_hosting() == Hosting("/tools/friction/", sites)
+    sent = dict(headers.for_pages([], sites))
+    assert sent["Content-Security-Policy"].endswith(f"frame-ancestors 'self' {sites[0]} {sites[1]}")
+    assert "X-Frame-Options" not in sent
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        (PREFIX, "/a/../b"),
+        (PREFIX, '/a"b'),
+        (FRAME_ANCESTORS, "moodle"),
+        (FRAME_ANCESTORS, "https://a;script-src"),
+    ],
+)
+def test_a_wrong_setting_is_named(monkeypatch, name, value):
+    monkeypatch.setenv(name, value)
+    with pytest.raises(pf.InputError, match=name):
+        read_hosting()
+
+
+def test_a_class_that_opens_one_link_gets_one_computation_for_each_language(monkeypatch):
+    moody = sys.modules["pipefriction.dashboard.pages.moody"]  # the application must import it first
+    calls, draw = [], moody.moody_figure
+    monkeypatch.setattr(
+        moody, "moody_figure", lambda *given, **named: calls.append(1) or draw(*given, **named)
+    )
+
+    def ask(lang):
+        request = results_request("moody", "laminar=2111")
+        return server.test_client().post(ROUTE, json=request, headers={"Accept-Language": lang}).text
+
+    with ThreadPoolExecutor(8) as pool:
+        answers = set(pool.map(ask, ["en", "pt"] * 8))
+    assert (len(calls), len(answers)) == (2, 2)
+
+
+def test_shared_answers_keep_within_their_size_and_do_not_keep_a_failure():
+    answers = SharedAnswers(size=10)
+    for key, text in {"old": "a" * 6, "new": "b" * 6, "too long": "c" * 11}.items():
+        assert answers.get(key, text.lower) == text
+    assert [answers.get(key, str) for key in ("new", "old", "too long")] == ["b" * 6, "", ""]
+    with pytest.raises(ZeroDivisionError):
+        answers.get("faulty", lambda: 1 / 0)
+    assert answers.get("faulty", lambda: "mended") == "mended"
+
+
+def test_a_full_lane_says_when_to_come_back_and_frees_its_places():
+    lane, refusals = Lane(places=1), []
+
+    def second():
+        try:
+            with lane.turn():
+                refusals.append(None)
+        except ServiceUnavailable as error:
+            refusals.append(error.get_response().headers["Retry-After"])
+
+    with lane.turn():
+        thread = threading.Thread(target=second)
+        thread.start()
+        thread.join()
+    second()
+    assert refusals == ["2", None]
