@@ -55,21 +55,28 @@ def readouts(*, pipe: bool = False) -> Control:
     return c.group(c.custom("readouts", pipe=pipe), c.method_select(), c.custom("comparison"))
 
 
-def fluid_and_pipe(t: Translator) -> Control:
-    sizes = [
-        [t(f"schedule.{id}"), [[size.nominal, size.diameter] for size in pipe_sizes(id)]] for id in SCHEDULES
-    ]
-    return c.more(
-        "pipe",
-        t("more.pipe"),
+def fluid(t: Translator) -> Control:
+    return c.group(
         c.select("fluid", c.labelled(t, "fluid", [*FLUIDS, CUSTOM_FLUID])),
         c.when("fluid", FLUIDS, c.box("temp", "temperature"), c.custom("properties")),
         c.when("fluid", [CUSTOM_FLUID], c.box("nu", "viscosity"), c.box("rho", "density")),
-        c.select("material", c.labelled(t, "material", ["", *MATERIALS])),
-        c.box("eps", "bore"),
-        c.custom("sizes", schedules=sizes),
-        c.box("length", "length"),
     )
+
+
+def material(t: Translator) -> Control:
+    return c.select("material", c.labelled(t, "material", ["", *MATERIALS]))
+
+
+def standard_sizes(t: Translator) -> Control:
+    sizes = [
+        [t(f"schedule.{id}"), [[size.nominal, size.diameter] for size in pipe_sizes(id)]] for id in SCHEDULES
+    ]
+    return c.custom("sizes", schedules=sizes)
+
+
+def fluid_and_pipe(t: Translator) -> Control:
+    pipe = material(t), c.box("eps", "bore"), standard_sizes(t), c.box("length", "length")
+    return c.more("pipe", t("more.pipe"), fluid(t), *pipe)
 
 
 def constant(t: Translator) -> Control:
