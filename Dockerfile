@@ -2,7 +2,8 @@ FROM python:3.12-slim
 
 ENV PYTHONUNBUFFERED=1 PIP_NO_CACHE_DIR=1
 COPY . /tmp/source
-RUN pip install /tmp/source && rm -r /tmp/source && useradd --uid 10001 --create-home pipefriction
+RUN pip install --constraint /tmp/source/requirements.lock /tmp/source \
+    && rm -r /tmp/source && useradd --uid 10001 --create-home pipefriction
 
 WORKDIR /srv/pipefriction
 COPY app.py gunicorn.conf.py ./

@@ -1,0 +1,78 @@
+"""Every name that users may have kept. `python -m tests.public_surface` adds the new ones to the record."""
+
+import dataclasses
+import inspect
+import json
+
+import dash
+import typer
+
+import pipefriction as pf
+from pipefriction import cli
+from pipefriction.dashboard.fields import Choice, Number, Several
+from pipefriction.dashboard.shell import app
+from pipefriction.dashboard.state import KINDS, State
+from tests.support import DATA
+
+RECORD = DATA / "public_surface.txt"
+
+
+def _signature(name, function):
+    for place, each in enumerate(inspect.signature(function).parameters.values()):
+        is_plain = isinstance(each.default, str | int | float | None)
+        default = "" if each.default is each.empty else f"={each.default!r}" if is_plain else "=…"
+        yield f"python {name}({'*' if each.kind is each.KEYWORD_ONLY else place}: {each.name}{default})"
+
+
+def _python():
+    for name in pf.__all__:
+        thing = getattr(pf, name)
+        yield f"python {name}"
+        if inspect.isfunction(thing):
+            yield from _signature(name, thing)
+        elif inspect.isclass(thing) and not issubclass(thing, BaseException):
+            fields = [each.name for each in dataclasses.fields(thing)] if dataclasses.is_dataclass(thing) else []
+            for member in {*fields, *vars(thing)}:
+                if not member.startswith("_"):
+                    yield f"python {name}.{member}"
+                    if inspect.isfunction(method := getattr(thing, member, None)):
+                        yield from _signature(f"{name}.{member}", method)
+
+
+def _flags():
+    for name, command in typer.main.get_command(cli.app).commands.items():
+        yield f"command {name}"
+        for each in command.params:
+            if each.param_type_name == "option":
+                yield from (f"command {name} {flag}" for flag in (*each.opts, *each.secondary_opts))
+
+
+def _links():
+    for field in dataclasses.fields(State):
+        kind = KINDS.get(field.name)
+        yield f"link {field.name}, by default {json.dumps(field.default)}"
+        if isinstance(kind, Choice | Several) and not set(kind.options) >= set(pf.CORRELATIONS):
+            yield from (f"link {field.name}={option}" for option in kind.options)
+        if isinstance(kind, Number):
+            yield f"link {field.name} from {kind.low:g} to {kind.high:g}"
+
+
+def surface():
+    pages = (page["path_template"] or page["path"] for page in dash.page_registry.values())
+    rules = (each.rule for each in app.server.url_map.iter_rules())
+    return {
+        *_python(),
+        *_flags(),
+        *_links(),
+        *(f"correlation {id}" for id in pf.CORRELATIONS),
+        *(f"route {path}" for path in pages),
+        *(f"route {rule}" for rule in rules if not rule.startswith(("/_", "/assets", "/static", "/<"))),
+    }
+
+
+def recorded():
+    return set(RECORD.read_text("utf-8").splitlines()) if RECORD.exists() else set()
+
+
+if __name__ == "__main__":
+    RECORD.write_text("".join(f"{line}\n" for line in sorted(recorded() | surface())), "utf-8")
