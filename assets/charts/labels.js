@@ -89,3 +89,14 @@ export function placeLabels(items, area, obstacles = [], reach = 110) {
     return [{ ...item, ...best }];
   });
 }
+
+/** The boxes of a Pareto front's steps, which labels keep off. */
+export function staircase(corners) {
+  return corners.slice(1).flatMap(([x, y], i) => {
+    const [lastX, lastY] = corners[i];
+    return [
+      { left: lastX, right: x, top: lastY - 1, bottom: lastY + 1 },
+      { left: x - 1, right: x + 1, top: lastY, bottom: y },
+    ];
+  });
+}
