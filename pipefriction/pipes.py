@@ -37,6 +37,12 @@ def head_loss(f: Real, L: Real, D: Real, V: Real) -> Real:
 
 
 @formula
+def minor_loss(K: Real, V: Real) -> Real:
+    """The loss in fittings [m], with the sign of the flow."""
+    return K * V * abs(V) / (2 * GRAVITY)
+
+
+@formula
 def pressure_drop(head: Real, density: Real) -> Real:
     return density * GRAVITY * head
 

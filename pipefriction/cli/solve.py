@@ -1,2 +1,202 @@
-def solve() -> None:
-    raise NotImplementedError
+"""`pipefriction solve`: one pipe, for its head loss, flow, diameter or roughness."""
+
+from typing import Annotated, Any
+
+import typer
+
+from pipefriction.cli import options
+from pipefriction.cli.output import print_json
+from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT
+from pipefriction.components.measures import Measures
+from pipefriction.components.solution_words import comparison_of, quantity_of, size_of, warnings_of
+from pipefriction.components.worked import Pump, worked_solution
+from pipefriction.components.worked_print import to_text
+from pipefriction.errors import InputError, unknown_name
+from pipefriction.fluid_properties import FLUIDS, FluidProperties, fluid_properties
+from pipefriction.materials import MATERIALS
+from pipefriction.pipe_sizes import SCHEDULES
+from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.solving import (
+    FITTINGS,
+    NoSolution,
+    PipeSolution,
+    StandardPipe,
+    fittings_k,
+    hand_iteration,
+    pump_duty,
+    solve_pipe,
+    standard_pipe,
+)
+from pipefriction.solving.fittings import read_fittings
+from pipefriction.solving.sizing import DEFAULT_SCHEDULE
+from pipefriction.solving.system import DEFAULT_EFFICIENCY
+from pipefriction.units import SYSTEMS
+
+Spoken = Annotated[str, typer.Option("--lang", metavar="LANG", help="Language of the words: en or pt.")]
+System = Annotated[str, typer.Option("--units", metavar="SYSTEM", help="Units to print in: si or us.")]
+
+
+def _option(metavar: str, help: str) -> Any:
+    return typer.Option(metavar=metavar, help=help)
+
+
+def solve(
+    unknown: Annotated[str, typer.Argument(metavar="head-loss|flow|diameter|roughness", help="What to find.")],
+    length: Annotated[str | None, _option("L", 'In m, or with a unit: "1850 ft".')] = None,
+    diameter: Annotated[str | None, _option("D", 'Inner diameter: 0.1 (m) or "4 in".')] = None,
+    roughness: Annotated[str | None, _option("EPS", 'In m, or "0.045 mm"; 0 is smooth.')] = None,
+    flow: Annotated[str | None, _option("Q", 'In m³/s, or "32 L/s"; negative if reversed.')] = None,
+    head_loss: Annotated[str | None, _option("H", "Friction and fittings together, in m.")] = None,
+    nu: Annotated[str | None, _option("NU", "Kinematic viscosity, in m²/s; else the fluid's.")] = None,
+    minor_k: Annotated[str, _option("K", "The sum of the minor-loss coefficients.")] = "0",
+    fittings: Annotated[str, _option("LIST", f"As exit,elbow_long:4, of: {', '.join(FITTINGS)}.")] = "",
+    material: Annotated[str | None, _option("ID", f"For the roughness: {', '.join(MATERIALS)}.")] = None,
+    fluid: Annotated[str, _option("ID", f"One of: {', '.join(FLUIDS)}.")] = "water",
+    temperature: Annotated[str, _option("T", "The fluid's, in °C.")] = "20",
+    density: Annotated[str | None, _option("RHO", "In kg/m³; with --nu, needed for pressure and power.")] = None,
+    method: Annotated[str, _option("ID", "An id from `pipefriction list`.")] = COLEBROOK,
+    schedule: Annotated[str, _option("ID", f"Standard sizes: {', '.join(SCHEDULES)}.")] = DEFAULT_SCHEDULE,
+    lift: Annotated[str, _option("DZ", "The outlet's level over the inlet's, in m.")] = "0",
+    efficiency: Annotated[str, _option("PCT", "The pump's, in per cent.")] = f"{100 * DEFAULT_EFFICIENCY:g}",
+    laminar_limit: Annotated[str, typer.Option(metavar="RE")] = f"{LAMINAR_LIMIT:g}",
+    constant: options.Constant = str(DEFAULT_CONSTANT),
+    worked: Annotated[bool, typer.Option("--worked", help="Print the worked solution.")] = False,
+    units: System = SYSTEMS[0],
+    lang: Spoken = "en",
+    json: options.Json = False,
+) -> None:
+    """Find a pipe's head loss, flow, diameter or roughness from the other three."""
+    measures = measures_for(lang, units)
+    if schedule not in SCHEDULES:
+        raise unknown_name("schedule", schedule, SCHEDULES)
+    properties = _fluid(fluid, temperature)
+    given_nu, given_density = _read("nu", nu, "m^2/s"), _read("density", density, "kg/m^3")
+    typed_k = options.number("--minor-k", minor_k)
+    try:
+        solution = solve_pipe(
+            unknown,
+            length=_read("length", length, "m"),
+            diameter=_read("diameter", diameter, "m"),
+            roughness=_roughness(roughness, material),
+            flow=_read("flow", flow, "m^3/s"),
+            head_loss=_read("head-loss", head_loss, "m"),
+            nu=properties.nu if given_nu is None else given_nu,
+            minor_k=typed_k + fittings_k(read_fittings(fittings)) if typed_k >= 0 else typed_k,
+            method=method,
+            laminar_limit=options.number("--laminar-limit", laminar_limit),
+            constant=options.number("--constant", constant),
+        )
+    except InputError as error:
+        if flag := str(error.details.get("field", "")).replace("_", "-"):
+            raise InputError(f"--{flag}: {error}", error.code) from None
+        raise
+    # A typed viscosity is that of some other fluid, whose density cannot be guessed.
+    rho = properties.density if given_nu is None and given_density is None else given_density
+    duty = options.number("--lift", lift, "m"), options.percentage("--efficiency", efficiency)
+    pump = None if rho is None else Pump(rho, *duty)
+    standard, notes = None, [comparison_of(solution, measures)]
+    if solution.problem.unknown == "diameter":
+        try:
+            standard = standard_pipe(solution, schedule)
+            notes.append(size_of(standard, schedule, measures))
+        except NoSolution as error:
+            notes.append(str(error))
+    facts = _facts(solution, standard, pump)
+    if json:
+        print_json(facts | {"warnings": [_plain(each) for each in warnings_of(solution, measures)]})
+        return
+    if worked:
+        print(to_text(worked_solution(solution, measures, standard=standard, pump=pump), measures.t), end="\n\n")
+    lines = *_summary(solution, facts, measures), *notes, *warnings_of(solution, measures)
+    print(_plain("\n".join(filter(None, lines))))
+
+
+def measures_for(lang: str, units: str) -> Measures:
+    from pipefriction.dashboard.translations import LANGUAGES, translator  # it loads Flask
+
+    for what, name, known in ("language", lang, LANGUAGES), ("system of units", units, SYSTEMS):
+        if name not in known:
+            raise unknown_name(what, name, known)
+    return Measures(translator(lang), units)
+
+
+def _read(flag: str, text: str | None, si_unit: str) -> float | None:
+    return None if text is None else options.number(f"--{flag}", text, si_unit)
+
+
+def _fluid(fluid: str, temperature: str) -> FluidProperties:
+    return fluid_properties(fluid, options.number("--temperature", temperature, "degC"))
+
+
+def _roughness(roughness: str | None, material: str | None) -> float | None:
+    if material is None:
+        return _read("roughness", roughness, "m")
+    if roughness is not None:
+        raise InputError("Give --roughness or --material, not both.", "roughness_or_material")
+    if material not in MATERIALS:
+        raise unknown_name("material", material, MATERIALS)
+    return MATERIALS[material].roughness
+
+
+def _plain(text: str) -> str:
+    return text.replace("\u00a0", " ").replace("\u202f", " ")
+
+
+def _facts(solution: PipeSolution, standard: StandardPipe | None, pump: Pump | None) -> dict[str, Any]:
+    problem = solution.problem
+    duty = pump and pump_duty(solution, pump.density, lift=pump.lift, efficiency=pump.efficiency)
+    size = standard and {
+        "nominal": standard.nominal,
+        "schedule": standard.schedule,
+        "diameter_m": standard.pipe.diameter,
+        "head_loss_m": standard.pipe.head_loss,
+    }
+    return {
+        "unknown": problem.unknown,
+        "head_loss_m": solution.head_loss,
+        "flow_m3s": solution.flow,
+        "diameter_m": solution.diameter,
+        "roughness_m": solution.roughness,
+        "length_m": problem.length,
+        "nu_m2s": problem.nu,
+        "minor_k": problem.minor_k,
+        "velocity_ms": solution.velocity,
+        "re": solution.Re,
+        "ed": solution.roughness / solution.diameter,
+        "f": solution.f,
+        "regime": solution.regime,
+        "friction_loss_m": solution.friction_loss,
+        "minor_loss_m": solution.minor_loss,
+        "pressure_drop_pa": duty and duty.pressure_drop,
+        "pump_power_w": duty and duty.power,
+        "method": problem.method,
+        "constant": problem.constant,
+        "exact_answer": solution.exact_answer,
+        "difference_pct": 100 * solution.difference,
+        "standard_size": size,
+        "iterations": [
+            {"assumed_f": row.assumed_f, "diameter_m": row.diameter, "re": row.Re, "f": row.f}
+            for row in hand_iteration(solution)
+        ],
+        "flags": solution.flags,
+    }
+
+
+def _summary(solution: PipeSolution, facts: dict[str, Any], measures: Measures) -> list[str]:
+    t, unknown = measures.t, solution.problem.unknown
+    listed = {
+        "velocity": measures.show(solution.velocity, "velocity", 6),
+        "re": t.number(solution.Re, 6),
+        "f": t.number(solution.f, 6) if solution.friction else t("value.undefined"),
+    }
+    if solution.problem.minor_k:
+        listed["minor"] = measures.show(solution.minor_loss, "length", 6)
+    if facts["pump_power_w"] is not None:
+        listed["pressure"] = measures.show(facts["pressure_drop_pa"], "pressure", 6)
+        listed["power"] = measures.show(facts["pump_power_w"], "power")
+    answer = measures.show(solution.answer, quantity_of(unknown), 6)
+    return [
+        f"{t(f'solve.find.{unknown}')}: {answer}",
+        f"{t('column.regime')}: {t(f'regime.{solution.regime}')}",
+        *(f"{t(f'solve.fact.{name}')}: {words}" for name, words in listed.items()),
+    ]

@@ -1,1 +1,25 @@
-__all__: list[str] = []
+"""One pipe, solved for its head loss, flow, diameter or roughness."""
+
+from pipefriction.solving.fittings import FITTINGS, fittings_k
+from pipefriction.solving.problem import UNKNOWNS, PipeProblem
+from pipefriction.solving.sizing import StandardPipe, standard_pipe
+from pipefriction.solving.solution import NoSolution, PipeSolution
+from pipefriction.solving.solve import solve_pipe
+from pipefriction.solving.substitution import hand_iteration
+from pipefriction.solving.system import Duty, pump_duty, system_curve
+
+__all__ = [
+    "FITTINGS",
+    "UNKNOWNS",
+    "Duty",
+    "NoSolution",
+    "PipeProblem",
+    "PipeSolution",
+    "StandardPipe",
+    "fittings_k",
+    "hand_iteration",
+    "pump_duty",
+    "solve_pipe",
+    "standard_pipe",
+    "system_curve",
+]

@@ -1,0 +1,51 @@
+// One pipe, solved and worked.
+import { loadPlotly } from "../charts/chart.js";
+import { downloadMenu } from "../charts/toolbar.js";
+import { byId, h, replace } from "../core/dom.js";
+import { printable } from "../core/paper.js";
+import { answerPanel } from "./solve/answer.js";
+import { solutionCharts } from "./solve/charts.js";
+import { fittings } from "./solve/fittings.js";
+import { watchInputs } from "./solve/inputs.js";
+
+const NEEDS = [
+  ...["find", "flow", "head_loss", "length", "d", "ed", "fluid", "temp", "nu", "rho", "minor_k", "fittings"],
+  ...["approximate", "method", "formula", "schedule", "lift", "efficiency", "laminar", "constant", "units"],
+];
+
+export async function start(page) {
+  const { t, server, store } = page;
+  const plotly = loadPlotly();
+  const answer = answerPanel(page);
+  const charts = solutionCharts(page);
+  byId("key").append(answer.element);
+  fittings(page);
+  const complain = watchInputs(page);
+  // A roughness typed over a material's is no longer that material's.
+  store.watch(["eps"], ({ material, eps }) => {
+    const typical = PipeFriction.MATERIALS[material]?.roughness;
+    if (typical && Math.abs(eps / typical - 1) > 1e-9) queueMicrotask(() => store.set({ material: "" }));
+  });
+
+  const print = printable(page, () => [
+    h("h1", {}, `${t("page.solve.title")}: ${t(`solve.find.${store.state.find}`).toLowerCase()}`),
+    answer.element.cloneNode(true),
+    byId("working").firstChild?.cloneNode(true),
+    h("p.note", {}, `PipeFriction ${page.version}`),
+  ]);
+  const menu = downloadMenu(page, { ...charts.downloads, extras: [["print_solution", print]] });
+  replace(byId("toolbar"), menu);
+
+  server.follow(
+    () => NEEDS,
+    async (results) => {
+      complain(results.refusal);
+      answer.show(results);
+      byId("working").innerHTML = results.working ?? ""; // printed by the server, from numbers and its own phrases
+      byId("working").parentElement.hidden = !results.working;
+      await plotly;
+      await charts.show(results);
+    },
+  );
+  await plotly;
+}

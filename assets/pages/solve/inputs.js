@@ -1,0 +1,32 @@
+// Messages at the boxes: for a value that is missing, and for values that no pipe has together.
+import { byId, setText } from "../../core/dom.js";
+
+// The wall and the bore limit each other, but not when one of them is the unknown. It then gives way.
+const GIVES_WAY = { diameter: { d: 1 }, roughness: { eps: 0 } };
+
+/** Returns `complain(refusal)`, for what the server refuses. */
+export function watchInputs({ store, t }) {
+  const side = byId("side");
+  const retry = (input) => input.dispatchEvent(new Event("change"));
+  const refused = () => side.querySelectorAll('.quantity input[aria-invalid="true"]');
+  const sayMissing = (input) =>
+    input.value.trim() || setText(input.parentElement.querySelector(".message"), t("solve.missing"));
+
+  side.addEventListener("change", ({ target }) => {
+    const isTooRough = target.parentElement.querySelector(".message")?.textContent === t("input.too_rough");
+    if (isTooRough && GIVES_WAY[store.state.find]) store.set(GIVES_WAY[store.state.find]);
+    // A value that was refused for another's sake gets a second chance when that one changes.
+    refused().forEach(retry);
+    refused().forEach(sayMissing);
+  });
+
+  let complaint;
+  return (refusal) => {
+    if (complaint && complaint.message.textContent === complaint.words) setText(complaint.message, "");
+    complaint?.message.parentElement.classList.remove("impossible");
+    complaint = refusal && { message: byId(`message-${refusal.box}`), words: refusal.words };
+    if (!complaint || complaint.message.textContent) return;
+    setText(complaint.message, complaint.words);
+    complaint.message.parentElement.classList.add("impossible");
+  };
+}

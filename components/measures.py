@@ -1,0 +1,44 @@
+"""Values in one system of units and one language: as a page shows them, and as a formula takes them."""
+
+from dataclasses import dataclass
+
+from pipefriction.components.words import Translator
+from pipefriction.units import DISPLAY_UNITS, GRAVITY, SYSTEMS, Unit
+
+_NO_UNIT = Unit("", 1)
+_FOOT = DISPLAY_UNITS["length"][1].size
+_POUND_FORCE = DISPLAY_UNITS["density"][1].size * _FOOT**3 * GRAVITY
+
+# Units that agree with each other, so that a formula needs no factor.
+_COHERENT = {
+    "bore": DISPLAY_UNITS["length"],
+    "length": DISPLAY_UNITS["length"],
+    "velocity": DISPLAY_UNITS["velocity"],
+    "flow": (Unit("m³/s", 1), Unit("ft³/s", _FOOT**3)),
+    "viscosity": (Unit("m²/s", 1), Unit("ft²/s", _FOOT**2)),
+    "acceleration": (Unit("m/s²", 1), Unit("ft/s²", _FOOT)),
+    "density": (Unit("kg/m³", 1), Unit("slug/ft³", _POUND_FORCE / _FOOT**4)),
+    "pressure": (Unit("Pa", 1), Unit("lbf/ft²", _POUND_FORCE / _FOOT**2)),
+    "power": (Unit("W", 1), Unit("ft·lbf/s", _POUND_FORCE * _FOOT)),
+}
+
+
+@dataclass(frozen=True)
+class Measures:
+    t: Translator
+    system: str = SYSTEMS[0]
+
+    def unit(self, quantity: str) -> Unit:
+        """The one on the page's boxes; for a quantity that has no box, the coherent one."""
+        if quantity not in DISPLAY_UNITS:
+            return self.coherent(quantity)
+        return DISPLAY_UNITS[quantity][SYSTEMS.index(self.system)]
+
+    def coherent(self, quantity: str) -> Unit:
+        return _COHERENT[quantity][SYSTEMS.index(self.system)] if quantity else _NO_UNIT
+
+    def show(self, si: float, quantity: str, digits: int = 4) -> str:
+        return self.in_unit(si, self.unit(quantity), digits)
+
+    def in_unit(self, si: float, unit: Unit, digits: int = 4) -> str:
+        return f"{self.t.number(si / unit.size + unit.zero, digits)}\u00a0{unit.symbol}".strip()

@@ -1,0 +1,77 @@
+"""Prints a worked solution: as HTML with MathML, and as plain text."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from itertools import groupby
+
+from pipefriction.components.moody_sketch import moody_sketch
+from pipefriction.components.worked import Worked
+from pipefriction.components.words import Translator
+from pipefriction.components.working import Equation, Step, Table
+
+
+def to_html(worked: Worked, t: Translator) -> str:
+    steps = "".join(map(_step, worked.steps))
+    answer = f'<p class="worked-answer">{escape(t("worked.answer", answer=worked.answer))}</p>'
+    figure = ""
+    if worked.path:
+        words = escape(path_in_words(worked, t))
+        figure = f"<figure>{moody_sketch(worked, t)}<figcaption>{words}</figcaption></figure>"
+    return f'<div class="worked"><ol>{steps}</ol><div class="worked-end">{figure}{answer}</div></div>'
+
+
+def path_in_words(worked: Worked, t: Translator) -> str:
+    solution = worked.solution
+    place = {"re": t.number(solution.Re, 4), "f": t.number(solution.f, 4)}
+    if not worked.passes:
+        return t("worked.path_direct", **place)
+    start = t.number(worked.passes[0].assumed_f)
+    return t("worked.path" if len(worked.passes) > 1 else "worked.path_one", start=start, passes=len(worked.passes), **place)
+
+
+def html_table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+    head = "".join(f'<th scope="col">{escape(title)}</th>' for title in header)
+    body = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)
+    return f'<div class="figures" tabindex="0"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+
+
+def _step(step: Step) -> str:
+    body = []
+    for are_equations, parts in groupby(step.parts, lambda part: isinstance(part, tuple)):
+        printed = "".join(map(_part, parts))
+        style = "equations listed" if step.is_list else "equations"
+        body.append(f'<div class="{style}" tabindex="0">{printed}</div>' if are_equations else printed)
+    return f"<li><b>{escape(step.title)}</b>{''.join(body)}</li>"
+
+
+def _part(part: str | Equation | Table) -> str:
+    if isinstance(part, str):
+        return f"<p>{escape(part)}</p>"
+    if isinstance(part, Table):
+        return html_table(part.header, part.rows)
+    # A `math` for each side, so that a long equation can break at its equals signs.
+    first, *rest = (side.mathml for side in part)
+    sides = first, *(f'<mo form="infix">=</mo>{side}' for side in rest)
+    return "<div>" + "".join(f'<math displaystyle="true">{side}</math>' for side in sides) + "</div>"
+
+
+def to_text(worked: Worked, t: Translator) -> str:
+    lines = []
+    for n, step in enumerate(worked.steps, 1):
+        lines.append(f"{n}. {step.title}")
+        lines += [f"   {line}" for part in step.parts for line in _lines(part) if line]
+        lines.append("")
+    if worked.path:
+        lines.append(path_in_words(worked, t))
+    lines.append(t("worked.answer", answer=worked.answer))
+    return "\n".join(lines).replace("\u00a0", " ").replace("\u202f", " ")
+
+
+def _lines(part: str | Equation | Table) -> Sequence[str]:
+    if isinstance(part, str):
+        return [part]
+    if isinstance(part, Table):
+        rows = [part.header, *part.rows]
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    return [" = ".join(side.bare_text for side in part)]

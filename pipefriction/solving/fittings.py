@@ -1,0 +1,54 @@
+"""Minor-loss coefficients, as the EPANET 2.2 manual lists them. Other sources differ by up to three times."""
+
+import math
+from collections.abc import Mapping
+from types import MappingProxyType
+
+from pipefriction.errors import InputError, check_type, excerpt, unknown_name
+
+FITTINGS_SOURCE = "EPANET 2.2"
+MOST_OF_A_FITTING = 999
+
+FITTINGS: Mapping[str, float] = MappingProxyType(
+    {
+        "entrance": 0.5,
+        "exit": 1.0,
+        "elbow_short": 0.9,
+        "elbow_medium": 0.8,
+        "elbow_long": 0.6,
+        "elbow_45": 0.4,
+        "tee_run": 0.6,
+        "tee_branch": 1.8,
+        "gate_valve": 0.2,
+        "globe_valve": 10.0,
+        "check_valve": 2.5,
+    }
+)
+
+
+def fittings_k(counts: Mapping[str, int]) -> float:
+    """The total K of so many of each of `FITTINGS`."""
+    check_type("counts", counts, Mapping, '{"exit": 1}')
+    for name, count in counts.items():
+        if name not in FITTINGS:
+            raise unknown_name("fitting", name, FITTINGS)
+        if not isinstance(count, int) or not 0 <= count <= MOST_OF_A_FITTING:
+            raise _bad_count(name, count)
+    return round(math.fsum(FITTINGS[name] * count for name, count in counts.items()), 9)
+
+
+def read_fittings(text: str) -> dict[str, int]:
+    """`entrance,elbow_long:4,exit` as counts."""
+    counts: dict[str, int] = {}
+    for item in filter(None, map(str.strip, text.split(","))):
+        name, colon, count = (part.strip() for part in item.partition(":"))
+        if colon and not (count.isdecimal() and len(count) < 9):
+            raise _bad_count(name, count)
+        counts[name] = counts.get(name, 0) + int(count or 1)
+        fittings_k({name: counts[name]})
+    return {name: count for name, count in counts.items() if count}
+
+
+def _bad_count(name: str, count: object) -> InputError:
+    message = f"The count of {excerpt(name)} is {excerpt(count)!r}, not a whole number to {MOST_OF_A_FITTING}."
+    return InputError(message, "fitting_count", details={"high": MOST_OF_A_FITTING})

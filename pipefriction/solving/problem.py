@@ -1,0 +1,86 @@
+"""What is given in a pipe problem, and the checks on it."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant
+from pipefriction.correlations import Correlation
+from pipefriction.errors import InputError, unknown_name
+from pipefriction.friction import find_method
+from pipefriction.inputs import as_number, check_eD, positive_number
+from pipefriction.pipes import WATER_NU
+from pipefriction.regimes import LAMINAR_LIMIT, check_laminar_limit
+
+UNKNOWNS = ("head_loss", "flow", "diameter", "roughness")
+# Sizes, in SI. They are far past any real pipe, and keep every power of them within a double.
+SMALLEST, LARGEST = 1e-30, 1e30
+
+
+@dataclass(frozen=True)
+class PipeProblem:
+    """In SI. The field that `unknown` names is NaN."""
+
+    unknown: str
+    length: float
+    diameter: float = math.nan
+    roughness: float = math.nan
+    flow: float = math.nan
+    head_loss: float = math.nan  # friction and fittings together
+    nu: float = WATER_NU
+    minor_k: float = 0.0
+    method: str | Correlation = COLEBROOK
+    laminar_limit: float = LAMINAR_LIMIT
+    constant: float = DEFAULT_CONSTANT
+
+    @property
+    def correlation(self) -> Correlation | None:
+        return find_method(self.method)
+
+    @property
+    def has_laminar_branch(self) -> bool:
+        """False for an all-regime correlation, which speaks for itself."""
+        entry = self.correlation
+        return entry is None or entry.kind != "all-regime"
+
+    def asking(self, unknown: str, **given: Any) -> "PipeProblem":
+        """The same pipe, with another unknown."""
+        return replace(self, unknown=unknown, **(given | {unknown: math.nan}))
+
+
+def checked_problem(unknown: str, values: dict[str, Any], **conventions: Any) -> PipeProblem:
+    """A refusal names the value at fault in `details["field"]`."""
+    if not isinstance(unknown, str) or unknown.replace("-", "_") not in UNKNOWNS:
+        raise unknown_name("unknown", unknown, UNKNOWNS)
+    unknown = unknown.replace("-", "_")
+    numbers = {}
+    for name, value in values.items():
+        try:
+            numbers[name] = _checked(name, value, unknown)
+            if name == "roughness" and unknown in ("head_loss", "flow"):
+                check_eD(numbers[name] / numbers["diameter"])
+        except InputError as error:
+            error.details["field"] = name
+            raise
+    find_method(conventions["method"])
+    check_constant(conventions["constant"])
+    conventions["laminar_limit"] = check_laminar_limit(conventions["laminar_limit"])
+    return PipeProblem(unknown, **numbers, **conventions)
+
+
+def _checked(name: str, value: Any, unknown: str) -> float:
+    if name == unknown:
+        if value is not None:
+            raise InputError(f"{name} is the unknown: leave it out.", "given_unknown")
+        return math.nan
+    if value is None:
+        raise InputError(f"{name} is needed to find the {unknown.replace('_', ' ')}.", "missing")
+    number = (positive_number if name in ("length", "diameter", "nu") else as_number)(name, value)
+    if number < 0 and name == "roughness":
+        raise InputError(f"roughness = {number:g} is negative. A smooth pipe is 0.", "negative_roughness")
+    if number < 0 and name == "minor_k":
+        raise InputError(f"minor_k = {number:g} is negative. With no fittings it is 0.", "negative_k")
+    if number and not SMALLEST <= abs(number) <= LARGEST:
+        size = "large" if abs(number) > 1 else "small"
+        raise InputError(f"{name} = {number:g} is too {size} for any pipe. Check its unit.", f"too_{size}")
+    return number + 0.0  # never a negative zero

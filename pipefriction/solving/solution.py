@@ -1,0 +1,110 @@
+"""A pipe of which all is known, or the reason why there is none."""
+
+import math
+from dataclasses import dataclass
+
+from pipefriction.errors import InputError
+from pipefriction.friction import FrictionPoint, relative_error
+from pipefriction.pipes import bore_area, head_loss, minor_loss
+from pipefriction.solving.problem import PipeProblem
+
+
+@dataclass(frozen=True)
+class PipeSolution:
+    """In SI. Flow, velocity and losses are negative when the flow is reversed."""
+
+    problem: PipeProblem
+    diameter: float
+    roughness: float
+    flow: float
+    head_loss: float
+    friction: FrictionPoint | None  # None in still fluid
+    exact_answer: float = math.nan  # by Colebrook-White; NaN where that has none
+    cautions: tuple[str, ...] = ()
+
+    @property
+    def answer(self) -> float:
+        return float(getattr(self, self.problem.unknown))
+
+    @property
+    def difference(self) -> float:
+        """The answer over that of exact Colebrook-White, less one."""
+        if self.answer == self.exact_answer:
+            return 0.0
+        return float(relative_error(self.answer, self.exact_answer or math.nan))
+
+    @property
+    def velocity(self) -> float:
+        return self.flow / float(bore_area(self.diameter))
+
+    @property
+    def Re(self) -> float:
+        return self.friction.Re if self.friction else 0.0
+
+    @property
+    def f(self) -> float:
+        return self.friction.f if self.friction else math.nan
+
+    @property
+    def regime(self) -> str:
+        return self.friction.regime if self.friction else "still"
+
+    @property
+    def is_by_laminar_law(self) -> bool:
+        return self.regime == "laminar" and self.problem.has_laminar_branch
+
+    @property
+    def friction_loss(self) -> float:
+        return float(head_loss(self.f, self.problem.length, self.diameter, self.velocity)) if self.flow else 0.0
+
+    @property
+    def minor_loss(self) -> float:
+        return float(minor_loss(self.problem.minor_k, self.velocity))
+
+    @property
+    def flags(self) -> tuple[str, ...]:
+        """Those of `friction_point`, and `still`, `reversed`, `several_roots` and `insensitive`."""
+        direction = ("reversed",) if self.flow < 0 else ()
+        return (*(self.friction.flags if self.friction else ("still",)), *direction, *self.cautions)
+
+    def as_problem(self, unknown: str, **changes: object) -> PipeProblem:
+        known = {name: getattr(self, name) for name in ("diameter", "roughness", "flow", "head_loss")}
+        return self.problem.asking(unknown, **(known | changes))
+
+
+class NoSolution(InputError):
+    """Each value is possible, but no pipe has them all. `nearest` is the pipe that comes closest, if any."""
+
+    nearest: PipeSolution | None = None
+
+
+_REASONS = {
+    "jump": (
+        "No {unknown} gives this loss. At the laminar limit, Re = {re:g}, f jumps from {f_low:.6g} to "
+        "{f_high:.6g}, and the loss from {head_low:.6g} to {head_high:.6g} m."
+    ),
+    "below_smooth": "No roughness gives this loss: even a smooth pipe loses {head_low:.6g} m.",
+    "above_roughest": "This loss needs a roughness taller than the pipe's radius. Check the units.",
+    "bore_too_small": "The bore would be under twice the roughness. Check mm against m.",
+    "laminar_roughness": (
+        "The flow is laminar (Re = {re:.6g}), so the loss says nothing of the roughness: "
+        "any wall loses {head_low:.6g} m."
+    ),
+    "no_flow": "With no flow nothing is lost, so the {unknown} cannot be found.",
+    "no_loss": "A flow always loses some head, so no {unknown} gives a loss of zero.",
+    "opposite_signs": "Head is lost in the direction of the flow: give both the same sign.",
+    "undefined": "This correlation has no value for this pipe. Use exact Colebrook-White, or another.",
+    "ignores_roughness": "This law is for smooth pipes, so it cannot give a roughness.",
+    "no_root": "By this equation no {unknown} gives this loss: it has a gap, a step or a pole there.",
+    "extreme_re": "That gives a Reynolds number beyond any real flow. Check the units.",
+}
+REASONS = tuple(_REASONS)
+
+
+def no_solution(
+    code: str, problem: PipeProblem, field: str, nearest: PipeSolution | None = None, **facts: float
+) -> NoSolution:
+    message = _REASONS[code].format(unknown=problem.unknown, **facts)
+    error = NoSolution(message, code, details={"field": field, **facts})
+    error.nearest = nearest
+    return error
