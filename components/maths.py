@@ -62,7 +62,9 @@ class Maths:
 def symbol(letter: str, subscript: str = "") -> Maths:
     if not subscript:
         return Maths(MATHML.letter % letter, letter)
-    return Maths(MATHML.subscript % (MATHML.letter % letter, f"<mtext>{subscript}</mtext>"), f"{letter}_{subscript}")
+    return Maths(
+        MATHML.subscript % (MATHML.letter % letter, f"<mtext>{subscript}</mtext>"), f"{letter}_{subscript}"
+    )
 
 
 def number(digits: str, unit: str = "") -> Maths:
@@ -108,7 +110,9 @@ def _row(*parts: str) -> str:
 
 def _joined(left: Maths, sign: str, right: Maths, spelt: str, binding: int) -> Maths:
     mathml = _row(left.mathml, MATHML.operator % sign, right.mathml)
-    return Maths(mathml, left.text + spelt + right.text, binding, left.has_digits, left.is_tall or right.is_tall)
+    return Maths(
+        mathml, left.text + spelt + right.text, binding, left.has_digits, left.is_tall or right.is_tall
+    )
 
 
 ROUGHNESS_RATIO = Maths(MATHML.roughness, "ε/D", PRODUCT)

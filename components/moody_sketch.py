@@ -8,8 +8,8 @@ from html import escape
 import numpy as np
 
 from pipefriction.colebrook import unchecked_root
-from pipefriction.components.worked import Worked
 from pipefriction.components.words import Translator
+from pipefriction.components.worked import Worked
 from pipefriction.moody import CLASSIC_ED
 from pipefriction.regimes import TURBULENT_FROM, laminar_f
 
@@ -84,7 +84,9 @@ def _curves(worked: Worked, x: _Axis, y: _Axis, t: Translator) -> tuple[str, str
     lines, labels = [], []
     if x.low < limit:
         ends = x.low, min(limit, x.high)
-        lines.append(_line("own" if is_laminar else "curve", [(x(Re), y(float(laminar_f(Re)))) for Re in ends]))
+        lines.append(
+            _line("own" if is_laminar else "curve", [(x(Re), y(float(laminar_f(Re)))) for Re in ends])
+        )
     if x.high <= limit:
         return "".join(lines), ""
     if x.low < TURBULENT_FROM:

@@ -24,7 +24,9 @@ def warnings_of(solution: PipeSolution, measures: Measures) -> list[str]:
         if entry is None or flag in ("still", "critical", "beyond_chart"):
             return t(f"flag.{flag}")
         low, high = entry.stated_range.get(flag.removeprefix("outside_"), (math.nan, math.nan))
-        words = t("flag.smooth_only" if high == 0 else f"flag.{flag}", low=t.number(low, 5), high=t.number(high, 5))
+        words = t(
+            "flag.smooth_only" if high == 0 else f"flag.{flag}", low=t.number(low, 5), high=t.number(high, 5)
+        )
         return f"{t.name(entry)}: {words[0].lower()}{words[1:]}"
 
     return list(map(word, solution.flags))

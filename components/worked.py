@@ -291,7 +291,10 @@ def _table(w: Working, solution: PipeSolution, passes: Sequence[Pass]) -> None:
     if unknown == "diameter":
         columns[f"D ({bore.symbol})"] = lambda row: row.diameter / bore.size
     if unknown != "head_loss":
-        columns |= {f"V ({velocity.symbol})": lambda row: row.velocity / velocity.size, "Re": lambda row: row.Re}
+        columns |= {
+            f"V ({velocity.symbol})": lambda row: row.velocity / velocity.size,
+            "Re": lambda row: row.Re,
+        }
     if unknown == "diameter":
         columns["ε/D"] = lambda row: row.eD
     columns[t("worked.f_found")] = lambda row: row.f
@@ -312,7 +315,9 @@ def _change(w: Working, fraction: float) -> str:
 
 def _losses(w: Working, solution: PipeSolution) -> None:
     has_K = solution.problem.minor_k
-    w.find("hf" if has_K else "h", lambda x: x.f * (x.L / x.D) * _velocity_head(x), abs(solution.friction_loss))
+    w.find(
+        "hf" if has_K else "h", lambda x: x.f * (x.L / x.D) * _velocity_head(x), abs(solution.friction_loss)
+    )
     if has_K:
         w.find("hm", lambda x: x.K * _velocity_head(x), abs(solution.minor_loss))
         w.find("h", lambda x: x.hf + x.hm, abs(solution.head_loss))
@@ -344,6 +349,11 @@ def _pump(w: Working, solution: PipeSolution, pump: Pump) -> None:
     w.note(rho=pump.density, z=math.copysign(1, solution.flow) * pump.lift, eta=pump.efficiency)
     w.find("dp", lambda x: x.rho * x.g * x.h, abs(duty.pressure_drop), convert=True)
     if duty.power:
-        w.find("P", lambda x: x.rho * x.g * x.Q * (x.z + x.h if pump.lift else x.h) / x.eta, duty.power, convert=True)
+        w.find(
+            "P",
+            lambda x: x.rho * x.g * x.Q * (x.z + x.h if pump.lift else x.h) / x.eta,
+            duty.power,
+            convert=True,
+        )
     else:
         w.say("gravity")

@@ -5,8 +5,8 @@ from html import escape
 from itertools import groupby
 
 from pipefriction.components.moody_sketch import moody_sketch
-from pipefriction.components.worked import Worked
 from pipefriction.components.words import Translator
+from pipefriction.components.worked import Worked
 from pipefriction.components.working import Equation, Step, Table
 
 
@@ -26,7 +26,12 @@ def path_in_words(worked: Worked, t: Translator) -> str:
     if not worked.passes:
         return t("worked.path_direct", **place)
     start = t.number(worked.passes[0].assumed_f)
-    return t("worked.path" if len(worked.passes) > 1 else "worked.path_one", start=start, passes=len(worked.passes), **place)
+    return t(
+        "worked.path" if len(worked.passes) > 1 else "worked.path_one",
+        start=start,
+        passes=len(worked.passes),
+        **place,
+    )
 
 
 def html_table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> str:

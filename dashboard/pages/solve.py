@@ -14,10 +14,16 @@ from pipefriction.components import controls as c
 from pipefriction.components.figures.moody import moody_figure
 from pipefriction.components.figures.system import system_figure
 from pipefriction.components.measures import Measures
-from pipefriction.components.solution_words import comparison_of, quantity_of, refusal_of, size_of, warnings_of
+from pipefriction.components.solution_words import (
+    comparison_of,
+    quantity_of,
+    refusal_of,
+    size_of,
+    warnings_of,
+)
+from pipefriction.components.words import Translator
 from pipefriction.components.worked import Pump, worked_solution
 from pipefriction.components.worked_print import path_in_words, to_html
-from pipefriction.components.words import Translator
 from pipefriction.dashboard import panels
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
 from pipefriction.dashboard.link import read_link
@@ -183,7 +189,10 @@ def _answered(solution: PipeSolution, state: State, measures: Measures) -> dict[
 def _without_answer(nearest: PipeSolution, code: str, state: State, measures: Measures) -> dict[str, Any]:
     """The charts of the pipe that comes closest, with the loss that was asked for."""
     t, head = measures.t, state.head_loss or 0.0
-    pipe = {"bore": measures.show(nearest.diameter, "bore"), "ed": t.number(nearest.roughness / nearest.diameter)}
+    pipe = {
+        "bore": measures.show(nearest.diameter, "bore"),
+        "ed": t.number(nearest.roughness / nearest.diameter),
+    }
     return _curve(nearest, state, measures) | {
         "asked": state.lift + head,
         "jump": [nearest.Re, nearest.f] if code == "jump" else None,

@@ -41,7 +41,9 @@ def _option(metavar: str, help: str) -> Any:
 
 
 def solve(
-    unknown: Annotated[str, typer.Argument(metavar="head-loss|flow|diameter|roughness", help="What to find.")],
+    unknown: Annotated[
+        str, typer.Argument(metavar="head-loss|flow|diameter|roughness", help="What to find.")
+    ],
     length: Annotated[str | None, _option("L", 'In m, or with a unit: "1850 ft".')] = None,
     diameter: Annotated[str | None, _option("D", 'Inner diameter: 0.1 (m) or "4 in".')] = None,
     roughness: Annotated[str | None, _option("EPS", 'In m, or "0.045 mm"; 0 is smooth.')] = None,
@@ -53,7 +55,9 @@ def solve(
     material: Annotated[str | None, _option("ID", f"For the roughness: {', '.join(MATERIALS)}.")] = None,
     fluid: Annotated[str, _option("ID", f"One of: {', '.join(FLUIDS)}.")] = "water",
     temperature: Annotated[str, _option("T", "The fluid's, in °C.")] = "20",
-    density: Annotated[str | None, _option("RHO", "In kg/m³; with --nu, needed for pressure and power.")] = None,
+    density: Annotated[
+        str | None, _option("RHO", "In kg/m³; with --nu, needed for pressure and power.")
+    ] = None,
     method: Annotated[str, _option("ID", "An id from `pipefriction list`.")] = COLEBROOK,
     schedule: Annotated[str, _option("ID", f"Standard sizes: {', '.join(SCHEDULES)}.")] = DEFAULT_SCHEDULE,
     lift: Annotated[str, _option("DZ", "The outlet's level over the inlet's, in m.")] = "0",
@@ -106,7 +110,9 @@ def solve(
         print_json(facts | {"warnings": [_plain(each) for each in warnings_of(solution, measures)]})
         return
     if worked:
-        print(to_text(worked_solution(solution, measures, standard=standard, pump=pump), measures.t), end="\n\n")
+        print(
+            to_text(worked_solution(solution, measures, standard=standard, pump=pump), measures.t), end="\n\n"
+        )
     lines = *_summary(solution, facts, measures), *notes, *warnings_of(solution, measures)
     print(_plain("\n".join(filter(None, lines))))
 

@@ -50,5 +50,7 @@ def read_fittings(text: str) -> dict[str, int]:
 
 
 def _bad_count(name: str, count: object) -> InputError:
-    message = f"The count of {excerpt(name)} is {excerpt(count)!r}, not a whole number to {MOST_OF_A_FITTING}."
+    message = (
+        f"The count of {excerpt(name)} is {excerpt(count)!r}, not a whole number to {MOST_OF_A_FITTING}."
+    )
     return InputError(message, "fitting_count", details={"high": MOST_OF_A_FITTING})

@@ -25,4 +25,6 @@ def standard_pipe(solution: PipeSolution, schedule: str = DEFAULT_SCHEDULE) -> S
     if not wide:
         return None
     size = min(wide, key=lambda each: each.diameter)
-    return StandardPipe(schedule, size.nominal, solve(solution.as_problem("head_loss", diameter=size.diameter)))
+    return StandardPipe(
+        schedule, size.nominal, solve(solution.as_problem("head_loss", diameter=size.diameter))
+    )

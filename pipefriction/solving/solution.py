@@ -55,7 +55,9 @@ class PipeSolution:
 
     @property
     def friction_loss(self) -> float:
-        return float(head_loss(self.f, self.problem.length, self.diameter, self.velocity)) if self.flow else 0.0
+        return (
+            float(head_loss(self.f, self.problem.length, self.diameter, self.velocity)) if self.flow else 0.0
+        )
 
     @property
     def minor_loss(self) -> float:

@@ -47,7 +47,9 @@ def solve_pipe(
     """
     values = {"length": length, "diameter": diameter, "roughness": roughness, "flow": flow}
     values |= {"head_loss": head_loss, "nu": nu, "minor_k": minor_k}
-    return solve(checked_problem(unknown, values, method=method, laminar_limit=laminar_limit, constant=constant))
+    return solve(
+        checked_problem(unknown, values, method=method, laminar_limit=laminar_limit, constant=constant)
+    )
 
 
 def solve(problem: PipeProblem) -> PipeSolution:
@@ -92,7 +94,11 @@ def _given_Re(problem: PipeProblem) -> float:
 
 
 def _diameter_at(problem: PipeProblem, Re: Real) -> Real:
-    return 4 * abs(problem.flow) / (math.pi * problem.nu * Re) if problem.unknown == "diameter" else problem.diameter
+    return (
+        4 * abs(problem.flow) / (math.pi * problem.nu * Re)
+        if problem.unknown == "diameter"
+        else problem.diameter
+    )
 
 
 def _pipe_at(problem: PipeProblem, Re: float, roughness: float) -> PipeSolution:

@@ -82,7 +82,11 @@ def passes(problem: PipeProblem, law: Law) -> Iterator[Pass]:
     while 0 < f < math.inf:
         if problem.unknown == "diameter":
             D = (8 * Q**2 * (f * L + K * D) / (math.pi**2 * GRAVITY * h)) ** 0.2
-        V = math.sqrt(2 * GRAVITY * h / (f * L / D + K)) if problem.unknown == "flow" else Q / float(bore_area(D))
+        V = (
+            math.sqrt(2 * GRAVITY * h / (f * L / D + K))
+            if problem.unknown == "flow"
+            else Q / float(bore_area(D))
+        )
         Re, eD = float(reynolds(V, D, problem.nu)), problem.roughness / D
         row = Pass(f, D, V, Re, eD, law(Re, eD, D, f))
         if math.isfinite(row.f):

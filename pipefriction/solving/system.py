@@ -29,7 +29,9 @@ class Duty(Generic[Values]):
     power: Values  # W at the shaft; zero where gravity does the work
 
 
-def pump_duty(solution: PipeSolution, density: float, *, lift: float = 0.0, efficiency: float = DEFAULT_EFFICIENCY) -> Duty[float]:
+def pump_duty(
+    solution: PipeSolution, density: float, *, lift: float = 0.0, efficiency: float = DEFAULT_EFFICIENCY
+) -> Duty[float]:
     """`lift` [m] is the outlet's level over the inlet's; `efficiency` is a fraction."""
     check_type("solution", solution, PipeSolution, "solve_pipe(...)")
     duty = _duty(np.array(solution.flow), np.array(solution.head_loss), density, lift, efficiency)

@@ -33,7 +33,9 @@ export function solutionCharts(page) {
   moody.painters.fixed = (frame) => backdrop(scene, frame, { withPins: false });
   moody.painters.live = (frame) => pathLayer(scene, frame, shown);
   system.painters.live = (frame) => dutyLayer(page, frame, shown);
-  probe(moody, { read: (x, y) => [`Re = ${t.number(moody.frame.xAt(x))}`, `f = ${t.number(moody.frame.yAt(y))}`] });
+  probe(moody, {
+    read: (x, y) => [`Re = ${t.number(moody.frame.xAt(x))}`, `f = ${t.number(moody.frame.yAt(y))}`],
+  });
 
   const titles = () =>
     COLUMNS.map(([name, quantity]) => t(`solve.axis_${name}`, { unit: units.of(quantity).symbol }));
@@ -67,8 +69,13 @@ function pathLayer(scene, frame, { path, ed, jump, regime }) {
   const pixel = ([re, f]) => [frame.x(re), frame.y(f)];
   const curve =
     (jump || (path?.length && regime !== "laminar")) &&
-    line("own-curve", trace(scene, frame, visibleRe(frame, store.state.laminar), exactCurve(scene, ed)), clipped);
-  if (jump) return [curve, line("jump", [jump, [jump[0], PipeFriction.laminar_f(jump[0])]].map(pixel), clipped)];
+    line(
+      "own-curve",
+      trace(scene, frame, visibleRe(frame, store.state.laminar), exactCurve(scene, ed)),
+      clipped,
+    );
+  if (jump)
+    return [curve, line("jump", [jump, [jump[0], PipeFriction.laminar_f(jump[0])]].map(pixel), clipped)];
   if (!path?.length) return [];
   const points = path.map(pixel);
   const end = held(frame, ...points.at(-1));
@@ -81,7 +88,13 @@ function pathLayer(scene, frame, { path, ed, jump, regime }) {
     operatingPoint(frame, end, t("value.off_chart")),
     isApart && [
       dot("start", ...points[0], 4 * frame.zoom),
-      label("halo strong", points[0][0], points[0][1] + side * frame.fontSize * 1.2, t("solve.start"), "middle"),
+      label(
+        "halo strong",
+        points[0][0],
+        points[0][1] + side * frame.fontSize * 1.2,
+        t("solve.start"),
+        "middle",
+      ),
     ],
   ];
 }
@@ -105,7 +118,8 @@ function dutyLayer({ t, units }, frame, { duty, asked }) {
   }
   const point = held(frame, frame.x(units.value(duty.flow, "flow")), height(duty.head));
   const power = frame.strip.pixel(units.value(duty.power, "power"));
-  const above = (y, text) => tag(frame, Math.max(point.x - 8, frame.left + 60), y - frame.fontSize * 1.3, text, "end");
+  const above = (y, text) =>
+    tag(frame, Math.max(point.x - 8, frame.left + 60), y - frame.fontSize * 1.3, text, "end");
   return [
     guides(frame, point, frame.strip.end),
     operatingPoint(frame, point),

@@ -30,12 +30,20 @@ export function fittings({ store, t, data }) {
         const isCount = /^\s*\d*\s*$/.test(input.value) && Number(input.value) <= data.most_fittings;
         input.ariaInvalid = isCount ? null : "true";
         setText(message, isCount ? "" : t("input.fitting_count", { high: data.most_fittings }));
-        if (isCount) store.set({ fittings: write({ ...read(store.state.fittings), [name]: Number(input.value) }) });
+        if (isCount)
+          store.set({ fittings: write({ ...read(store.state.fittings), [name]: Number(input.value) }) });
       },
     });
     input.value = read(store.state.fittings)[name] ?? "";
     const each = h("span.unit", {}, t("solve.each_k", { k: t.number(k) }));
-    return h("div.quantity.fitting", {}, h("label", { for: input.id }, t(`fitting.${name}`)), input, each, message);
+    return h(
+      "div.quantity.fitting",
+      {},
+      h("label", { for: input.id }, t(`fitting.${name}`)),
+      input,
+      each,
+      message,
+    );
   };
   const total = h("span.count", { id: "readout-k" });
   const more = byId("more-fittings");
