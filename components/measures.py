@@ -1,5 +1,6 @@
 """Values in one system of units and one language: as a page shows them, and as a formula takes them."""
 
+import math
 from dataclasses import dataclass
 
 from pipefriction.components.words import Translator
@@ -37,8 +38,22 @@ class Measures:
     def coherent(self, quantity: str) -> Unit:
         return _COHERENT[quantity][SYSTEMS.index(self.system)] if quantity else _NO_UNIT
 
+    def suited(self, si: float, quantity: str) -> Unit:
+        """As `unit`, but watts for what is under a kilowatt."""
+        is_small = (quantity, self.system) == ("power", "si") and abs(si) < self.unit(quantity).size
+        return self.coherent(quantity) if is_small else self.unit(quantity)
+
+    def for_axis(self, si: float, quantity: str) -> Unit:
+        """With a power of ten in it, where ticks that run to `si` would be too long."""
+        unit = self.suited(si, quantity)
+        size = abs(si) / unit.size
+        if size == 0 or 0.03 <= size < 1e4:
+            return unit
+        factor = 1000.0 ** math.floor(math.log10(size) / 3)
+        return Unit(f"{self.t.number(factor, plain_below=0)} {unit.symbol}", factor * unit.size)
+
     def show(self, si: float, quantity: str, digits: int = 4) -> str:
-        return self.in_unit(si, self.unit(quantity), digits)
+        return self.in_unit(si, self.suited(si, quantity), digits)
 
     def in_unit(self, si: float, unit: Unit, digits: int = 4) -> str:
         return f"{self.t.number(si / unit.size + unit.zero, digits)}\u00a0{unit.symbol}".strip()

@@ -49,7 +49,8 @@ def moody_sketch(worked: Worked, t: Translator) -> str:
     area = f"{_LEFT} {_TOP} {_RIGHT - _LEFT} {_BOTTOM - _TOP}"
     box = 'x="{}" y="{}" width="{}" height="{}"'.format(*area.split())
     return (
-        f'<svg class="sketch" viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" aria-label="{escape(t("worked.sketch"))}">'
+        f'<svg class="sketch" viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" '
+        f'aria-label="{escape(t("worked.sketch"))}">'
         f'{_grid(x, y, t)}<svg {box} viewBox="{area}">{curves}</svg><rect class="frame" {box}/>'
         f"{labels}{_path(worked, x, y)}</svg>"
     )

@@ -128,7 +128,7 @@ def _for_flow(w: Working, solution: PipeSolution, passes: Sequence[Pass]) -> Non
         _repeat(w, solution, passes)
         w.step("flow")
         w.find("V", velocity, V)
-    w.find("Q", lambda x: x.V * (x.pi * x.D ** x(2) / x(4)), abs(solution.flow), convert=True)
+    w.find("Q", lambda x: x.pi * x.D ** x(2) * x.V / x(4), abs(solution.flow), convert=True)
     _check(w, solution)
 
 

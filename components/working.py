@@ -110,7 +110,7 @@ class Working:
         self.add((*working, self._coherent(name), *converted))
 
     def unit(self, name: str) -> Unit:
-        return self.units.get(name) or self.measures.unit(SYMBOLS[name][1])
+        return self.units.get(name) or self.measures.suited(self.values.get(name, 0), SYMBOLS[name][1])
 
     def _is_converted(self, name: str) -> bool:
         return self.unit(name) != self.measures.coherent(SYMBOLS[name][1])

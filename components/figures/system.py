@@ -17,9 +17,13 @@ _STRIP = 0.3  # of the height
 def system_figure(curve: Duty[Array], density: float, lift: float, measures: Measures) -> go.Figure:
     """The right-hand axis reads the same curve as a pressure drop, so its zero is at the lift."""
     t = measures.t
-    flow, head, pressure, power = map(measures.unit, ("flow", "length", "pressure", "power"))
+    heads, powers = _span(curve.head), _span(curve.power)
+    drops = np.asarray(pressure_drop(heads - lift, density))
+    reaches = {"flow": curve.flow, "length": heads, "pressure": drops, "power": powers}
+    flow, head, pressure, power = (
+        measures.for_axis(np.abs(each).max(), name) for name, each in reaches.items()
+    )
     x = curve.flow / flow.size
-    heads, powers = _span(np.append(curve.head, 0)), _span(curve.power)
 
     def axis(name: str, symbol: str, limits: Array) -> dict[str, Any]:
         title = {"text": t(f"solve.axis_{name}", unit=symbol)}
@@ -28,9 +32,8 @@ def system_figure(curve: Duty[Array], density: float, lift: float, measures: Mea
     def line(name: str, y: Array, color: str, yaxis: str) -> go.Scatter:
         return go.Scatter(x=x, y=y, mode="lines", name=name, yaxis=yaxis, line={"color": color, "width": 2})
 
-    drops = np.asarray(pressure_drop(heads - lift, density))
     beside = {"overlaying": "y", "side": "right", "showgrid": False, "tickmode": "auto", "mirror": False}
-    return theme.new_figure(
+    figure = theme.new_figure(
         t,
         line("head", curve.head / head.size, theme.colour("accent"), "y"),
         line("power", curve.power / power.size, theme.colour("series-2"), "y2"),
@@ -42,6 +45,8 @@ def system_figure(curve: Duty[Array], density: float, lift: float, measures: Mea
         margin=theme.margins(66, 66, 8, 46),
         narrow={"margin": theme.margins(54, 54, 6, 40), "font": {"size": 10}},
     )
+    sizes = {"flow": flow.size, "head": head.size, "power": power.size}  # for the overlay, which works in SI
+    return figure.update_layout(meta={**figure.layout.meta, "sizes": sizes})
 
 
 def _span(values: Array) -> Array:

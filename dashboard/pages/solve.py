@@ -27,12 +27,10 @@ from pipefriction.components.worked_print import path_in_words, to_html
 from pipefriction.dashboard import panels
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
 from pipefriction.dashboard.link import read_link
-from pipefriction.dashboard.state import CUSTOM_FLUID, KINDS, State
+from pipefriction.dashboard.state import KINDS, State
 from pipefriction.errors import InputError
-from pipefriction.fluid_properties import FLUIDS
-from pipefriction.materials import MATERIALS
 from pipefriction.moody import moody_diagram
-from pipefriction.pipe_sizes import SCHEDULES, pipe_sizes
+from pipefriction.pipe_sizes import SCHEDULES
 from pipefriction.pipes import bore_area
 from pipefriction.solving import (
     FITTINGS,
@@ -55,7 +53,7 @@ _COMPRESSIBLE_FROM = 0.1 * 101_325  # Pa
 def layout(**query: str) -> html.Div:
     link = read_link(query)
     t = link.t
-    views = [c.segments("find", c.labelled(t, "solve.find", UNKNOWNS), compact=True)]
+    views = [c.segments("find", {name: t(f"solve.find.{name}") for name in UNKNOWNS}, compact=True)]
     return page_frame(
         NAME,
         replace(link, state=_completed(link.state)),
@@ -67,20 +65,14 @@ def layout(**query: str) -> html.Div:
 
 
 def _controls(t: Translator) -> list[c.Control]:
-    sizes = [
-        [t(f"schedule.{id}"), [[size.nominal, size.diameter] for size in pipe_sizes(id)]] for id in SCHEDULES
-    ]
-    materials = c.select("material", c.labelled(t, "material", ["", *MATERIALS]))
     return [
         c.unless("find", ["flow"], c.box("flow", "flow")),
         c.unless("find", ["head_loss"], c.box("head_loss", "length")),
         c.box("length", "length"),
-        c.unless("find", ["diameter"], c.box("d", "bore"), c.custom("sizes", schedules=sizes)),
-        c.unless("find", ["roughness"], c.box("eps", "bore"), materials),
+        c.unless("find", ["diameter"], c.box("d", "bore"), panels.standard_sizes(t)),
+        c.unless("find", ["roughness"], c.box("eps", "bore"), panels.material(t)),
         c.when("find", ["diameter"], c.select("schedule", c.labelled(t, "schedule", SCHEDULES))),
-        c.select("fluid", c.labelled(t, "fluid", [*FLUIDS, CUSTOM_FLUID])),
-        c.when("fluid", FLUIDS, c.box("temp", "temperature"), c.custom("properties")),
-        c.when("fluid", [CUSTOM_FLUID], c.box("nu", "viscosity"), c.box("rho", "density")),
+        panels.fluid(t),
         c.box("minor_k"),
         c.more("fittings", t("solve.fittings"), c.note(t("solve.fittings_source", source=FITTINGS_SOURCE))),
         c.switch("approximate"),
@@ -179,6 +171,7 @@ def _answered(solution: PipeSolution, state: State, measures: Measures) -> dict[
         "working": to_html(worked, t),
         "path": worked.path,
         "duty": vars(duty),
+        "tags": at,
         "captions": [
             path_in_words(worked, t) if worked.path else t("caption.moody.still"),
             t(driven, **at, efficiency=t.percent(pump.efficiency)),

@@ -45,7 +45,8 @@ class PipeProblem:
 
     def asking(self, unknown: str, **given: Any) -> "PipeProblem":
         """The same pipe, with another unknown."""
-        return replace(self, unknown=unknown, **(given | {unknown: math.nan}))
+        given[unknown] = math.nan
+        return replace(self, unknown=unknown, **given)
 
 
 def checked_problem(unknown: str, values: dict[str, Any], **conventions: Any) -> PipeProblem:
@@ -53,7 +54,7 @@ def checked_problem(unknown: str, values: dict[str, Any], **conventions: Any) ->
     if not isinstance(unknown, str) or unknown.replace("-", "_") not in UNKNOWNS:
         raise unknown_name("unknown", unknown, UNKNOWNS)
     unknown = unknown.replace("-", "_")
-    numbers = {}
+    numbers: dict[str, Any] = {}
     for name, value in values.items():
         try:
             numbers[name] = _checked(name, value, unknown)

@@ -149,18 +149,23 @@ def test_f09_a_diameter_needs_no_guess():
 @pytest.mark.parametrize("unknown", ["flow", "diameter", "roughness"])
 def test_every_correlation_gives_a_true_root_or_a_reason(unknown):
     known = MAIN | {"flow": 0.02, "head_loss": 6.5}
-    refused = set()
+    refused = {}
     for id, entry in pf.CORRELATIONS.items():
         try:
             found = pf.solve_pipe(unknown, method=id, **without(known, unknown))
-        except pf.NoSolution:
-            refused.add(id)
+        except pf.NoSolution as error:
+            refused[id] = error.code
             continue
         D, V = found.diameter, found.flow / (math.pi * found.diameter**2 / 4)
         assert entry(V * D / 1e-6, found.roughness / D, D) * 100 / D * V**2 / (2 * G) == close(6.5, 1e-10)
         assert found.exact_answer == pf.solve_pipe(unknown, **without(known, unknown)).answer
-    smooth_laws = {id for id, entry in pf.CORRELATIONS.items() if entry.kind == "smooth-only"}
-    assert refused == (smooth_laws if unknown == "roughness" else set())
+    smooth_laws = [id for id, entry in pf.CORRELATIONS.items() if entry.kind == "smooth-only"]
+    expected = dict.fromkeys(smooth_laws, "ignores_roughness") | {"shaikh_2015": "no_root"}
+    assert refused == (expected if unknown == "roughness" else {})
+    V = 0.02 / (math.pi * 0.1**2 / 4)  # at no roughness does Shaikh's f come down to this pipe's
+    assert (
+        pf.CORRELATIONS["shaikh_2015"](V * 1e5, np.geomspace(1e-14, 0.5)).min() * 1000 * V**2 / (2 * G) > 6.5
+    )
 
 
 def test_a_step_a_pole_or_a_gap_of_a_correlation_is_never_a_root():

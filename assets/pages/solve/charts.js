@@ -42,7 +42,7 @@ export function solutionCharts(page) {
   const inUnits = (row) => row.map((value, i) => units.value(value, COLUMNS[i][1]));
   probe(system, {
     read: (x) => {
-      const miss = (row) => Math.abs(system.frame.x(units.value(row[0], "flow")) - x);
+      const miss = (row) => Math.abs(system.frame.x(row[0] / shown.system.layout.meta.sizes.flow) - x);
       const nearest = shown.curve?.reduce((best, row) => (miss(row) < miss(best) ? row : best));
       return nearest && inUnits(nearest).map((value, i) => `${titles()[i]}: ${t.number(value, 4)}`);
     },
@@ -58,7 +58,7 @@ export function solutionCharts(page) {
     charts: () => (shown.system ? charts : [moody]),
     rows: () => [titles(), ...(shown.curve ?? []).map(inUnits)],
     notes: () => captions.map((caption) => caption.textContent),
-    point: false,
+    atPoint: false,
   };
   return { show, downloads };
 }
@@ -107,8 +107,10 @@ const guides = (frame, { x, y, off }, bottom) =>
     [frame.left, y],
   ]);
 
-function dutyLayer({ t, units }, frame, { duty, asked }) {
-  const height = (head) => frame.y(units.value(head, "length"));
+function dutyLayer({ t }, frame, { duty, asked, system, tags }) {
+  if (!system) return [];
+  const { sizes } = system.layout.meta;
+  const height = (head) => frame.y(head / sizes.head);
   if (!duty) {
     const { y, off } = held(frame, frame.left, height(asked));
     const across = [frame.left, frame.right].map((x) => [x, y]);
@@ -116,15 +118,15 @@ function dutyLayer({ t, units }, frame, { duty, asked }) {
     const side = y - frame.top < 2 * frame.fontSize ? 1 : -1;
     return [line("guide", across), label("halo accent", frame.left + 6, y + side * frame.fontSize, words)];
   }
-  const point = held(frame, frame.x(units.value(duty.flow, "flow")), height(duty.head));
-  const power = frame.strip.pixel(units.value(duty.power, "power"));
+  const point = held(frame, frame.x(duty.flow / sizes.flow), height(duty.head));
+  const power = frame.strip.pixel(duty.power / sizes.power);
   const above = (y, text) =>
     tag(frame, Math.max(point.x - 8, frame.left + 60), y - frame.fontSize * 1.3, text, "end");
   return [
     guides(frame, point, frame.strip.end),
     operatingPoint(frame, point),
     dot("point", point.x, power, 4.5 * frame.zoom),
-    above(point.y, units.show(duty.head, "length")),
-    above(power, units.show(duty.power, "power", 3)),
+    above(point.y, tags.head),
+    above(power, tags.power),
   ];
 }
