@@ -1,0 +1,63 @@
+"""Five ways of solving Colebrook-White, step by step."""
+
+import json
+from typing import Any
+
+from dash import html, register_page
+
+from pipefriction.components import controls as c
+from pipefriction.components.figures.iteration import race_axes, residual_axes
+from pipefriction.components.figures.zones import map_axes
+from pipefriction.components.words import Translator
+from pipefriction.dashboard import panels
+from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, route, section
+from pipefriction.dashboard.link import read_link
+from pipefriction.dashboard.parameters.iteration import SOLVER_VIEWS
+from pipefriction.dashboard.state import State
+from pipefriction.grids import DEFAULT_DOMAIN
+from pipefriction.solvers import SOLVERS
+
+NAME = "iteration"
+_ON_THE_CHART = {"re": 1e5, "ed": 1e-4}
+# Ready-made failures, by the outcome that each shows.
+FAILURES: dict[str, dict[str, Any]] = {
+    "negative": _ON_THE_CHART | {"solver": "newton", "start": [0.07], "iteration": 1},
+    "no_bracket": _ON_THE_CHART | {"solver": "bisection", "start": [0.03, 0.08], "iteration": 0},
+    "too_slow": _ON_THE_CHART | {"solver": "false_position", "start": [1e-6, 0.08], "iteration": 6},
+    "oscillating": {"re": 5, "ed": 0, "solver": "fixed_point", "start": [1.3], "iteration": 6},
+    "false_root": {"re": 0.5, "ed": 1e-4, "solver": "fixed_point", "start": [0.02], "iteration": 6},
+}
+
+
+def layout(**query: str) -> html.Div:
+    link = read_link(query)
+    t = link.t
+    views = [c.segments("solver_view", c.labelled(t, "solver_view", SOLVER_VIEWS), compact=True)]
+    side = [
+        c.select("solver", c.labelled(t, "solver", SOLVERS)),
+        c.group(*panels.operating_point()["controls"][:2]),
+        c.when("solver_view", ["steps"], c.switch("magnify")),
+    ]
+    with_solvers: dict[str, Any] = {"data-set": json.dumps({"solvers": True}), "id": "to-pareto"}
+    pareto = html.P(route(ROUTES["pareto"], t("iteration.to_pareto"), **with_solvers))
+    below = [
+        section("iterations", t("section.iterations")),
+        section("standings", t("section.standings"), pareto),
+    ]
+    return page_frame(
+        NAME,
+        link,
+        explorer(NAME, t, side, *below, views=views),
+        topics=[NAME],
+        failures=FAILURES,
+        domain={"re": DEFAULT_DOMAIN.Re, "ed": DEFAULT_DOMAIN.eD},
+    )
+
+
+@results_of(NAME)
+def results(state: State, t: Translator) -> dict[str, Any]:
+    axes = residual_axes(t), race_axes(t), map_axes(DEFAULT_DOMAIN, t, small=False)
+    return {"figures": dict(zip(SOLVER_VIEWS, axes, strict=True))}
+
+
+register_page(__name__, path=ROUTES[NAME], title="PipeFriction", layout=layout)
