@@ -4,7 +4,7 @@ import { downloadMenu } from "../charts/toolbar.js";
 import { byId, replace, setText } from "../core/dom.js";
 import { failures, outcome, rule, startControls, stepper } from "./iteration/controls.js";
 import { countsChart } from "./iteration/counts.js";
-import { raceChart, raceLength, runsOf } from "./iteration/race.js";
+import { raceChart, runsOf } from "./iteration/race.js";
 import { residualChart } from "./iteration/residual.js";
 import { RUN, runOf } from "./iteration/solve.js";
 import { stepRows, tables } from "./iteration/tables.js";
@@ -13,9 +13,7 @@ export async function start(page) {
   const { store, t, data, root, signal } = page;
   const plotly = loadPlotly();
   const isRace = () => store.state.solver_view === "race";
-  const steps = stepper(page, () =>
-    isRace() ? raceLength(runsOf(store.state)) : (runOf(store.state)?.count ?? 0),
-  );
+  const steps = stepper(page);
   const views = {
     steps: residualChart(page),
     race: raceChart(page, steps.isPlaying),

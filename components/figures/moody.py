@@ -77,6 +77,11 @@ def moody_figure(
     return figure
 
 
+def overlaid_series(ids: Mapping[int, str]) -> list[dict[str, str]]:
+    """How the overlay draws each correlation, by its place in the series of colours."""
+    return [{"id": id, "style": f"series-{i + 1}", "dash": theme.SERIES_DASHES[i]} for i, id in ids.items()]
+
+
 def _critical_zone(laminar_limit: float, t: Translator, floor: float, name: str) -> dict[str, Any]:
     band = {"x0": laminar_limit, "x1": TURBULENT_FROM, "yref": "paper", "y0": floor, "y1": 1}
     # On a log axis Plotly takes a shape's x as a value, but an annotation's as its logarithm.

@@ -10,10 +10,13 @@ from pipefriction.colebrook import COLEBROOK
 from pipefriction.components import theme
 from pipefriction.components.theme import margins
 from pipefriction.components.words import Translator
-from pipefriction.cost import TIME_UNIT
+from pipefriction.cost import TIME_UNIT, Timing
 from pipefriction.selection import ERROR_UNIT, Ranking
+from pipefriction.solvers import FIXED, RUNS, WARM
 
 _COST_TICKS = [m * 10.0**p for p in range(-3, 3) for m in (1, 1.5, 2, 3, 4, 5, 7)]
+_FEW_COST_TICKS = [m * 10.0**p for p in range(-3, 5) for m in (1, 2, 5)]
+_SOLVER_SYMBOLS = {FIXED: "triangle-up", WARM: "triangle-down"}
 _WIDEST = 1e12  # in units of the x axis
 
 
@@ -29,9 +32,11 @@ class Placing:
     y: dict[str, float]  # Colebrook's too; an unpriced entry has none
     spread: dict[str, tuple[float, float]]
     front: tuple[str, ...]
+    solvers: dict[str, Timing]  # the cost of each iterative solver that is priced
+    shows_solvers: bool
 
 
-def place(ranking: Ranking, measure: str) -> Placing:
+def place(ranking: Ranking, measure: str, *, with_solvers: bool = False) -> Placing:
     cost, unit = ranking.cost, ranking[ERROR_UNIT]
     has_eps_star = not math.isnan(unit.eps_star if measure == "max" else unit.mean_eps_star)
     error_unit = getattr(unit.statistics, measure) if has_eps_star else 0.01
@@ -57,13 +62,19 @@ def place(ranking: Ranking, measure: str) -> Placing:
         y={id: cost.costs[id] / cost_unit for id in priced},
         spread={id: (cost.spread(id)[0] / cost_unit, cost.spread(id)[1] / cost_unit) for id in priced},
         front=ranking.front if measure == "max" else ranking.mean_front,
+        solvers={id: each.scaled(1 / cost_unit) for id, each in cost.solvers.items()},
+        shows_solvers=with_solvers and bool(cost.solvers),
     )
 
 
 def pareto_figure(placing: Placing, measure: str, t: Translator) -> go.Figure:
+    solvers = placing.solvers if placing.shows_solvers else {}
+    costs = {id: Timing(y, *placing.spread[id]) for id, y in placing.y.items()} | solvers
+
     def points(name: str, ids: list[str], colour: str, symbol: str, size: int, **more: Any) -> go.Scatter:
-        y = [placing.y[id] for id in ids]
-        above, below = ([abs(placing.spread[id][end] - placing.y[id]) for id in ids] for end in (1, 0))
+        x, y = [placing.x.get(id, placing.exact_edge) for id in ids], [costs[id].median for id in ids]
+        above = [costs[id].high - costs[id].median for id in ids]
+        below = [costs[id].median - costs[id].low for id in ids]
         bars = {
             "array": above,
             "arrayminus": below,
@@ -73,17 +84,17 @@ def pareto_figure(placing: Placing, measure: str, t: Translator) -> go.Figure:
             "visible": any(above),
         }
         marker = {"color": colour, "symbol": symbol, "size": size}
-        return go.Scatter(
-            x=[placing.x[id] for id in ids], y=y, ids=ids, marker=marker, error_y=bars, name=name, **more
-        )
+        return go.Scatter(x=x, y=y, ids=ids, marker=marker, error_y=bars, name=name, **more)
 
     others = [id for id in placing.y if id not in placing.front and id != COLEBROOK]
     steps = {"color": theme.INK, "width": 1.5, "shape": "hv"}
     x_limits = placing.exact_edge / 3, max(*placing.x.values(), placing.exact_edge * 100) * 3
-    y_limits = (
-        min(low for low, _ in placing.spread.values()) / 1.5,
-        max(high for _, high in placing.spread.values()) * 1.2,
-    )
+    y_limits = min(each.low for each in costs.values()) / 1.5, max(each.high for each in costs.values()) * 1.2
+    iterated = [
+        points(start, ids, theme.colour("series-3"), symbol, 10, mode="markers")
+        for start, symbol in _SOLVER_SYMBOLS.items()
+        if (ids := [id for id in solvers if RUNS[id][1] == start])
+    ]
     x_axis = theme.log_axis(t(f"axis.{measure}_{'star' if placing.has_eps_star else 'plain'}"), x_limits, t)
     decades = range(math.ceil(math.log10(placing.exact_edge * 10)), math.floor(math.log10(x_limits[1])) + 1)
 
@@ -121,8 +132,9 @@ def pareto_figure(placing: Placing, measure: str, t: Translator) -> go.Figure:
         points("others", others, theme.colour("faint"), "circle", 8, mode="markers"),
         points("front", list(placing.front), theme.INK, "square", 8, mode="lines+markers", line=steps),
         points("colebrook", [COLEBROOK], theme.MUTED, "diamond", 10, mode="markers"),
+        *iterated,
         xaxis=x_axis | x_ticks(12),
-        yaxis=y_axis | theme.ticks_at(_COST_TICKS, t),
+        yaxis=y_axis | theme.ticks_at(_FEW_COST_TICKS if solvers else _COST_TICKS, t),
         shapes=[
             edge | {"fillcolor": theme.colour("panel")},
             exact | {"line": {"color": theme.MUTED, "width": 1.5, "dash": "dash"}},

@@ -54,7 +54,7 @@ def layout(**query: str) -> html.Div:
     )
 
 
-@results_of(NAME)
+@results_of(NAME, shared=True)
 def results(state: State, t: Translator) -> dict[str, Any]:
     axes = residual_axes(t), race_axes(t), map_axes(DEFAULT_DOMAIN, t, small=False)
     return {"figures": dict(zip(SOLVER_VIEWS, axes, strict=True))}

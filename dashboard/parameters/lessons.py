@@ -2,7 +2,12 @@
 
 from dataclasses import dataclass
 
+from pipefriction.dashboard.fields import Choice, Flag, linked
+from pipefriction.teaching.lessons import LESSONS, STEPS
+
 
 @dataclass(frozen=True)
 class LessonsParameters:
-    pass
+    lesson: str = linked(next(iter(LESSONS)), Choice(LESSONS))
+    step: int = linked(1, Choice(range(1, STEPS + 1)))
+    reveal: bool = linked(False, Flag())  # the step's result is on show

@@ -8,16 +8,19 @@ from types import MappingProxyType
 
 from pipefriction.colebrook import COLEBROOK, colebrook_root
 from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.cost.harness import Timing
 from pipefriction.cost.saved import DATA, saved_here, shipped
+from pipefriction.cost.solver_runs import counted_operations
 from pipefriction.cost.timing import MEASURED_MODELS, Benchmark
 from pipefriction.errors import unknown_name
 from pipefriction.formula import count_operations
+from pipefriction.solvers import RUNS
 
 DEFAULT_COST = "numpy"
 OPERATIONS = "operations"
 TIME_UNIT = "moody_1947"  # t* = 1
 
-_MUZZO_COLEBROOK = 13.33385  # Muzzo (2019), Table 4: t* of the fixed point, his cheapest cold start
+_MUZZO_COLEBROOK = "fixed_point_fixed"  # his cheapest cold start
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +32,7 @@ class CostModel:
     machine: str = ""  # where the times were taken, if they are times and it is known
     spreads: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # quartiles of our own timings
     is_local: bool = False  # measured on this machine
+    solvers: Mapping[str, Timing] = field(default_factory=dict)  # the iterative ones, as `newton_warm`
 
     def t_star(self, id: str) -> float | None:
         """Cost in units of Moody's formula; None if this model does not price both."""
@@ -62,25 +66,35 @@ class CostModel:
 
     @classmethod
     def measured(cls, result: Benchmark, *, is_local: bool = True) -> "CostModel":
-        medians = {id: timing.median for id, timing in result.times.items()}
-        spreads = {id: (timing.low, timing.high) for id, timing in result.times.items()}
-        return cls(result.model, medians, result.machine, spreads, is_local)
+        timed = {**result.times, **result.solvers}  # a browser sends them as one list
+        times = {id: timing for id, timing in timed.items() if id not in RUNS}
+        medians = {id: timing.median for id, timing in times.items()}
+        spreads = {id: (timing.low, timing.high) for id, timing in times.items()}
+        solvers = {id: timed[id] for id in RUNS if id in timed}
+        return cls(result.model, medians, result.machine, spreads, is_local, solvers)
 
 
-def _published(file: str, column: str) -> dict[str, float]:
+def _published(file: str, column: str, id: str = "{id}") -> dict[str, float]:
     lines = (DATA / file).read_text(encoding="utf-8").splitlines()
-    return {row["id"]: float(row[column]) for row in csv.DictReader(lines)}
+    return {id.format_map(row): float(row[column]) for row in csv.DictReader(lines)}
+
+
+def _without_spread(costs: Mapping[str, float]) -> Mapping[str, Timing]:
+    return MappingProxyType({id: Timing(costs[id], costs[id], costs[id]) for id in RUNS})
 
 
 def _operations() -> CostModel:
     counts = {id: entry.operations.total() for id, entry in CORRELATIONS.items()}
     counts[COLEBROOK] = count_operations(colebrook_root.definition, frozenset({"constant"})).total()
-    return CostModel(OPERATIONS, MappingProxyType(counts))
+    solvers = {id: counted_operations(*run) for id, run in RUNS.items()}
+    return CostModel(OPERATIONS, MappingProxyType(counts), solvers=_without_spread(solvers))
 
 
 def _muzzo() -> CostModel:
-    times = _published("muzzo_2019_table3.csv", "t_star") | {COLEBROOK: _MUZZO_COLEBROOK}
-    return CostModel("muzzo", MappingProxyType(times), "Intel Core i5-6600, GNU Octave 4.2.1")
+    solvers = _published("muzzo_2019_table4.csv", "t_star", "{method}_{start}")
+    times = _published("muzzo_2019_table3.csv", "t_star") | {COLEBROOK: solvers[_MUZZO_COLEBROOK]}
+    machine = "Intel Core i5-6600, GNU Octave 4.2.1"
+    return CostModel("muzzo", MappingProxyType(times), machine, solvers=_without_spread(solvers))
 
 
 def _gama() -> CostModel:

@@ -10,7 +10,7 @@ import shutil
 import subprocess
 import tempfile
 from collections import deque
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -27,6 +27,7 @@ from pipefriction.inputs import Array
 
 PYTHON_VERSION = f"Python {platform.python_version()}"
 _C_FLAGS = "-O2"
+EXPORTED = '__attribute__((visibility("default")))'
 
 
 @dataclass(frozen=True)
@@ -46,11 +47,11 @@ def python_jobs(definitions: Mapping[str, Definition], Re: Array, eD: Array) -> 
         exec(
             export_definition(definition, "python"), namespace
         )  # catalogue entries only, never a user's text
-        calls[id] = partial(_each_point, namespace[definition.name], columns[: len(definition.parameters)])
+        calls[id] = partial(each_point, namespace[definition.name], columns[: len(definition.parameters)])
     yield Jobs(calls, PYTHON_VERSION)
 
 
-def _each_point(function: Callable[..., float], columns: tuple[list[float], ...]) -> None:
+def each_point(function: Callable[..., float], columns: tuple[list[float], ...]) -> None:
     deque(map(function, *columns), maxlen=0)
 
 
@@ -59,15 +60,16 @@ def find_compiler() -> str | None:
 
 
 @contextmanager
-def c_jobs(definitions: Mapping[str, Definition], Re: Array, eD: Array) -> Iterator[Jobs]:
+def compiled(texts: Sequence[str]) -> Iterator[tuple[ctypes.CDLL, str]]:
+    """A library built from these C sources, and the compiler that built it."""
     compiler = find_compiler()
     if not compiler:
         raise InputError("Timing C needs a compiler: cc, gcc or clang.", "no_compiler")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         library = Path(folder) / "formulas.so"
-        sources = [Path(folder) / f"{number}.c" for number in range(len(definitions))]
-        for number, definition in enumerate(definitions.values()):
-            sources[number].write_text(_c_loop(number, definition))
+        sources = [Path(folder) / f"{number}.c" for number in range(len(texts))]
+        for source, text in zip(sources, texts, strict=True):
+            source.write_text(text)
         # Hidden, so that a formula can be inlined in its loop, as it would be in a simulator.
         flags = _C_FLAGS, "-shared", "-fPIC", "-fvisibility=hidden"
         built = subprocess.run(
@@ -75,20 +77,24 @@ def c_jobs(definitions: Mapping[str, Definition], Re: Array, eD: Array) -> Itera
         )
         if built.returncode:
             raise InputError(f"{compiler} could not build the formulas: {built.stderr[:300]}", "no_compiler")
-        loaded, out = ctypes.CDLL(str(library)), np.empty_like(Re)
+        about = subprocess.run([compiler, "--version"], capture_output=True, text=True).stdout
+        version = about.partition("\n")[0]
+        yield ctypes.CDLL(str(library)), f"{version} {_C_FLAGS}"
+
+
+@contextmanager
+def c_jobs(definitions: Mapping[str, Definition], Re: Array, eD: Array) -> Iterator[Jobs]:
+    with compiled([_c_loop(*each) for each in enumerate(definitions.values())]) as (loaded, software):
+        out = np.empty_like(Re)
         arguments = ctypes.c_long(len(Re)), Re.ctypes, eD.ctypes, out.ctypes
-        version = subprocess.run([compiler, "--version"], capture_output=True, text=True).stdout.partition(
-            "\n"
-        )[0]
         calls = {id: partial(loaded[f"run_{number}"], *arguments) for number, id in enumerate(definitions)}
-        yield Jobs(calls, f"{version} {_C_FLAGS}")
+        yield Jobs(calls, software)
 
 
 def _c_loop(number: int, definition: Definition) -> str:
     arguments = ", ".join(("Re[i]", "eD[i]", repr(DEFAULT_DIAMETER))[: len(definition.parameters)])
     return (
         f"#define {definition.name} formula_{number}\n{export_definition(definition, 'c')}\n"
-        '__attribute__((visibility("default")))\n'
-        f"void run_{number}(long n, const double *Re, const double *eD, double *f)\n"
+        f"{EXPORTED} void run_{number}(long n, const double *Re, const double *eD, double *f)\n"
         f"{{ for (long i = 0; i < n; i++) f[i] = {definition.name}({arguments}); }}\n"
     )

@@ -28,29 +28,35 @@ def saved_path() -> Path:
 
 
 def to_json(results: Iterable[Benchmark]) -> dict[str, Any]:
-    models: dict[str, Any] = {}
-    times: dict[str, dict[str, Any]] = {}
+    data: dict[str, Any] = {"format": FORMAT, "models": {}, "times": {}, "solvers": {}}
     for result in results:
-        models[result.model] = {"machine": result.machine, "points": result.points, "repeats": result.repeats}
-        for id, timing in result.times.items():
-            rounded = {f"{name}_ns": round(value, 3) for name, value in asdict(timing).items()}
-            times.setdefault(id, {})[result.model] = rounded
-    return {"format": FORMAT, "models": models, "times": times}
+        about = {"machine": result.machine, "points": result.points, "repeats": result.repeats}
+        data["models"][result.model] = about
+        for table, times in ("times", result.times), ("solvers", result.solvers):
+            for id, timing in times.items():
+                rounded = {f"{name}_ns": round(value, 3) for name, value in asdict(timing).items()}
+                data[table].setdefault(id, {})[result.model] = rounded
+    return data
 
 
 def from_json(data: Any) -> dict[str, Benchmark]:
+    """A file may have no `solvers`; they are then unpriced."""
     if data["format"] != FORMAT:
         raise ValueError(f"it has format {data['format']}, and this version reads {FORMAT}")
     results = {}
     for model, about in data["models"].items():
-        rows = {id: by_model[model] for id, by_model in data["times"].items() if model in by_model}
-        times = {id: Timing(ns["median_ns"], ns["low_ns"], ns["high_ns"]) for id, ns in rows.items()}
-        if COLEBROOK not in times or not all(
-            0 < t.low <= t.median <= t.high < math.inf for t in times.values()
-        ):
+        times, solvers = _timings(data["times"], model), _timings(data.get("solvers", {}), model)
+        every = *times.values(), *solvers.values()
+        if COLEBROOK not in times or not all(0 < t.low <= t.median <= t.high < math.inf for t in every):
             raise ValueError(f"its {model} times are incomplete")
-        results[model] = Benchmark(model, str(about["machine"]), about["points"], about["repeats"], times)
+        basis = str(about["machine"]), about["points"], about["repeats"]
+        results[model] = Benchmark(model, *basis, times, solvers)
     return results
+
+
+def _timings(table: Any, model: str) -> dict[str, Timing]:
+    rows = {id: by_model[model] for id, by_model in table.items() if model in by_model}
+    return {id: Timing(ns["median_ns"], ns["low_ns"], ns["high_ns"]) for id, ns in rows.items()}
 
 
 def save(results: Iterable[Benchmark]) -> Path:

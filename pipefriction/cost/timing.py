@@ -1,8 +1,9 @@
-"""Times the catalogue on this machine."""
+"""Times the catalogue and the iterative solvers on this machine."""
 
+import math
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
@@ -12,6 +13,7 @@ from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, colebrook_root
 from pipefriction.correlations import CORRELATIONS
 from pipefriction.cost.harness import Progress, Timing, busy_work, describe_machine, time_interleaved
 from pipefriction.cost.runners import PYTHON_VERSION, Jobs, c_jobs, python_jobs
+from pipefriction.cost.solver_runs import solver_calls
 from pipefriction.errors import InputError, unknown_name
 from pipefriction.exports import method_definition
 from pipefriction.formula import Definition, in_chunks
@@ -20,6 +22,7 @@ from pipefriction.inputs import Array
 
 _POINTS = {"numpy": 50_000, "python": 2000, "c": 25_000}  # a millisecond or two for each call
 MEASURED_MODELS = tuple(_POINTS)
+_SOLVER_SHARE = 1 / 6  # of the points, since a solver takes so much longer on each
 DEFAULT_REPEATS = 15
 MAX_POINTS = MAX_GRID**2
 MAX_REPEATS = 1000
@@ -32,6 +35,7 @@ class Benchmark:
     points: int
     repeats: int
     times: Mapping[str, Timing]  # nanoseconds a point, by id
+    solvers: Mapping[str, Timing] = field(default_factory=dict)  # the same, by solver and start
 
 
 def benchmark(
@@ -40,11 +44,9 @@ def benchmark(
     repeats: int = DEFAULT_REPEATS,
     progress: Progress | None = None,
 ) -> Benchmark:
-    """Time every correlation, and exact Colebrook, on the same random points, as one of `MEASURED_MODELS`."""
-    ids = COLEBROOK, *CORRELATIONS
-    return time_definitions(
-        {id: method_definition(id) for id in ids}, model, DEFAULT_DOMAIN, points, repeats, progress
-    )
+    """Time the correlations, Colebrook and the solvers on random points, in one of `MEASURED_MODELS`."""
+    definitions = {id: method_definition(id) for id in (COLEBROOK, *CORRELATIONS)}
+    return time_definitions(definitions, model, DEFAULT_DOMAIN, points, repeats, progress, with_solvers=True)
 
 
 def time_definitions(
@@ -54,6 +56,8 @@ def time_definitions(
     points: int | None = None,
     repeats: int = DEFAULT_REPEATS,
     progress: Progress | None = None,
+    *,
+    with_solvers: bool = False,
 ) -> Benchmark:
     if model not in MEASURED_MODELS:
         raise unknown_name("measured cost model", model, MEASURED_MODELS)
@@ -62,10 +66,14 @@ def time_definitions(
         if not isinstance(value, int) or not 1 <= value <= most:
             raise InputError(f"{name} must be a whole number from 1 to {most}.", "range")
     runner = {"numpy": _numpy_jobs, "python": python_jobs, "c": c_jobs}[model]
-    with runner(definitions, *domain.random_points(points)) as jobs:
-        seconds = time_interleaved(jobs.calls, repeats, progress, yardstick=busy_work)
-    times = {id: timing.scaled(1e9 / points) for id, timing in seconds.items()}
-    return Benchmark(model, describe_machine(jobs.software), points, repeats, times)
+    Re, eD = domain.random_points(points)
+    few = math.ceil(points * _SOLVER_SHARE)
+    iterated = solver_calls(model, Re[:few], eD[:few]) if with_solvers else nullcontext({})
+    with runner(definitions, Re, eD) as jobs, iterated as calls:
+        seconds = time_interleaved({**jobs.calls, **calls}, repeats, progress, yardstick=busy_work)
+    times = {id: seconds[id].scaled(1e9 / points) for id in jobs.calls}
+    solvers = {id: seconds[id].scaled(1e9 / few) for id in calls}
+    return Benchmark(model, describe_machine(jobs.software), points, repeats, times, solvers)
 
 
 @contextmanager

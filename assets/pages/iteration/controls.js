@@ -4,6 +4,7 @@ import { icon } from "../../controls/icons.js";
 import { h, setText } from "../../core/dom.js";
 import { rounded } from "../../core/maths.js";
 import { checkBounds } from "../../core/parse.js";
+import { raceLength, runsOf } from "./race.js";
 import { RUN, runOf, startOf } from "./solve.js";
 import { outcomeWords } from "./words.js";
 
@@ -93,9 +94,11 @@ export function failures({ store, t }, cases) {
   return h("div.group", {}, h("p.note", {}, t("iteration.see_it_fail")), h("div.row.wraps", {}, chips));
 }
 
-/** `length()` is the last iteration that can be shown. Returns the `element`, and `isPlaying()`. */
-export function stepper({ store, t, signal }, length) {
+/** Steps through one solver's run, or through the race. Returns the `element`, and `isPlaying()`. */
+export function stepper({ store, t, signal }) {
   let timer;
+  const isRace = () => store.state.solver_view === "race";
+  const length = () => (isRace() ? raceLength(runsOf(store.state)) : (runOf(store.state)?.count ?? 0));
   const shown = () => Math.min(store.state.iteration, length());
   const go = (count) => store.set({ iteration: Math.min(Math.max(count, 0), length()) });
   const byHand = (count) => {
@@ -106,7 +109,7 @@ export function stepper({ store, t, signal }, length) {
   const playOrPause = () => {
     if (timer) return byHand(shown());
     timer = setInterval(advance, Math.min(SLOWEST_MS, WHOLE_PLAY_MS / length()));
-    return go(store.state.solver_view === "race" || shown() === length() ? 0 : shown());
+    return go(isRace() || shown() === length() ? 0 : shown());
   };
   signal.addEventListener("abort", () => clearInterval(timer));
 

@@ -5,7 +5,7 @@ import { held, operatingPoint } from "../../charts/marks.js";
 import { dragHandle, probe } from "../../charts/probe.js";
 import { h, replace } from "../../core/dom.js";
 import { logSpaced, rounded } from "../../core/maths.js";
-import { paintCells, swatch, zoneNames } from "../map/raster.js";
+import { paintCells, swatch, zoneNames } from "../../charts/raster.js";
 import { atRest } from "./axes.js";
 import { solve, startOf } from "./solve.js";
 

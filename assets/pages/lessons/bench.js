@@ -1,0 +1,104 @@
+// The live charts that a lesson sets, and their controls. They have a state of their own, so that a lesson
+// leaves the reader's pipe as it was.
+import { build } from "../../controls/build.js";
+import { byId, h, replace, setText } from "../../core/dom.js";
+import { Store } from "../../core/store.js";
+import { Units } from "../../core/units.js";
+import { startControls, stepper } from "../iteration/controls.js";
+import { raceChart } from "../iteration/race.js";
+import { residualChart } from "../iteration/residual.js";
+import { moodyChart } from "../moody/chart.js";
+import { caption, source } from "../moody/reading.js";
+import { paretoChart } from "../pareto/chart.js";
+import { glide } from "./glide.js";
+
+const FROM_THE_READER = ["units", "laminar", "lang", "theme", "present"];
+const UNLESS_SET = { material: "", oregon: false, pin: [] };
+
+/** Each makes `{chart, show(sent), caption(), basis(), controls, below, route}`. */
+const VIEWS = {
+  moody(page) {
+    const { store, t, data } = page;
+    const { chart, scene } = moodyChart(page);
+    return {
+      ...{ chart, route: "", controls: build(page, data.controls.point) },
+      show({ figure, overlaid }, oregon) {
+        Object.assign(scene, { overlaid, measured: store.state.oregon ? [oregon] : [] });
+        return chart.show(figure);
+      },
+      caption: () => caption(store.state, t, store.state.overlay),
+      basis: () =>
+        `${source(page)} ${t(store.state.oregon ? "measured.credit" : "lessons.water", { source: data.oregon_source })}`,
+    };
+  },
+  steps: (page, below) => solving(page, residualChart(page), below, startControls(page, { withKind: false })),
+  race: (page, below) =>
+    solving(
+      page,
+      raceChart(page, () => true),
+      below,
+    ),
+  pareto(page) {
+    const { show, ...view } = paretoChart(page);
+    let basis;
+    return {
+      ...{ ...view, route: "pareto", controls: build(page, page.data.controls.tolerance) },
+      show(sent) {
+        basis = sent.basis;
+        return show(sent);
+      },
+      basis: () => basis,
+    };
+  },
+};
+
+const solving = ({ t, store }, view, below, controls) => ({
+  ...{ ...view, route: "iteration", below, controls },
+  show: ({ figure }) => view.show(figure),
+  basis: () => t("lessons.point", { re: t.number(store.state.re), ed: t.number(store.state.ed) }),
+});
+
+export class Bench {
+  /** Where the controls of the chart on show go. */
+  controls = h("div.group");
+  #views = {};
+  #stopGlide;
+
+  constructor(page) {
+    const { fields } = page.store;
+    const defaults = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, field.default]));
+    const store = (this.store = new Store({ ...defaults, cost: page.data.cost }, fields, page.signal));
+    this.page = { ...page, store, units: new Units(store, page.t) };
+    for (const name of FROM_THE_READER)
+      page.store.watch([name], (state) => store.set({ [name]: state[name] }));
+    this.stepper = stepper(this.page).element;
+    store.watch(null, () => this.view && setText(byId("caption"), this.view.caption()));
+    // The hand takes over from a point that is still on its way.
+    for (const host of [byId("stage"), byId("key"), this.controls]) {
+      for (const event of ["pointerdown", "keydown"]) host.addEventListener(event, () => this.#stopGlide?.());
+    }
+  }
+
+  /** Sets the chart to `scene`: at once, or gliding there from where it stands. */
+  async set({ chart, figure, ...fields }, results, { gliding = false } = {}) {
+    this.#stopGlide?.();
+    const kind = chart in VIEWS ? chart : "moody";
+    const view = (this.#views[kind] ??= VIEWS[kind](this.page, this.stepper));
+    const looks = { overlay: chart === "overlay", zones: chart === "zones" };
+    const target = { ...UNLESS_SET, ...looks, solver_view: chart === "race" ? "race" : "steps", ...fields };
+    if (view !== this.view) {
+      this.view = undefined;
+      replace(byId("stage"), view.chart.element);
+      replace(byId("key"), view.below);
+      replace(this.controls, view.controls);
+    }
+    if (gliding) this.#stopGlide = glide(this.store, target, this.page.signal);
+    else this.store.set(target);
+    view.chart.view = {};
+    const drawn = view.show(results.figures[figure], results.oregon);
+    this.view = view;
+    setText(byId("caption"), view.caption());
+    setText(byId("basis"), view.basis());
+    await drawn;
+  }
+}

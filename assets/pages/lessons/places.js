@@ -1,0 +1,43 @@
+// Where the reader is in the lessons, and the links and keys that lead elsewhere.
+import { h } from "../../core/dom.js";
+
+const KEPT_IN_A_LINK = ["lesson", "step", "lang", "units", "theme", "present", "laminar"];
+
+/** The step that lies `by` steps on, through all the lessons; null beyond either end. */
+export function stepAway({ store: { state }, data }, by) {
+  const place = data.lessons.indexOf(state.lesson) * data.steps + state.step - 1 + by;
+  const lesson = data.lessons[Math.floor(place / data.steps)];
+  return lesson ? { lesson, step: (place % data.steps) + 1, reveal: false } : null;
+}
+
+/** A step's own short link. A plain click follows it without loading the page again. */
+export function stepLink({ store }, lesson, step, attributes, ...children) {
+  const query = new URLSearchParams({ lesson, step });
+  for (const [name, value] of new URLSearchParams(store.link(KEPT_IN_A_LINK, { lesson, step }))) {
+    query.set(name, value);
+  }
+  const onclick = (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    store.set({ lesson, step, reveal: false });
+    scrollTo(0, 0);
+  };
+  return h("a", { href: `?${query}`, onclick, ...attributes }, children);
+}
+
+/** The arrow keys, and in presenter mode the Page keys that a remote control sends. */
+export function followKeys({ store, signal }, back, forward) {
+  addEventListener(
+    "keydown",
+    (event) => {
+      const { key, target } = event;
+      const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+      const paging = store.state.present && { PageUp: back, PageDown: forward }[key];
+      const arrow = !target.closest("input, select") && { ArrowLeft: back, ArrowRight: forward }[key];
+      if (isModified || !(paging || arrow)) return;
+      event.preventDefault();
+      (paging || arrow)();
+    },
+    { signal },
+  );
+}
