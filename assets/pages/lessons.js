@@ -15,6 +15,7 @@ export async function start(page) {
   const { store, t, data, root } = page;
   const plotly = loadPlotly();
   const bench = new Bench(page);
+  const side = byId("side").firstChild;
   const picks = recall("predictions") ?? {};
   const title = (lesson) => `${data.lessons.indexOf(lesson) + 1}. ${t(`lesson.${lesson}.title`)}`;
   const here = () => `${store.state.lesson}/${store.state.step}`;
@@ -25,8 +26,14 @@ export async function start(page) {
     remember("predictions", Object.assign(picks, { [here()]: index }));
     store.set({ reveal: true });
     next.focus({ preventScroll: true });
+    next.scrollIntoView({ block: "nearest" });
   };
-  const go = (place) => place && store.set(place);
+  const go = (place) => {
+    if (!place) return;
+    store.set(place);
+    asking.focus({ preventScroll: true }); // the next Tab reaches the first option
+    for (const scrolled of [window, side]) scrolled.scrollTo(0, 0);
+  };
   const forward = () => (store.state.reveal ? go(stepAway(page, 1)) : pick(undefined));
   const backward = () => go(store.state.reveal ? { reveal: false } : stepAway(page, -1));
   followKeys(page, backward, forward);
@@ -41,10 +48,10 @@ export async function start(page) {
   const back = h("button", { id: "lesson-back", onclick: backward }, t("lessons.back"));
   const next = h("button", { id: "lesson-next", onclick: forward });
   const onward = h("a", { id: "lesson-onward" }, t("lessons.onward"));
-  const asking = h("div.asking", { "aria-live": "polite" }, setting, question);
+  const asking = h("div.asking", { "aria-live": "polite", tabindex: -1 }, setting, question);
   const card = h("div.lesson", {}, asking, choices, why, h("div.row.apart.moves", {}, back, next));
   replace(
-    byId("side").firstChild,
+    side,
     h("div.row.place", {}, chooser, dots),
     card,
     h("div.group.try", {}, h("h2", {}, t("lessons.try")), bench.controls, h("p", {}, onward)),

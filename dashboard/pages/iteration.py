@@ -15,7 +15,7 @@ from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.parameters.iteration import SOLVER_VIEWS
 from pipefriction.dashboard.state import State
 from pipefriction.grids import DEFAULT_DOMAIN
-from pipefriction.solvers import SOLVERS
+from pipefriction.solvers import MAX_ITERATIONS, SOLVERS
 
 NAME = "iteration"
 _ON_THE_CHART = {"re": 1e5, "ed": 1e-4}
@@ -25,7 +25,13 @@ FAILURES: dict[str, dict[str, Any]] = {
     "no_bracket": _ON_THE_CHART | {"solver": "bisection", "start": [0.03, 0.08], "iteration": 0},
     "too_slow": _ON_THE_CHART | {"solver": "false_position", "start": [1e-6, 0.08], "iteration": 6},
     "oscillating": {"re": 5, "ed": 0, "solver": "fixed_point", "start": [1.3], "iteration": 6},
-    "false_root": {"re": 0.5, "ed": 1e-4, "solver": "fixed_point", "start": [0.02], "iteration": 6},
+    "false_root": {
+        "re": 0.5,
+        "ed": 1e-4,
+        "solver": "fixed_point",
+        "start": [0.02],
+        "iteration": MAX_ITERATIONS,
+    },
 }
 
 

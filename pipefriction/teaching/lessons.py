@@ -136,17 +136,16 @@ def _iteration() -> list[Step]:
     fate = "no_root" if overshoot.f is None else "quickly" if len(overshoot.steps) < 10 else "slowly"
     known = facts(
         f={
-            "guess": guess,
             "root": _MAIN.f,
             "first": estimates[0],
-            "high": too_high,
             "landing": overshoot.steps[0].f,
         },
         number={"left": guess**-0.5, "right": float(colebrook_side(guess, *point)), "tolerance": TOLERANCE},
         percent={"off": error(guess), "first_off": error(estimates[0]), "goal": good_enough},
         precise={"rounds": rounds, "warm": len(trace_solver(*point, "newton", "warm").steps), **counts},
     )
-    known |= facts(rough={"shrinks": abs(error(estimates[1]) / error(estimates[2]))})
+    shrinks = abs(error(estimates[1]) / error(estimates[2]))
+    known |= facts(rough={"guess": guess, "high": too_high, "shrinks": shrinks})
     winner = Question(
         tuple(Fact("solver", id) for id in runners), runners.index(min(runners, key=counts.__getitem__))
     )

@@ -94,7 +94,7 @@ export function failures({ store, t }, cases) {
   return h("div.group", {}, h("p.note", {}, t("iteration.see_it_fail")), h("div.row.wraps", {}, chips));
 }
 
-/** Steps through one solver's run, or through the race. Returns the `element`, and `isPlaying()`. */
+/** Steps through one solver's run, or through the race. Returns the `element`, `stop()` and `isPlaying()`. */
 export function stepper({ store, t, signal }) {
   let timer;
   const isRace = () => store.state.solver_view === "race";
@@ -102,7 +102,7 @@ export function stepper({ store, t, signal }) {
   const shown = () => Math.min(store.state.iteration, length());
   const go = (count) => store.set({ iteration: Math.min(Math.max(count, 0), length()) });
   const byHand = (count) => {
-    timer = clearInterval(timer);
+    stop();
     go(count);
   };
   const advance = () => (shown() + 1 < length() ? go(shown() + 1) : byHand(length()));
@@ -111,7 +111,8 @@ export function stepper({ store, t, signal }) {
     timer = setInterval(advance, Math.min(SLOWEST_MS, WHOLE_PLAY_MS / length()));
     return go(isRace() || shown() === length() ? 0 : shown());
   };
-  signal.addEventListener("abort", () => clearInterval(timer));
+  const stop = () => (timer = clearInterval(timer));
+  signal.addEventListener("abort", stop);
 
   const back = h(
     "button",
@@ -141,5 +142,5 @@ export function stepper({ store, t, signal }) {
   };
   store.watch([...RUN, "iteration", "solver_view"], refresh);
   const element = h("div.stepper", {}, back, next, h("div.track", {}, range), place, play);
-  return { element, isPlaying: () => Boolean(timer) };
+  return { element, stop, isPlaying: () => Boolean(timer) };
 }

@@ -10,7 +10,7 @@ import { atRest } from "./axes.js";
 import { solve, startOf } from "./solve.js";
 
 const [FINE, COARSE] = [200, 40]; // values of each axis: at rest, and under the hand
-const MOST_CLASSES = 8;
+const MOST_CLASSES = 10;
 
 const countAt = ({ solver, start }, re, ed) => solve(solver, startOf(solver, start, re, ed), re, ed);
 

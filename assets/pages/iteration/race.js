@@ -57,7 +57,7 @@ export function raceChart(page, isLive) {
 }
 
 function drawing(t, frame, runs, { solver, iteration }, reached) {
-  const ends = [];
+  const [ends, marks] = [[], []];
   const isRoomy = frame.x(1) - frame.x(0) > 7 * frame.zoom;
   const lines = runs.map((run) => {
     const height = (f) => frame.y(clamp(Math.abs(run.error(f)), ...ERRORS));
@@ -67,6 +67,7 @@ function drawing(t, frame, runs, { solver, iteration }, reached) {
     const points = [start, ...steps.map(({ f }, i) => [frame.x(i + 1), height(f)])];
     const [x, y] = points.findLast((point) => frame.holds(...point)) ?? [];
     if (x !== undefined && reached >= run.count) ends.push(ending(t, frame, run, x, y));
+    marks.push(...boxesAlong(points.filter((point) => frame.holds(...point))));
     const marked = (isRoomy ? points : points.slice(-1)).filter((point) => frame.holds(...point));
     return svg(
       "g",
@@ -76,7 +77,6 @@ function drawing(t, frame, runs, { solver, iteration }, reached) {
     );
   });
   const cursor = [frame.top, frame.bottom].map((y) => [frame.x(iteration), y]);
-  const marks = ends.map(({ x, y }) => around(x, y, 5));
   return [
     svg("g", { "clip-path": frame.clip }, line("guide", cursor), lines),
     placeLabels(ends, frame, marks).map(({ x, y, end, far, box, text, id }) => [
@@ -85,6 +85,13 @@ function drawing(t, frame, runs, { solver, iteration }, reached) {
     ]),
   ];
 }
+
+/** What the labels keep off. */
+const boxesAlong = (points) =>
+  points.map(([x, y], i) => {
+    const [lastX, lastY] = points[i - 1] ?? [x, y];
+    return around((x + lastX) / 2, (y + lastY) / 2, (x - lastX) / 2 + 3, Math.abs(y - lastY) / 2 + 3);
+  });
 
 function ending(t, frame, { id, outcome, count }, x, y) {
   const result = outcome === "converged" ? count : t("iteration.fails");

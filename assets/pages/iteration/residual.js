@@ -64,6 +64,12 @@ export function residualChart(page) {
   };
 }
 
+/** Even steps for the bend, and even ratios for the steep part near zero. */
+function samples(low, high) {
+  const even = Array.from({ length: SAMPLES }, (_, i) => low + ((i + 1) * (high - low)) / SAMPLES);
+  return [...logSpaced(Math.max(low, high * 1e-16), even[4], SAMPLES / 2), ...even.slice(5)];
+}
+
 function drawing(t, frame, run, view, starts) {
   const at = (f, g) => [frame.x(f), frame.y(g)];
   const [left, right] = [frame.xAt(frame.left), frame.xAt(frame.right)];
@@ -71,7 +77,7 @@ function drawing(t, frame, run, view, starts) {
   const graph = (style, g, ends, isStraight) => {
     const [low, high] = [Math.max(Math.min(...ends), left), Math.min(Math.max(...ends), right)];
     if (!(low < high)) return null;
-    const fs = isStraight ? [low, high] : logSpaced(Math.max(low, high * 1e-12), high, SAMPLES);
+    const fs = isStraight ? [low, high] : samples(low, high);
     return line(
       style,
       fs.map((f) => at(f, g(f))),

@@ -32,14 +32,12 @@ const VIEWS = {
     };
   },
   steps: (page, below) => solving(page, residualChart(page), below, startControls(page, { withKind: false })),
-  race: (page, below) =>
-    solving(
-      page,
-      raceChart(page, () => true),
-      below,
-    ),
+  race(page, below) {
+    const isLive = () => true;
+    return solving(page, raceChart(page, isLive), below, startControls(page));
+  },
   pareto(page) {
-    const { show, ...view } = paretoChart(page);
+    const { show, ...view } = paretoChart(page, { brief: true });
     let basis;
     return {
       ...{ ...view, route: "pareto", controls: build(page, page.data.controls.tolerance) },
@@ -71,7 +69,7 @@ export class Bench {
     this.page = { ...page, store, units: new Units(store, page.t) };
     for (const name of FROM_THE_READER)
       page.store.watch([name], (state) => store.set({ [name]: state[name] }));
-    this.stepper = stepper(this.page).element;
+    this.stepper = stepper(this.page);
     store.watch(null, () => this.view && setText(byId("caption"), this.view.caption()));
     // The hand takes over from a point that is still on its way.
     for (const host of [byId("stage"), byId("key"), this.controls]) {
@@ -82,8 +80,9 @@ export class Bench {
   /** Sets the chart to `scene`: at once, or gliding there from where it stands. */
   async set({ chart, figure, ...fields }, results, { gliding = false } = {}) {
     this.#stopGlide?.();
+    this.stepper.stop();
     const kind = chart in VIEWS ? chart : "moody";
-    const view = (this.#views[kind] ??= VIEWS[kind](this.page, this.stepper));
+    const view = (this.#views[kind] ??= VIEWS[kind](this.page, this.stepper.element));
     const looks = { overlay: chart === "overlay", zones: chart === "zones" };
     const target = { ...UNLESS_SET, ...looks, solver_view: chart === "race" ? "race" : "steps", ...fields };
     if (view !== this.view) {

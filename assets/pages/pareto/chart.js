@@ -1,6 +1,6 @@
 // The Pareto chart, with its names and whatever follows a slider.
 import { Chart } from "../../charts/chart.js";
-import { around, overlaps, placeLabels } from "../../charts/labels.js";
+import { around, overlaps, placeLabels, spread } from "../../charts/labels.js";
 import { dot, label, legend, line, textWidth } from "../../charts/marks.js";
 import { probe } from "../../charts/probe.js";
 import { svg } from "../../core/dom.js";
@@ -17,16 +17,16 @@ export function solverName(t, id) {
 
 const solversOn = ({ solvers, shows_solvers: shown }) => (shown ? Object.keys(solvers) : []);
 
-/** `show(results)` takes what dashboard/pareto_results.py gives. */
-export function paretoChart(page) {
+/** `show(results)` takes what dashboard/pareto_results.py gives. A `brief` chart names few of its points. */
+export function paretoChart(page, { brief = false } = {}) {
   const { store, t } = page;
   const chart = new Chart(page, t("page.pareto.title"));
   let results;
 
   const rowOf = (id) => results.rows.find((row) => row.id === id);
   const cheapest = () => results.bounds.find(([, bound]) => bound <= store.state.tol / 100)[0];
-  const costOf = (id, { y, spread, solvers } = results.placing) =>
-    solvers[id] ?? { median: y[id], low: spread[id]?.[0], high: spread[id]?.[1] };
+  const costOf = (id, { y, spread: spreads, solvers } = results.placing) =>
+    solvers[id] ?? { median: y[id], low: spreads[id]?.[0], high: spreads[id]?.[1] };
   const pixels = (frame, id) => [
     frame.x(results.placing.x[id] ?? results.placing.exact_edge),
     frame.y(costOf(id).median),
@@ -58,7 +58,8 @@ export function paretoChart(page) {
     pick: (x, y) => rowOf(nearest(x, y)) && store.set({ method: nearest(x, y) }),
   });
   chart.headroom = (type) => key(t, type, results.placing).height + type.fontSize;
-  chart.painters.live = (frame) => overlay(page, frame, results, cheapest(), (id) => pixels(frame, id));
+  chart.painters.live = (frame) =>
+    overlay(page, frame, results, cheapest(), (id) => pixels(frame, id), brief);
   store.watch([...POINT, "method", "tol"], () => results && chart.paint());
 
   function caption() {
@@ -76,7 +77,7 @@ export function paretoChart(page) {
   return { chart, cheapest, caption, show: (sent) => chart.show((results = sent).figure) };
 }
 
-function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixels) {
+function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixels, brief) {
   const { state } = store;
   const size = frame.fontSize;
   const shown = (id) => id in placing.y && frame.holds(...pixels(id));
@@ -104,7 +105,7 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
 
   if (shown(state.method)) {
     marks.push(dot("chosen", ...pixels(state.method), 7 * frame.zoom));
-    want(chosenText, pixels(state.method), "strong chosen-name");
+    want(brief ? short(state.method) : chosenText, pixels(state.method), "strong chosen-name");
   } else if (state.method in placing.x && !(state.method in placing.y)) {
     const x = frame.x(placing.x[state.method]); // it has an error, but no price
     marks.push(line("series series-1", upright(x), { "stroke-dasharray": "2 4" }));
@@ -132,14 +133,11 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
   const exactY = frame.y(placing.y[COLEBROOK]);
   if (exactY > frame.top && exactY < frame.bottom)
     want(t.method(COLEBROOK), [Math.max(frame.left, pixels(COLEBROOK)[0]), exactY], "strong muted");
-  const named = [...new Set([cheapest, ...placing.front])].filter(
+  const named = [...new Set([cheapest, ...(brief ? [] : placing.front)])].filter(
     (id) => shown(id) && id !== state.method && id !== COLEBROOK,
   );
   const solvers = solversOn(placing).filter((id) => frame.holds(...pixels(id)));
-  for (const id of solvers) {
-    const name = frame.narrow ? t(`solver.${SOLVERS.runs[id][0]}`) : solverName(t, id);
-    want(name, pixels(id), "iterative");
-  }
+  const column = solverColumn(t, frame, solvers, pixels);
   for (const id of named) want(short(id), pixels(id), id === cheapest ? "strong tolerance-name" : "");
 
   const points = [...Object.keys(placing.y), ...solvers].map((id) =>
@@ -147,11 +145,12 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
   );
   const crowded = (x, y) => points.filter((box) => overlaps(box, around(x, y, 10))).length > 1;
   const rules = [{ ...frame, top: exactY - 1, bottom: exactY + 1 }, ...steps(placing.front.map(pixels))];
-  const placed = placeLabels(wanted, frame, [...points, ...rules], 150);
+  const placed = placeLabels(wanted, frame, [...points, ...rules, ...column.boxes], 150);
   return [
     key(t, frame, placing).marks,
     percentAxis(t, frame, placing),
     svg("g", { "clip-path": frame.clip }, marks),
+    column.marks,
     placed.map(({ x, y, end, far, box, text, style }) => [
       (far || crowded(x, y)) && line("leader", [[x, y], end]),
       label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text),
@@ -159,7 +158,26 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
   ];
 }
 
-function key(t, type, { spread, shows_solvers: withSolvers }) {
+/** The solvers stand in one line, so their names do too, in the same order. */
+function solverColumn(t, frame, ids, pixels) {
+  const size = frame.fontSize;
+  const rows = ids.map((id) => [id, ...pixels(id)]).sort((a, b) => a[2] - b[2]);
+  const wanted = rows.map(([, , y]) => y);
+  const even = spread(wanted, 1.15 * size);
+  const push = Math.max(0, frame.top + 0.7 * size - even[0]);
+  const names = rows.map(([id, x, y], i) => {
+    const text = frame.narrow ? t(`solver.${SOLVERS.runs[id][0]}`) : solverName(t, id);
+    const half = textWidth(text, size) / 2;
+    const end = [x + 2.2 * size, even[i] + push];
+    return {
+      box: around(end[0] + half, end[1], half + 3, size / 2),
+      marks: [line("leader", [[x + 6, y], end]), label("halo iterative", end[0] + 3, end[1], text)],
+    };
+  });
+  return { boxes: names.map(({ box }) => box), marks: names.map(({ marks }) => marks) };
+}
+
+function key(t, type, { spread: spreads, shows_solvers: withSolvers }) {
   const middle = (draw) => (left, right, y) => draw((left + right) / 2, y);
   const entries = [
     {
@@ -174,7 +192,7 @@ function key(t, type, { spread, shows_solvers: withSolvers }) {
       ),
     })),
     !type.narrow &&
-      Object.values(spread).some(([low, high]) => low < high) && {
+      Object.values(spreads).some(([low, high]) => low < high) && {
         text: t("pareto.spread"),
         draw: middle((x, y) =>
           line("leader", [
