@@ -31,7 +31,9 @@ def _python():
         if inspect.isfunction(thing):
             yield from _signature(name, thing)
         elif inspect.isclass(thing) and not issubclass(thing, BaseException):
-            fields = [each.name for each in dataclasses.fields(thing)] if dataclasses.is_dataclass(thing) else []
+            fields = (
+                [each.name for each in dataclasses.fields(thing)] if dataclasses.is_dataclass(thing) else []
+            )
             for member in {*fields, *vars(thing)}:
                 if not member.startswith("_"):
                     yield f"python {name}.{member}"

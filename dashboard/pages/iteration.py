@@ -13,26 +13,12 @@ from pipefriction.dashboard import panels
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, route, section
 from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.parameters.iteration import SOLVER_VIEWS
+from pipefriction.dashboard.solver_table import FAILURES
 from pipefriction.dashboard.state import State
 from pipefriction.grids import DEFAULT_DOMAIN
-from pipefriction.solvers import MAX_ITERATIONS, SOLVERS
+from pipefriction.solvers import SOLVERS
 
 NAME = "iteration"
-_ON_THE_CHART = {"re": 1e5, "ed": 1e-4}
-# Ready-made failures, by the outcome that each shows.
-FAILURES: dict[str, dict[str, Any]] = {
-    "negative": _ON_THE_CHART | {"solver": "newton", "start": [0.07], "iteration": 1},
-    "no_bracket": _ON_THE_CHART | {"solver": "bisection", "start": [0.03, 0.08], "iteration": 0},
-    "too_slow": _ON_THE_CHART | {"solver": "false_position", "start": [1e-6, 0.08], "iteration": 6},
-    "oscillating": {"re": 5, "ed": 0, "solver": "fixed_point", "start": [1.3], "iteration": 6},
-    "false_root": {
-        "re": 0.5,
-        "ed": 1e-4,
-        "solver": "fixed_point",
-        "start": [0.02],
-        "iteration": MAX_ITERATIONS,
-    },
-}
 
 
 def layout(**query: str) -> html.Div:

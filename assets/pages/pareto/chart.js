@@ -1,6 +1,6 @@
 // The Pareto chart, with its names and whatever follows a slider.
 import { Chart } from "../../charts/chart.js";
-import { around, overlaps, placeLabels, spread } from "../../charts/labels.js";
+import { around, overlaps, placeLabels, spread, staircase } from "../../charts/labels.js";
 import { dot, label, legend, line, textWidth } from "../../charts/marks.js";
 import { probe } from "../../charts/probe.js";
 import { svg } from "../../core/dom.js";
@@ -144,7 +144,7 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
     around(...pixels(id), (id === cheapest ? 9 : 5) * frame.zoom),
   );
   const crowded = (x, y) => points.filter((box) => overlaps(box, around(x, y, 10))).length > 1;
-  const rules = [{ ...frame, top: exactY - 1, bottom: exactY + 1 }, ...steps(placing.front.map(pixels))];
+  const rules = [{ ...frame, top: exactY - 1, bottom: exactY + 1 }, ...staircase(placing.front.map(pixels))];
   const placed = placeLabels(wanted, frame, [...points, ...rules, ...column.boxes], 150);
   return [
     key(t, frame, placing).marks,
@@ -223,17 +223,6 @@ function percentAxis(t, frame, { error_unit: unit, exact_edge: edge, has_eps_sta
         [x, frame.top - 4],
       ]),
       label("muted", x, frame.top - 4 - frame.fontSize * 0.6, text, "middle"),
-    ];
-  });
-}
-
-/** The boxes of the front's staircase, which labels keep off. */
-function steps(corners) {
-  return corners.slice(1).flatMap(([x, y], i) => {
-    const [lastX, lastY] = corners[i];
-    return [
-      { left: lastX, right: x, top: lastY - 1, bottom: lastY + 1 },
-      { left: x - 1, right: x + 1, top: lastY, bottom: y },
     ];
   });
 }

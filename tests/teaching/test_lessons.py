@@ -1,0 +1,108 @@
+import math
+import re
+import string
+from functools import cache
+
+import fluids
+import pytest
+
+import pipefriction as pf
+from pipefriction.dashboard.state import KINDS
+from pipefriction.dashboard.translations import LANGUAGES, translator
+from pipefriction.solvers import OUTCOMES
+from pipefriction.teaching.lessons import LESSONS, STEPS
+from tests.support import close, exact_f
+
+# The answer that each explanation argues for. If the physics picks another, the words must change too.
+ARGUED = {
+    "reading": [pytest.approx(0.0186, abs=5e-5), "falls_a_little", 9, 32],
+    "regimes": ["halves", "same", "either", "same"],
+    "roughness": [0.004, 0.4, "falls", 0.5],
+    "iteration": [0.05, 4, "newton", "no_root"],
+    "explicit": [0.01, "slow_rough", 0.3, 400],
+    "tolerance": ["wall", 0.02, 2, 0.005],
+}
+FORMULAS = re.compile(r"1/√f|−2·log₁₀|3[.,]7·D|2[.,]51|64/Re|V²/2g|1/D⁵")
+
+
+@cache
+def steps(lesson):
+    return LESSONS[lesson]()
+
+
+def numbers(lesson, id):
+    [step] = [step for step in steps(lesson) if step.id == id]
+    return {name: fact.value for name, fact in step.facts.items()}
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_the_computed_answers_are_those_that_the_words_argue_for(lesson):
+    assert len(steps(lesson)) == STEPS
+    assert [step.question.options[step.question.answer].value for step in steps(lesson)] == ARGUED[lesson]
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_every_number_in_the_text_is_a_computed_blank(lesson, lang):
+    t = translator(lang)
+    assert len(t(f"lesson.{lesson}.steps").splitlines()) == STEPS
+    for step in steps(lesson):
+        for part in "setting", "question", "why":
+            parsed = list(string.Formatter().parse(t.phrases[f"lesson.{lesson}.{step.id}.{part}"]))
+            assert {name for _, name, _, _ in parsed if name} <= {*step.facts, "limit"}
+            assert not re.search(r"\d", FORMULAS.sub("", " ".join(text for text, *_ in parsed)))
+        assert all(t(f"lessons.option.{value}") for kind, value in step.question.options if kind == "word")
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_a_scene_is_a_valid_state_and_its_pipes_are_right_under_any_laminar_limit(lesson):
+    for step in steps(lesson):
+        for name, value in {**step.before, **step.after}.items():
+            if name not in ("chart", "start"):
+                assert KINDS[name].read(str(value)) == value
+        known = {name: fact.value for name, fact in step.facts.items()}
+        for mark, scene in (("", step.before), ("2", step.after)) if "loss" in known else ():
+            Re, eD, D = scene["re"], scene["ed"], scene["d"]
+            assert not 2000 <= Re <= 2400
+            f, V = 64 / Re if Re < 2000 else exact_f(Re, eD), Re * 1.0034e-6 / D
+            loss = fluids.head_from_K(fluids.K_from_f(f, 100, D), V)
+            assert [known[name + mark] for name in ("f", "v", "loss")] == close([f, V, loss], 1e-12)
+
+
+def test_the_quoted_errors_agree_with_fluids():
+    here, worst, outside = (numbers("explicit", id) for id in ("here", "worst", "range"))
+    pipe = worst["re"], worst["ed"]
+    assert here["error"] == close(fluids.Haaland(*pipe) / exact_f(*pipe) - 1, 1e-9)
+    assert outside["error2"] == close(fluids.Blasius(1e7) / exact_f(1e7, 0) - 1, 1e-9)
+    # fluids writes 5.74/Re^0.9 as (6.97/Re)^0.9.
+    assert worst["error2"] == close(
+        fluids.Swamee_Jain_1976(4000, worst["ed2"]) / exact_f(4000, worst["ed2"]) - 1, 1e-3
+    )
+    assert numbers("tolerance", "wall")["above"] == close(exact_f(pipe[0], 1e-3) / exact_f(*pipe) - 1, 1e-9)
+
+
+def test_what_the_words_claim_beside_their_numbers_is_true():
+    pipe = numbers("reading", "faster")["re"], 4.6e-4
+    hidden, exposed = numbers("roughness", "hidden"), numbers("roughness", "exposed")
+    assert (pf.regime(hidden["re2"], hidden["ed2"]), pf.regime(exposed["re2"], exposed["ed2"])) == (
+        "smooth",
+        "transitional",
+    )
+    assert hidden["ed2"] / hidden["ed"] == close(10, 1e-12)
+    tunnel = numbers("regimes", "zones")
+    assert pf.regime(tunnel["re"], tunnel["ed"]) == "rough"
+    narrower = numbers("reading", "narrower")
+    assert narrower["v"] * narrower["d"] ** 2 == close(narrower["v2"] * narrower["d2"] ** 2, 1e-12)
+    assert len({step.a for step in pf.trace_solver(*pipe, "false_position").steps}) == 1
+    guess = numbers("iteration", "guess")
+    assert guess["right"] == close(-2 * math.log10(4.6e-4 / 3.7 + 2.51 / (pipe[0] * math.sqrt(0.05))), 1e-12)
+    assert guess["landing"] < 0 < guess["off"]
+    assert numbers("explicit", "range")["error2"] < 0
+
+
+def test_every_solver_and_outcome_has_its_words():
+    wanted = {
+        f"{table}.{id}" for table in ("solver", "iteration.rule", "iteration.step") for id in pf.SOLVERS
+    }
+    wanted |= {f"{table}.{outcome}" for table in ("outcome", "why") for outcome in OUTCOMES}
+    assert wanted <= translator("en").phrases.keys()
