@@ -244,7 +244,8 @@ def _iterate(
     for count in range(1, MAX_ITERATIONS + 1):
         if not going.all():
             kept = np.flatnonzero(going)
-            at, a, ga, b, gb, Re, eD = (each[kept] for each in (at, a, ga, b, gb, Re, eD))
+            at = at[kept]
+            a, ga, b, gb, Re, eD = (each[kept] for each in (a, ga, b, gb, Re, eD))
         if not at.size:
             break
         f = step(a, ga, b, gb, Re, eD)

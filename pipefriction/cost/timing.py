@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -68,8 +68,8 @@ def time_definitions(
     runner = {"numpy": _numpy_jobs, "python": python_jobs, "c": c_jobs}[model]
     Re, eD = domain.random_points(points)
     few = math.ceil(points * _SOLVER_SHARE)
-    iterated = solver_calls(model, Re[:few], eD[:few]) if with_solvers else nullcontext({})
-    with runner(definitions, Re, eD) as jobs, iterated as calls:
+    with runner(definitions, Re, eD) as jobs, ExitStack() as stack:
+        calls = stack.enter_context(solver_calls(model, Re[:few], eD[:few])) if with_solvers else {}
         seconds = time_interleaved({**jobs.calls, **calls}, repeats, progress, yardstick=busy_work)
     times = {id: seconds[id].scaled(1e9 / points) for id in jobs.calls}
     solvers = {id: seconds[id].scaled(1e9 / few) for id in calls}

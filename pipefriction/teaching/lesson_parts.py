@@ -85,7 +85,7 @@ class Pipe:
 
     @property
     def f(self) -> float:
-        return friction_factor(self.Re, self.eD)
+        return float(friction_factor(self.Re, self.eD))
 
     @property
     def loss(self) -> float:
