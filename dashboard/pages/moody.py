@@ -5,8 +5,7 @@ from typing import Any
 from dash import html, register_page
 
 from pipefriction.components import controls as c
-from pipefriction.components.figures.moody import moody_figure
-from pipefriction.components.theme import SERIES_DASHES
+from pipefriction.components.figures.moody import moody_figure, overlaid_series
 from pipefriction.components.words import Translator
 from pipefriction.dashboard import panels
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
@@ -66,8 +65,7 @@ def results(state: State, t: Translator) -> dict[str, Any]:
         zones=state.zones,
     )
     oregon = describe(oregon_measurements(), state, t)
-    series = [{"id": id, "style": f"series-{i + 1}", "dash": SERIES_DASHES[i]} for i, id in overlaid.items()]
-    return {"figure": figure, "overlaid": series, "factor": state.factor, "oregon": oregon}
+    return {"figure": figure, "overlaid": overlaid_series(overlaid), "factor": state.factor, "oregon": oregon}
 
 
 register_page(__name__, path=ROUTES[NAME], title="PipeFriction", layout=layout)

@@ -8,7 +8,8 @@ import typer
 
 from pipefriction.cli import options
 from pipefriction.cli.output import figures, print_json, print_table, progress_bar
-from pipefriction.cost import MEASURED_MODELS, Benchmark, CostModel, benchmark, saved
+from pipefriction.cost import MEASURED_MODELS, Benchmark, benchmark, saved
+from pipefriction.cost.models import TIME_UNIT
 from pipefriction.cost.runners import find_compiler
 from pipefriction.cost.timing import DEFAULT_REPEATS
 
@@ -27,7 +28,7 @@ def bench(
     forget: Annotated[bool, typer.Option("--forget", help="Go back to the shipped times.")] = False,
     json: options.Json = False,
 ) -> None:
-    """Time every correlation and exact Colebrook: on NumPy arrays, as scalar Python, and as compiled C."""
+    """Time every correlation, exact Colebrook and the solvers: on NumPy arrays, in plain Python, and in C."""
     if forget:
         saved.saved_path().unlink(missing_ok=True)
         print("The shipped times are in use.", file=sys.stderr)
@@ -55,18 +56,19 @@ def bench(
 
 
 def _print_times(results: list[Benchmark]) -> None:
-    models = [CostModel.measured(result) for result in results]
     for result in results:
         print(f"{result.model}: {result.machine}; {result.repeats} times on {result.points} points.")
 
-    def cells(id: str, model: CostModel) -> tuple[str, str]:
-        low, high = model.spread(id)
-        return f"{model.costs[id]:.1f} ({low:.1f} to {high:.1f})", figures(model.t_star(id), 3)
+    def cells(id: str, result: Benchmark) -> tuple[str, str]:
+        timing = {**result.times, **result.solvers}[id]
+        t_star = timing.median / result.times[TIME_UNIT].median
+        return f"{timing.median:.1f} ({timing.low:.1f} to {timing.high:.1f})", figures(t_star, 3)
 
+    first = {**results[0].times, **results[0].solvers}
     print_table(
-        ("id", *(title for model in models for title in (f"{model.id}: median ns (quartiles)", "t*"))),
+        ("id", *(title for each in results for title in (f"{each.model}: median ns (quartiles)", "t*"))),
         (
-            (id, *(cell for model in models for cell in cells(id, model)))
-            for id in sorted(models[0].costs, key=models[0].costs.__getitem__)
+            (id, *(cell for each in results for cell in cells(id, each)))
+            for id in sorted(first, key=lambda id: first[id].median)
         ),
     )

@@ -30,7 +30,7 @@ def edges(kind):
         return [repr(kind.low), repr(kind.high)]
     if isinstance(kind, Choice):
         return [str(option) for option in kind.options]
-    return ["1"] if isinstance(kind, Flag) else ["none", "all"]
+    return ["1"] if isinstance(kind, Flag) else ["none", "all", "warm", "1000,1e-9", "globe_valve:99"]
 
 
 # A paper's grid or another domain is sound input, and costs seconds; test_server.py has the awkward ones.
