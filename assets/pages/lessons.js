@@ -3,13 +3,14 @@ import { loadPlotly } from "../charts/chart.js";
 import { zoomButtons } from "../charts/toolbar.js";
 import { build } from "../controls/build.js";
 import { byId, h, replace, setText } from "../core/dom.js";
+import { referenceF } from "../core/friction.js";
 import { recall, remember } from "../core/keep.js";
-import { serverUrl } from "../core/server.js";
 import { Bench } from "./lessons/bench.js";
 import { options, result, stepText } from "./lessons/card.js";
 import { followKeys, stepAway, stepLink } from "./lessons/places.js";
 
 const PLACE = ["lesson", "step", "reveal"];
+const VISIBLE_CHANGE = 0.02; // of f
 
 export async function start(page) {
   const { store, t, data, root } = page;
@@ -19,6 +20,7 @@ export async function start(page) {
   const picks = recall("predictions") ?? {};
   const title = (lesson) => `${data.lessons.indexOf(lesson) + 1}. ${t(`lesson.${lesson}.title`)}`;
   const here = () => `${store.state.lesson}/${store.state.step}`;
+  const fAt = ({ re, ed }) => referenceF(re, ed, bench.store.state);
   let results;
   let onShow;
 
@@ -56,8 +58,7 @@ export async function start(page) {
     card,
     h("div.group.try", {}, h("h2", {}, t("lessons.try")), bench.controls, h("p", {}, onward)),
   );
-  const pointOnward = () =>
-    bench.view && (onward.href = `${serverUrl(bench.view.route)}?${bench.store.link()}`);
+  const pointOnward = () => bench.view && (onward.href = bench.address());
   bench.store.onSettle(pointOnward);
   replace(
     byId("toolbar"),
@@ -95,7 +96,7 @@ export async function start(page) {
     const { lesson, step, reveal } = store.state;
     if (results?.lesson !== lesson) return;
     const { before, after } = results.steps[step - 1];
-    const hasMoved = after.re !== before.re || after.ed !== before.ed;
+    const hasMoved = after.re !== before.re || Math.abs(fAt(after) / fAt(before) - 1) > VISIBLE_CHANGE;
     const pin = hasMoved ? [{ ...bench.store.state, ...before, name: t("lessons.before") }] : [];
     const gliding = reveal && onShow === here();
     onShow = here();

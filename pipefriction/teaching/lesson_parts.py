@@ -72,6 +72,10 @@ class Pipe:
     eD: float
     D: float = DEFAULT_DIAMETER
 
+    def __post_init__(self) -> None:
+        for name in "Re", "eD":  # without the noise of their last bits, for a readable link
+            object.__setattr__(self, name, float(f"{getattr(self, name):.12g}"))
+
     @classmethod
     def carrying(cls, V: float, D: float, roughness: float) -> "Pipe":
         return cls(float(reynolds(V, D, WATER_NU)), roughness / D, D)

@@ -79,7 +79,7 @@ def _regimes() -> list[Step]:
     lowest = float(laminar_f(critical.Re))
     rough = Pipe(1e6, 0.005, 1)
     rougher = rough.but(Re=10 * rough.Re)
-    zones = {"wall": _wall_number(rough), "smooth_below": SMOOTH_BELOW, "rough_above": ROUGH_ABOVE}
+    zones = {"wall": round(_wall_number(rough)), "smooth_below": SMOOTH_BELOW, "rough_above": ROUGH_ABOVE}
     return [
         comparing("laminar", slow, faster, trend),
         comparing("wall", faster, coarse, which_way(faster.change_to(coarse))),
@@ -279,7 +279,7 @@ def _tolerance() -> list[Step]:
             "exact_cost": costs[COLEBROOK],
         },
         rough={"dearer": costs[second] / costs[first], "tighter": loose / tight},
-        method={"haaland": _HAALAND, "name": first, "name2": second, "name3": third},
+        method={"haaland": _HAALAND, "name": first, "name2": second},
     )
 
     def pareto(tolerance: float) -> dict[str, Any]:

@@ -10,8 +10,8 @@ MUZZO_FRONT = [
 
 
 def test_the_front_is_labelled_and_a_click_chooses_a_correlation(visit):
-    user = visit("/pareto?re=5000&ed=0.01").choose("cost", "muzzo")
-    assert set(MUZZO_FRONT) <= set(user["#stage .overlay text"].all_text_contents())
+    user = visit("/pareto?re=5000&ed=0.01&compare=wood_1966").choose("cost", "muzzo")
+    assert {*MUZZO_FRONT, "Wood (1966)"} <= set(user["#stage .overlay text"].all_text_contents())
     assert user.layout("shapes[1].y0") == pytest.approx(13.33, abs=0.005)
     user.shows("#basis", "Intel Core i5-6600")
     user.page.mouse.move(*user.pixel(1, 4.47833))

@@ -92,7 +92,7 @@ def test_what_the_words_claim_beside_their_numbers_is_true():
     tunnel = numbers("regimes", "zones")
     assert pf.regime(tunnel["re"], tunnel["ed"]) == "rough"
     narrower = numbers("reading", "narrower")
-    assert narrower["v"] * narrower["d"] ** 2 == close(narrower["v2"] * narrower["d2"] ** 2, 1e-12)
+    assert narrower["v"] * narrower["d"] ** 2 == close(narrower["v2"] * narrower["d2"] ** 2, 1e-11)
     assert len({step.a for step in pf.trace_solver(*pipe, "false_position").steps}) == 1
     guess = numbers("iteration", "guess")
     assert guess["right"] == close(-2 * math.log10(4.6e-4 / 3.7 + 2.51 / (pipe[0] * math.sqrt(0.05))), 1e-12)

@@ -1,5 +1,6 @@
 // Linear axes whose ranges the browser sets. They stand still while a hand is on anything.
 import { merge } from "../../charts/dress.js";
+import { label } from "../../charts/marks.js";
 import { rounded } from "../../core/maths.js";
 
 /** Returns `run`, which calls `act(true)`; or with a pointer down, `act(false)` and then `act(true)` on release. */
@@ -39,6 +40,9 @@ export function showAxes(chart, figure, axes) {
   const same = chart.frame && JSON.stringify(layout) === JSON.stringify(chart.figure.layout);
   return same ? chart.paint() : chart.show({ ...figure, layout });
 }
+
+export const noFlow = (t, { left, right, top, bottom }) =>
+  label("halo strong muted", (left + right) / 2, (top + bottom) / 2, t("regime.still"), "middle");
 
 /** How many ticks fit along the bottom of `chart`, by the digits of each. */
 export const roomAcross = (chart) => (digits) =>

@@ -2,7 +2,7 @@
 import { build } from "../../controls/build.js";
 import { icon } from "../../controls/icons.js";
 import { h, setText } from "../../core/dom.js";
-import { rounded } from "../../core/maths.js";
+import { clamp, rounded } from "../../core/maths.js";
 import { checkBounds } from "../../core/parse.js";
 import { raceLength, runsOf } from "./race.js";
 import { RUN, runOf, startOf } from "./solve.js";
@@ -18,7 +18,8 @@ function startFields(store) {
   const { each } = store.fields.start;
   const values = () => {
     const { solver, start, re, ed } = store.state;
-    return startOf(solver, start, re, ed).map((f) => (f >= each.low && f <= each.high ? f : each.low));
+    const first = startOf(solver, start, re, ed);
+    return first.every(Number.isFinite) ? first : startOf(solver, "fixed");
   };
   return {
     fields: Object.fromEntries(ESTIMATES.map((name) => [name, each])),
@@ -31,7 +32,10 @@ function startFields(store) {
       store.watch(RUN, (__, origin) => watcher(this.state, origin));
     },
     set({ start_kind: kind = "own", ...typed }, origin) {
-      const own = () => values().map((f, i) => checkBounds(typed[ESTIMATES[i]] ?? rounded(f, 9), each));
+      const own = () =>
+        values().map((f, i) =>
+          checkBounds(typed[ESTIMATES[i]] ?? clamp(rounded(f, 9), each.low, each.high), each),
+        );
       store.set({ start: kind === "own" ? own() : kind }, origin);
     },
   };
@@ -44,8 +48,9 @@ export function startControls(page, { withKind = true } = {}) {
   const sliders = ESTIMATES.map((field) =>
     build(inner, { kind: "slider", field, name: field.replace("_", "-"), limits: SLID }),
   );
-  store.watch(["solver"], ({ solver }) => {
-    sliders[1].hidden = PipeFriction.SOLVERS.methods[solver].fixed.length === 1;
+  store.watch(RUN, ({ solver, start, re, ed }) => {
+    const first = startOf(solver, start, re, ed);
+    sliders.forEach((slider, i) => (slider.hidden = i >= first.length || !first.every(Number.isFinite)));
   });
   return h(
     "div.group",

@@ -10,20 +10,23 @@ import { atRest } from "./axes.js";
 import { solve, startOf } from "./solve.js";
 
 const [FINE, COARSE] = [200, 40]; // values of each axis: at rest, and under the hand
+const MOST_STEPS = 4e6; // in all: a solver that crawls gets a coarser grid, and the page stays quick
 const MOST_CLASSES = 10;
 
 const countAt = ({ solver, start }, re, ed) => solve(solver, startOf(solver, start, re, ed), re, ed);
 
 /** Counts by rows of ε/D; 0 where the solver fails. */
-export function countOver(state, domain, size) {
+function countOver(state, domain, size) {
   const axes = { re: logSpaced(...domain.re, size), ed: logSpaced(...domain.ed, size) };
+  let steps = 0;
   const counts = Uint16Array.from({ length: size * size }, (_, i) => {
     const { outcome, count } = countAt(state, axes.re[i % size], axes.ed[Math.floor(i / size)]);
+    steps += count;
     return outcome === "converged" ? count : 0;
   });
   const found = counts.filter(Boolean).sort();
   const mean = found.reduce((sum, count) => sum + count, 0) / found.length;
-  return { axes, domain, counts, found, mean, failed: 1 - found.length / counts.length };
+  return { axes, domain, counts, found, mean, steps, failed: 1 - found.length / counts.length };
 }
 
 export function countsChart(page, domain) {
@@ -65,7 +68,9 @@ export function countsChart(page, domain) {
     const { solver, start } = store.state;
     const wanted = JSON.stringify([solver, start, isAtRest]);
     if (!chart.element.isConnected || wanted === made) return;
-    [field, made] = [countOver(store.state, domain, isAtRest ? FINE : COARSE), wanted];
+    [field, made] = [countOver(store.state, domain, COARSE), wanted];
+    const affordable = 10 * Math.floor((COARSE / 10) * Math.sqrt(MOST_STEPS / field.steps));
+    if (isAtRest) field = countOver(store.state, domain, Math.min(FINE, affordable));
     chart.paint("fixed");
     page.root.dispatchEvent(new Event("counted"));
   });

@@ -5,7 +5,7 @@ import { dot, label, legend, line, textWidth } from "../../charts/marks.js";
 import { probe } from "../../charts/probe.js";
 import { svg } from "../../core/dom.js";
 import { clamp } from "../../core/maths.js";
-import { atRest, linearAxis, roomAcross, showAxes } from "./axes.js";
+import { atRest, linearAxis, noFlow, roomAcross, showAxes } from "./axes.js";
 import { RUN, SOLVER_IDS, runOf } from "./solve.js";
 import { raceWords } from "./words.js";
 
@@ -39,7 +39,8 @@ export function raceChart(page, isLive) {
   });
   chart.headroom = (type) => key(t, type).height;
   chart.painters.fixed = (frame) => key(t, frame).marks;
-  chart.painters.live = (frame) => drawing(t, frame, runs, store.state, reached());
+  chart.painters.live = (frame) =>
+    runs.length ? drawing(t, frame, runs, store.state, reached()) : noFlow(t, frame);
 
   const refit = atRest(page, (isAtRest) => {
     if (!figure || !chart.element.isConnected) return undefined;

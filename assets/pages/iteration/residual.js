@@ -5,7 +5,7 @@ import { dot, held, label, line, operatingPoint, textWidth } from "../../charts/
 import { dragHandle, probe } from "../../charts/probe.js";
 import { svg } from "../../core/dom.js";
 import { clamp, logSpaced, rounded } from "../../core/maths.js";
-import { atRest, linearAxis, roomAcross, showAxes } from "./axes.js";
+import { atRest, linearAxis, noFlow, roomAcross, showAxes } from "./axes.js";
 import { RUN, runOf } from "./solve.js";
 import { closeUp, overview } from "./window.js";
 import { estimateName, stepWords } from "./words.js";
@@ -40,15 +40,15 @@ export function residualChart(page) {
   chart.painters.live = (frame) => {
     const starts = canMove() ? run.first.map((f) => held(frame, frame.x(f), frame.y(run.g(f)))) : [];
     handles.forEach((place, index) => place(starts[index]));
-    return run && drawing(t, frame, run, view, starts);
+    return run ? drawing(t, frame, run, view, starts) : noFlow(t, frame);
   };
 
   const refit = atRest(page, (isAtRest) => {
     if (!figure || !chart.element.isConnected) return undefined;
     run = runOf(store.state);
-    if (!isAtRest && view) return chart.paint();
+    if (!isAtRest && !isStepping && view?.magnified === 0) return chart.paint();
     const fit = isStepping && store.state.magnify ? closeUp : overview;
-    view = run ? fit(run) : { x: [0, 0.1], y: [-5, 10] };
+    view = run ? fit(run) : { x: [0, 0.1], y: [-5, 10], magnified: 0 };
     const axes = { xaxis: linearAxis(view.x, t, roomAcross(chart)), yaxis: linearAxis(view.y, t, () => 8) };
     return showAxes(chart, figure, axes);
   });
@@ -56,6 +56,7 @@ export function residualChart(page) {
   store.watch(RUN, () => (isStepping = false));
   store.watch(["iteration", "magnify"], () => (isStepping = true));
   store.watch([...RUN, "iteration", "magnify"], refit);
+  isStepping = store.state.iteration !== store.fields.iteration.default; // the page opens on the whole curve
 
   return {
     chart,

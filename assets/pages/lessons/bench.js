@@ -2,11 +2,13 @@
 // leaves the reader's pipe as it was.
 import { build } from "../../controls/build.js";
 import { byId, h, replace, setText } from "../../core/dom.js";
+import { serverUrl } from "../../core/server.js";
 import { Store } from "../../core/store.js";
 import { Units } from "../../core/units.js";
 import { startControls, stepper } from "../iteration/controls.js";
 import { raceChart } from "../iteration/race.js";
 import { residualChart } from "../iteration/residual.js";
+import { RUN } from "../iteration/solve.js";
 import { moodyChart } from "../moody/chart.js";
 import { caption, source } from "../moody/reading.js";
 import { paretoChart } from "../pareto/chart.js";
@@ -15,12 +17,13 @@ import { glide } from "./glide.js";
 const FROM_THE_READER = ["units", "laminar", "lang", "theme", "present"];
 const UNLESS_SET = { material: "", oregon: false, pin: [] };
 
-/** Each makes `{chart, show(sent), caption(), basis(), controls, below, route}`. */
+/** Each makes `{chart, show(sent), caption(), basis(), controls, below, route, linked}`. */
 const VIEWS = {
   moody(page) {
     const { store, t, data } = page;
     const { chart, scene } = moodyChart(page);
     return {
+      linked: ["re", "ed", "d", "material", "method", "overlay", "zones", "oregon"],
       ...{ chart, route: "", controls: build(page, data.controls.point) },
       show({ figure, overlaid }, oregon) {
         Object.assign(scene, { overlaid, measured: store.state.oregon ? [oregon] : [] });
@@ -40,6 +43,7 @@ const VIEWS = {
     const { show, ...view } = paretoChart(page, { brief: true });
     let basis;
     return {
+      linked: ["tol", "cost", "method"],
       ...{ ...view, route: "pareto", controls: build(page, page.data.controls.tolerance) },
       show(sent) {
         basis = sent.basis;
@@ -51,6 +55,7 @@ const VIEWS = {
 };
 
 const solving = ({ t, store }, view, below, controls) => ({
+  linked: [...RUN, "iteration", "solver_view"],
   ...{ ...view, route: "iteration", below, controls },
   show: ({ figure }) => view.show(figure),
   basis: () => t("lessons.point", { re: t.number(store.state.re), ed: t.number(store.state.ed) }),
@@ -75,6 +80,12 @@ export class Bench {
     for (const host of [byId("stage"), byId("key"), this.controls]) {
       for (const event of ["pointerdown", "keydown"]) host.addEventListener(event, () => this.#stopGlide?.());
     }
+  }
+
+  /** The chart as it stands, on its own page. */
+  address() {
+    const { route, linked } = this.view;
+    return `${serverUrl(route)}?${this.store.link([...linked, ...FROM_THE_READER])}`;
   }
 
   /** Sets the chart to `scene`: at once, or gliding there from where it stands. */

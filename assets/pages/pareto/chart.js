@@ -60,7 +60,7 @@ export function paretoChart(page, { brief = false } = {}) {
   chart.headroom = (type) => key(t, type, results.placing).height + type.fontSize;
   chart.painters.live = (frame) =>
     overlay(page, frame, results, cheapest(), (id) => pixels(frame, id), brief);
-  store.watch([...POINT, "method", "tol"], () => results && chart.paint());
+  store.watch([...POINT, "method", "tol", "compare"], () => results && chart.paint());
 
   function caption() {
     const id = cheapest();
@@ -129,11 +129,12 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
       "strong tolerance-name",
     );
   }
+  marks.unshift(state.compare.filter(shown).map((id) => dot("pin", ...pixels(id), 5 * frame.zoom)));
   if (shown(cheapest)) marks.push(dot("ring", ...pixels(cheapest), 10 * frame.zoom));
   const exactY = frame.y(placing.y[COLEBROOK]);
   if (exactY > frame.top && exactY < frame.bottom)
     want(t.method(COLEBROOK), [Math.max(frame.left, pixels(COLEBROOK)[0]), exactY], "strong muted");
-  const named = [...new Set([cheapest, ...(brief ? [] : placing.front)])].filter(
+  const named = [...new Set([cheapest, ...state.compare, ...(brief ? [] : placing.front)])].filter(
     (id) => shown(id) && id !== state.method && id !== COLEBROOK,
   );
   const solvers = solversOn(placing).filter((id) => frame.holds(...pixels(id)));
