@@ -61,16 +61,20 @@ class ErrorField:
     D: float
     error: Array
 
+    def where_defined(self) -> tuple[Array, Array]:
+        """The error and the reference f, as flat arrays, without the undefined points."""
+        error, reference = self.error.ravel(), self.grid.reference(self.constant).ravel()
+        undefined = np.isnan(error)
+        return (error[~undefined], reference[~undefined]) if undefined.any() else (error, reference)
+
     def statistics(self, *, refine: bool = True) -> ErrorStatistics:
         """With `refine`, the worst error is sought between the grid's points as well."""
-        error, reference = self.error.ravel(), self.grid.reference(self.constant).ravel()
-        if (undefined := np.isnan(error)).any():
-            error, reference = error[~undefined], reference[~undefined]
+        error, reference = self.where_defined()
         return ErrorStatistics(
             **asdict(agreement(error, reference)),
             worst=self._worst(refine) if error.size else WorstPoint(math.nan, math.nan, math.nan),
             defined=error.size,
-            undefined=undefined.size - error.size,
+            undefined=self.error.size - error.size,
             has_pole=self.correlation.has_pole_among(*self.grid.points),
         )
 

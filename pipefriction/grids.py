@@ -1,6 +1,6 @@
 """Ranges of Re and ε/D, and the points that sample them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -18,6 +18,8 @@ DEFAULT_GRID = 300
 LOWEST_RE = 2000.0  # no course takes flow below this as turbulent
 FINEST_ED = 1e-6
 LOG = "log"
+
+_BAND = 64_000  # points
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ def _log_axis(low: float, high: float, size: int) -> Array:
     return np.geomspace(low, high, size) if low < high else np.array([low])
 
 
-def _every_value(digits: int, low: float, high: float) -> list[float]:
+def every_value(digits: int, low: float, high: float) -> list[float]:
     """All the numbers of that many significant digits: evenly spaced within each decade."""
     mantissas = range(10 ** (digits - 1), 10**digits)
     values = (float(f"{mantissa}e{power}") for power in range(-8, 8) for mantissa in mantissas)
@@ -97,7 +99,7 @@ def _every_value(digits: int, low: float, high: float) -> list[float]:
 
 
 _PAPER_AXES: dict[str, Callable[[], tuple[ArrayLike, ArrayLike]]] = {
-    "muzzo": lambda: (_every_value(3, 4e3, 1e8), [0, *_every_value(2, 1e-6, 0.05)]),
+    "muzzo": lambda: (every_value(3, 4e3, 1e8), [0, *every_value(2, 1e-6, 0.05)]),
     "gama": lambda: (np.geomspace(3250, 1e8, 1000), np.geomspace(1e-6, 0.05, 1000)),
     # Pimenta et al. give only the limits and the count; these 160 points are inferred from their results.
     "pimenta": lambda: (
@@ -134,6 +136,11 @@ class Grid:
     def size(self) -> tuple[int, int]:
         """How many values of Re, and of ε/D."""
         return len(self.Re), len(self.eD)
+
+    def bands(self, points: int = _BAND) -> Iterator["Grid"]:
+        """The same points, a few values of ε/D at a time, so that no large field need be held."""
+        rows = max(1, points // len(self.Re))
+        return (Grid(self.Re, self.eD[start : start + rows]) for start in range(0, len(self.eD), rows))
 
     def reference(self, constant: float) -> Array:
         """Exact Colebrook on the grid, worked out once."""
