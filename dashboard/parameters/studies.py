@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 
+from pipefriction.dashboard.fields import Choice, linked
+from pipefriction.studies.record import AGAINST, PUBLISHED
+
 
 @dataclass(frozen=True)
 class StudiesParameters:
-    pass
+    against: str = linked(PUBLISHED, Choice(AGAINST))

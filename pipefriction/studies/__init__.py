@@ -1,3 +1,6 @@
-"""The set-ups of the published studies."""
+"""The five studies that PipeFriction grew out of, recomputed beside what they printed."""
 
-__all__: list[str] = []
+from pipefriction.studies.catalogue import STUDIES, reproduce, study
+from pipefriction.studies.record import Reproduction, Study
+
+__all__ = ["STUDIES", "Reproduction", "Study", "reproduce", "study"]

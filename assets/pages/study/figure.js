@@ -1,0 +1,87 @@
+// A study's figure. Each panel is drawn only once it nears the screen, and plotly.js is fetched only then.
+import { Chart, loadPlotly } from "../../charts/chart.js";
+import { Scene, hasWebGl } from "../../charts/scene.js";
+import { downloadMenu } from "../../charts/toolbar.js";
+import { iconButton } from "../../controls/icons.js";
+import { h, replace, setText } from "../../core/dom.js";
+import { withProgress } from "../../core/server.js";
+import { keyOf } from "./key.js";
+import { overlay, readUnderPointer } from "./overlay.js";
+
+const AHEAD = "300px";
+const TURN = Math.PI / 12;
+
+/** Returns `show(section)`. The charts are made once, so the switch takes no more WebGL contexts. */
+export function figureSection(page, element) {
+  const { t, data, root, signal } = page;
+  const [title, lead, key, caption] = [h("h2"), h("p.note"), h("div.key"), h("p.caption")];
+  const [buttons, grid] = [h("div.row"), h("div.panels")];
+  replace(element, h("div.heading", {}, title, buttons), lead, key, grid, caption);
+  const [charts, near, stale] = [[], new Set(), new Set()];
+  let section;
+
+  async function draw(chart) {
+    if (!stale.has(chart)) return;
+    const loaded = await withProgress(loadPlotly()).catch(() => null);
+    if (!loaded) return setText(chart.plot, t("notice.no_answer")); // the next scroll tries again
+    if (!stale.delete(chart) || signal.aborted) return;
+    const { figure, flat = figure } = (chart.panel = section.panels[charts.indexOf(chart)]);
+    const isNew = !chart.figure;
+    if (isNew) replace(chart.plot);
+    await chart.show(chart instanceof Scene ? figure : flat);
+    if (isNew && !signal.aborted) readUnderPointer(chart, t);
+  }
+  const drawEach = (some) => Promise.all([...some].map(draw));
+  const observer = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries)
+        near[isIntersecting ? "add" : "delete"](charts.find((chart) => chart.element === target));
+      drawEach(near);
+    },
+    { rootMargin: AHEAD },
+  );
+  signal.addEventListener("abort", () => observer.disconnect());
+  const showKey = () => section && replace(key, keyOf(section));
+  root.addEventListener("appearance", showKey, { signal });
+  // A saved or printed figure needs every panel.
+  buttons.addEventListener("click", () => drawEach(charts), { capture: true });
+  addEventListener("beforeprint", () => window.Plotly && drawEach(charts), { signal });
+
+  function prepare() {
+    const is3d = section.panels[0].flat && hasWebGl();
+    for (const panel of section.panels) {
+      const chart = new (is3d ? Scene : Chart)(page, [section.title, panel.title].filter(Boolean).join(": "));
+      chart.painters.fixed = (frame) => overlay(chart, frame, t);
+      observer.observe(grid.appendChild(chart.element));
+      charts.push(chart);
+    }
+    const turn = (name, angle) =>
+      iconButton(name, t(`action.${name}`), () => charts[0].frame && charts[0].turnBy(angle));
+    const menu = downloadMenu(page, {
+      charts: () => charts.filter((chart) => chart.frame),
+      name: `${data.id}-${section.id}`,
+      title: section.title,
+      notes: () => [
+        section.caption,
+        `${data.label}, ${t(`against.${page.store.state.against}`).replace(/^./, (first) => first.toLowerCase())}.`,
+      ],
+      key: () =>
+        [...key.querySelectorAll("li")].map((item) => ({ text: item.textContent, swatch: item.firstChild })),
+      atPoint: false,
+    });
+    replace(buttons, is3d && [turn("turn_left", TURN), turn("turn_right", -TURN)], menu);
+    grid.dataset.across = section.across;
+    grid.dataset.kind = is3d ? "scenes" : section.panels[0].zones ? "maps" : "charts";
+  }
+
+  return (sent) => {
+    section = sent;
+    if (!charts.length) prepare();
+    setText(title, section.title);
+    setText(lead, section.lead ?? "");
+    setText(caption, section.caption);
+    showKey();
+    for (const chart of charts) stale.add(chart);
+    return drawEach(near);
+  };
+}

@@ -1,0 +1,47 @@
+"""Links to a study's page, and from it to the four views."""
+
+import json
+from typing import Any
+
+from dash import html
+
+from pipefriction.colebrook import DEFAULT_CONSTANT
+from pipefriction.components.words import Translator
+from pipefriction.cost import DEFAULT_COST
+from pipefriction.dashboard.frame import ROUTES, route
+from pipefriction.dashboard.state import MAP_VIEWS, MAX_PANELS
+from pipefriction.grids import LOG
+from pipefriction.studies import Study
+
+_VIEWS = ("moody", "surfaces", "pareto", "map")
+_OVERLAID = 4  # the chosen correlation and three more
+
+
+def study_link(study: Study, text: str = "", **properties: Any) -> html.A:
+    return route(f"{ROUTES['studies']}/{study.id}", text or study.label, **properties)
+
+
+def explorer_settings(study: Study) -> dict[str, Any]:
+    """Link parameters that set the explorer up as the study was. The reader's operating point stays."""
+    domain, everyone = study.domain, [*dict.fromkeys((*study.recommended, *study.methods))]
+    shown = everyone if len(everyone) <= MAX_PANELS else list(study.recommended)
+    ranges = dict(zip(("re_min", "re_max", "ed_min", "ed_max"), (*domain.Re, *domain.eD), strict=True))
+    return {
+        "method": shown[0],
+        "overlay": True,
+        "also": shown[1:_OVERLAID],
+        "compare": shown,
+        "methods": list(study.methods),
+        "sampling": domain.sampling,
+        **(ranges if domain.sampling == LOG else {}),
+        "constant": DEFAULT_CONSTANT,
+        "cost": study.cost or DEFAULT_COST,
+        "map": MAP_VIEWS[0],
+        "stated": False,
+        "last_resort": study.cost is None,  # a study with no timings of its own does not race Colebrook
+    }
+
+
+def explorer_links(study: Study, t: Translator) -> list[html.A]:
+    settings: dict[str, Any] = {"data-set": json.dumps(explorer_settings(study))}
+    return [route(ROUTES[view], t(f"page.{view}.tab"), id=f"explore-{view}", **settings) for view in _VIEWS]

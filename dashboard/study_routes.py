@@ -1,0 +1,86 @@
+"""A study's results, which the browser draws out of a worker in short steps.
+
+A request works for a moment and says how far the worker has got. Only one thread of a worker does so at
+a time; the others answer at once, so a class that opens a study together stalls no other page. What is
+finished is kept, as text. Nothing belongs to a visitor, so any worker can take the next request.
+"""
+
+import threading
+import time
+from functools import partial
+from itertools import product
+from typing import Any
+
+import flask
+from plotly.io.json import to_json_plotly
+
+from pipefriction.components import supplement_gama, supplement_muzzo, supplement_pimenta, supplement_souza
+from pipefriction.components.study_words import what_changes
+from pipefriction.components.supplement import Supplement
+from pipefriction.dashboard.api import api_route
+from pipefriction.dashboard.link import read_link, word_error
+from pipefriction.dashboard.translations import LANGUAGES, translator
+from pipefriction.errors import InputError
+from pipefriction.studies import STUDIES, reproduce, study
+from pipefriction.studies.catalogue import JOBS
+from pipefriction.studies.record import AGAINST, EXACT, PUBLISHED
+from pipefriction.studies.steps import Job, Steps, part
+
+STEP_SECONDS = 0.2
+
+_SECTIONS = {
+    "muzzo": supplement_muzzo.SECTIONS,
+    "gama": supplement_gama.SECTIONS,
+    "pimenta-a": supplement_pimenta.SECTIONS_A,
+    "pimenta-b": supplement_pimenta.SECTIONS_B,
+    "souza": supplement_souza.SECTIONS,
+}
+_POINTS_WORTH_THE_WORDS = 400_000  # about as long to compute as a page's figures take to make
+_TURN = threading.Lock()
+
+
+def _write(id: str, against: str, lang: str) -> Steps[bytes]:
+    computing = study(id).points / (study(id).points + _POINTS_WORTH_THE_WORDS)
+    results = yield from part(JOBS[id].remainder(), 0, computing)
+    t, sections = translator(lang), []
+    supplement = Supplement(results[against], results[PUBLISHED], t)
+    for writer in _SECTIONS[id]:
+        sections.append(writer(supplement))
+        yield computing + (1 - computing) * len(sections) / len(_SECTIONS[id])
+    page = {"changes": what_changes(results[PUBLISHED], results[EXACT], t), "sections": sections}
+    return str(to_json_plotly(page)).encode()
+
+
+PAGES = {key: Job(partial(_write, *key)) for key in product(STUDIES, AGAINST, LANGUAGES)}  # 2 MB in all
+
+
+def _progress(job: Job[Any]) -> flask.Response | None:
+    """Work on `job` for a moment, unless another thread has the turn. None once it is finished."""
+    has_turn = job.result is None and _TURN.acquire(blocking=False)
+    if has_turn:
+        try:
+            until = time.monotonic() + STEP_SECONDS
+            job.step()
+            while job.result is None and time.monotonic() < until:
+                job.step()
+        finally:
+            _TURN.release()
+    return flask.jsonify(done=job.done, wait=not has_turn) if job.result is None else None
+
+
+@api_route("study")
+def study_route() -> flask.Response:
+    """The page of `study`; or with `table`, that table's numbers as rows for a CSV file."""
+    asked = flask.request.args
+    link = read_link({name: asked[name] for name in ("against", "lang") if name in asked})
+    try:
+        id, against = study(asked.get("study", "")).id, link.state.against
+        if "table" not in asked:
+            page = PAGES[id, against, link.t.lang]
+            return _progress(page) or flask.Response(page.result, mimetype="application/json")
+        if unfinished := _progress(JOBS[id]):
+            return unfinished
+        records = reproduce(id, against).only(asked["table"]).records()
+        return flask.jsonify(rows=[[*records[0]], *([*record.values()] for record in records)])
+    except InputError as error:
+        return flask.make_response(flask.jsonify(error=word_error(error, link.t)), 400)

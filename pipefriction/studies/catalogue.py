@@ -1,0 +1,54 @@
+"""The studies by id. Each is computed once in a process, on first use."""
+
+from collections.abc import Callable
+from functools import cache, partial
+from typing import TypeAlias
+
+from pipefriction.errors import unknown_name
+from pipefriction.studies import gama, muzzo, pimenta, souza
+from pipefriction.studies.record import AGAINST, PUBLISHED, Reproduction, Study
+from pipefriction.studies.steps import Job, Steps
+
+Reproductions: TypeAlias = dict[str, Reproduction]  # for each of `AGAINST`
+
+_DESCRIBE: dict[str, Callable[[], Study]] = {
+    "muzzo": cache(muzzo.describe),
+    "gama": cache(gama.describe),
+    "pimenta-a": cache(pimenta.describe_a),
+    "pimenta-b": cache(pimenta.describe_b),
+    "souza": cache(souza.describe),
+}
+STUDIES = tuple(_DESCRIBE)
+
+
+def study(id: str) -> Study:
+    """One of `STUDIES`: its citation, equations, domain and costs."""
+    if id not in STUDIES:
+        raise unknown_name("study", id, STUDIES)
+    return _DESCRIBE[id]()
+
+
+def _steps(id: str) -> Steps[Reproductions]:
+    tables = yield from study(id).steps()
+    return {against: Reproduction(study(id), against, tuple(tables[against])) for against in AGAINST}
+
+
+JOBS = {id: Job(partial(_steps, id)) for id in STUDIES}
+
+
+def reproduce(
+    id: str, against: str = PUBLISHED, *, progress: Callable[[float], object] | None = None
+) -> Reproduction:
+    """Recompute one of `STUDIES`, and set each row beside the published one.
+
+    against: "published", for the reference that the paper's numbers fit; or "exact", for Colebrook's root.
+    progress: is told the fraction done, step by step.
+    """
+    job = JOBS[study(id).id]
+    if against not in AGAINST:
+        raise unknown_name("reference", against, AGAINST)
+    while job.result is None:
+        job.step()
+        if progress:
+            progress(job.done)
+    return job.result[against]

@@ -1,0 +1,69 @@
+import csv
+import xml.etree.ElementTree as xml
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+
+def saved(user, selector):
+    with user.page.expect_download() as started:
+        user[selector].click()
+    return Path(started.value.path()).read_text("utf-8-sig")
+
+
+def test_a_reader_opens_a_study_flips_its_reference_and_carries_it_to_the_explorer(visit):
+    user = visit("/studies?re=123456")
+    expect(user["#recommendations tbody tr"]).to_have_count(5)
+    user[".study-cards a[data-route$='/pimenta-b']"].click()
+    user.ready("study").shows(".tallies", "27 of 29 rows agree")
+    user.shows("#study-classes .remark >> nth=0", "unexplained")
+    assert not any("plotly.js" in url for url in user.requests)
+
+    offor = "#study-classes [data-id=offor_alabi_2016]"
+    assert (user.text(f"{offor} .place"), user.text(f"{offor} td >> nth=3")) == ("1", "0.3005")
+    user.click("#against-exact")
+    assert (user.text(f"{offor} .place"), user.text(f"{offor} td >> nth=3")) == ("6", "0.0651")
+    assert user.link()["against"] == "exact"
+    rows = list(csv.DictReader(saved(user, "#save-maxima").splitlines()))
+    assert [round(float(rows[3][f"{side}_abs_err_pct"]), 4) for side in ("published", "computed")] == [
+        2.156,
+        0.0116,
+    ]
+
+    user["#study-figure1"].scroll_into_view_if_needed()
+    expect(user["#study-figure1 .panel-name"]).to_have_count(7)
+    user.shows("#study-figure1 .chart >> nth=3", "worst 0.0116")
+    user.click("#against-published").shows("#study-figure1 .chart >> nth=3", "worst 2.16")
+
+    user["#explore-pareto"].click()
+    user.ready("pareto").shows("#basis", "Pimenta's 10 × 16 points")
+    link = user.link()
+    assert (link["re"], link["method"], len(link["methods"].split(","))) == ("123456", "offor_alabi_2016", 29)
+
+
+def test_progress_only_rises_a_failure_can_be_retried_and_a_map_saves_on_a_phone(visit):
+    user = visit("/studies?lang=pt", phone=True)
+    answers = [{"done": 0.6, "wait": True}, {"done": 0.2, "wait": True}]  # the second from a slower worker
+    held = []
+    user.page.route(
+        "**/api/study?*", lambda call: call.fulfill(json=answers.pop(0)) if answers else held.append(call)
+    )
+    user[".study-cards a[data-route$='/gama']"].click()
+    user.shows("#study-status", "60")
+    while not held:
+        user.page.wait_for_timeout(50)
+    expect(user["#study-status progress"]).to_have_js_property("value", 0.6)
+    held[0].fulfill(body="not JSON")
+    user.shows("#study-status", "O servidor não respondeu")
+    user.page.unroute("**/api/study?*")
+    user.click("#study-status button").shows(".tallies", "4 de 4 linhas conferem")
+
+    user["#study-figure4"].scroll_into_view_if_needed()
+    expect(user["#study-figure4 .panel-name"]).to_have_count(6)
+    user["#study-figure4 .chart >> nth=3"].tap(position={"x": 90, "y": 120})
+    user.shows("#study-figure4 .reading:visible", "Shacham")
+    user["#menu-download-gama-figure4"].click()
+    picture = xml.fromstring(saved(user, "#download-svg-gama-figure4"))
+    assert "70,3" in "".join(picture.itertext())
+    assert sum(each.tag.endswith("image") for each in picture.iter()) == 6 + 4  # the maps and their key
+    assert user.page.evaluate("document.documentElement.scrollWidth") == 390

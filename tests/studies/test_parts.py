@@ -1,0 +1,131 @@
+"""The parts that the studies are made from, with no study computed."""
+
+import threading
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import pipefriction as pf
+from pipefriction.agreement import Tally, mre_class, rank_correlation
+from pipefriction.dashboard import study_routes
+from pipefriction.dashboard.link import read_link
+from pipefriction.dashboard.shell import server
+from pipefriction.dashboard.study_links import explorer_settings
+from pipefriction.studies.scheffe import Scheffe
+from pipefriction.studies.steps import Job, part
+from pipefriction.studies.tables import Column, Table, to_last_digit
+from tests.support import close
+
+
+@pytest.mark.parametrize(
+    ("printed", "value", "agrees"),
+    [("0.30", 0.3049, True), ("0.30", 0.3051, False), ("0.3", 0.34, True), ("<0.99", 0.99, False)],
+)
+def test_a_verdict_comes_from_the_numbers_and_a_cause_is_given_only_for_a_difference(printed, value, agrees):
+    pair = {"id": "a", "x": printed, "reproduces": "yes"}, {"x": value}
+    for causes, note in ({"a": "bracket"}, "inferred"), ({}, "unexplained"):
+        [row] = Table.compared("t", [Column("x", rule=to_last_digit)], [pair], causes).rows
+        assert (row.agrees, row.note.partition(":")[0]) == (agrees, "" if agrees else note)
+
+
+def test_a_tally_of_bands_equals_the_textbook_measures_of_the_whole():
+    grid, tally = pf.Domain(eD=(0, 0.05)).grid(90), Tally()
+    for band in grid.bands(90):  # the first is the smooth pipe, where Wood has no value
+        tally.add(*pf.error_field("wood_1966", band).where_defined())
+    P, observed = pf.CORRELATIONS["wood_1966"].unchecked(*grid.points)[1:], pf.colebrook(*grid.points)[1:]
+    found, error = tally.agreement(), P / observed - 1
+    r2 = 1 - ((P - observed) ** 2).mean() / observed.var()
+    expected = (
+        89 * 90,
+        abs(error).mean(),
+        error.min(),
+        error.max(),
+        r2,
+        np.corrcoef(P.flat, observed.flat)[0, 1],
+    )
+    assert (tally.count, found.mean, found.lowest, found.highest, found.r2, found.pearson) == close(
+        expected, 1e-10
+    )
+
+
+def test_a_boundary_of_the_mean_error_belongs_to_the_better_class():
+    assert [*map(mre_class, (0.0055, 0.0056, 0.01, 0.03, 0.031))] == [
+        "very_good",
+        "good",
+        "good",
+        "weak",
+        "poor",
+    ]
+
+
+def test_the_statistics_match_scipys():
+    samples = np.random.default_rng(0).normal([[0], [0.1], [3]], 1, (3, 40))
+    test = Scheffe.of(samples)
+    assert 40 * np.var(test.means, ddof=1) / test.mse == close(stats.f_oneway(*samples).statistic, 1e-12)
+    assert (stats.f.sf(test.critical_f, 2, 117), test.groups()) == (close(0.05, 1e-9), [0, 0, 1])
+    tied = samples.round().tolist()
+    assert rank_correlation(*tied[:2]) == close(stats.spearmanr(*tied[:2]).statistic, 1e-12)
+
+
+def test_a_job_starts_again_after_an_interruption_and_then_keeps_its_result():
+    starts = []
+
+    def steps():
+        starts.append(1)
+        yield 0.5
+        if len(starts) == 1:
+            raise KeyboardInterrupt
+        return "result"
+
+    job = Job(steps)
+    with pytest.raises(KeyboardInterrupt):
+        list(job.remainder())
+    assert list(part(job.remainder(), 0.2, 0.4)) == close([0.3, 0.4], 1e-12)
+    assert (list(job.remainder()), job.result, len(starts)) == ([], "result", 2)
+
+
+def test_while_one_request_computes_the_others_are_answered_at_once_and_nothing_is_computed_twice(
+    monkeypatch,
+):
+    working, may_finish, starts = threading.Event(), threading.Event(), []
+
+    def steps():
+        starts.append(1)
+        yield 0.25
+        working.set()
+        assert may_finish.wait(30)
+        return b'{"sections": []}'
+
+    def ask(study):
+        return server.test_client().post(f"/api/study?study={study}&lang=en").json
+
+    monkeypatch.setattr(study_routes, "STEP_SECONDS", 30)
+    monkeypatch.setitem(study_routes.PAGES, ("muzzo", "published", "en"), Job(steps))
+    monkeypatch.setitem(study_routes.PAGES, ("gama", "published", "en"), Job(steps))
+    first = threading.Thread(target=ask, args=["muzzo"])
+    first.start()
+    try:
+        assert working.wait(30)
+        assert [ask("muzzo") for _ in range(8)] == [{"done": 0.25, "wait": True}] * 8
+        assert ask("gama") == {
+            "done": 0,
+            "wait": True,
+        }  # however many studies are asked for, one thread works
+    finally:
+        may_finish.set()
+        first.join()
+    assert (ask("muzzo"), len(starts)) == ({"sections": []}, 1)
+
+
+@pytest.mark.parametrize("id", pf.STUDIES)
+def test_the_explorers_link_holds_a_studys_equations_domain_and_costs(id):
+    def spelt(value):
+        return (",".join(value) or "none") if isinstance(value, list) else str(value)
+
+    study = pf.study(id)
+    link = read_link({name: spelt(value) for name, value in explorer_settings(study).items()})
+    assert link.refused == ()
+    assert (link.state.methods, link.state.domain) == (study.methods, study.domain)
+    assert link.state.cost == (id if id in ("muzzo", "gama") else "numpy")
+    assert set(study.recommended) <= set(link.state.compare)
