@@ -6,7 +6,7 @@ from typing import Any
 
 from pipefriction.components.figures.pareto import pareto_figure, place
 from pipefriction.components.words import Translator
-from pipefriction.cost import CostModel
+from pipefriction.cost import MEASURED_MODELS, CostModel
 from pipefriction.dashboard.comparison import basis_words, cost_words, ranking_of, ranking_rows
 from pipefriction.dashboard.state import State
 
@@ -29,6 +29,6 @@ def pareto_results(state: State, t: Translator) -> dict[str, Any]:
 
 def _solver_note(model: CostModel, t: Translator) -> str:
     if not model.solvers:
-        return t("pareto.solvers_stale" if model.is_local else "pareto.solvers_unpriced")
+        return t("pareto.solvers_stale" if model.id in MEASURED_MODELS else "pareto.solvers_unpriced")
     note = t("pareto.solvers_note")
     return f"{note} {t('pareto.solvers_published')}" if model.id == "muzzo" else note

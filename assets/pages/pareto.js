@@ -64,6 +64,7 @@ export async function start(page) {
         sent.placing.has_t_star ? sent.basis : `${sent.basis} ${t("pareto.no_t_star")}`,
       );
       solverTable(solverRows(sent, t), sent.solver_note);
+      byId("solver_costs").dataset.priced = Object.keys(sent.placing.solvers).length > 0;
       setText(byId("basis"), sent.basis);
       describe();
       await drawn;

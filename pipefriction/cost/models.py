@@ -66,12 +66,9 @@ class CostModel:
 
     @classmethod
     def measured(cls, result: Benchmark, *, is_local: bool = True) -> "CostModel":
-        timed = {**result.times, **result.solvers}  # a browser sends them as one list
-        times = {id: timing for id, timing in timed.items() if id not in RUNS}
-        medians = {id: timing.median for id, timing in times.items()}
-        spreads = {id: (timing.low, timing.high) for id, timing in times.items()}
-        solvers = {id: timed[id] for id in RUNS if id in timed}
-        return cls(result.model, medians, result.machine, spreads, is_local, solvers)
+        medians = {id: timing.median for id, timing in result.times.items()}
+        spreads = {id: (timing.low, timing.high) for id, timing in result.times.items()}
+        return cls(result.model, medians, result.machine, spreads, is_local, result.solvers)
 
 
 def _published(file: str, column: str, id: str = "{id}") -> dict[str, float]:

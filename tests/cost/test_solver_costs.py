@@ -5,7 +5,7 @@ import pytest
 
 import pipefriction as pf
 from pipefriction.components.figures.pareto import place
-from pipefriction.cost import MEASURED_MODELS, Benchmark, CostModel, Timing, saved
+from pipefriction.cost import MEASURED_MODELS, CostModel, saved
 from pipefriction.cost.solver_runs import scalar_solver, solver_calls
 from pipefriction.solvers import RUNS
 from tests.support import required_program
@@ -56,9 +56,3 @@ def test_solver_times_are_saved_and_a_file_without_them_borrows_none(times_file)
     del older["solvers"]
     model = CostModel.measured(saved.from_json(older)["python"])
     assert (len(model.costs), model.solvers) == (72, {})
-
-
-def test_a_browsers_one_list_of_times_is_taken_apart():
-    times = {"colebrook": Timing(2, 1, 3), "newton_warm": Timing(9, 8, 10)}
-    model = CostModel.measured(Benchmark("browser", "", 0, 0, times))
-    assert (model.costs, model.solvers) == ({"colebrook": 2}, {"newton_warm": Timing(9, 8, 10)})
