@@ -15,7 +15,7 @@ def name_of(id: str, t: Translator) -> str:
     """Of an equation, a solver or a contrast; empty for a row that is only numbered."""
     if id in CORRELATIONS:
         return t.name(CORRELATIONS[id])
-    keys = (f"{table}.{id}" for table in ("study.row", "solver", "label"))
+    keys = f"study.row.{id}", f"solver.{id}", f"label.{id}"
     return next(filter(None, map(t.phrases.get, keys)), "")
 
 
