@@ -1,2 +1,101 @@
-def exercises() -> None:
-    raise NotImplementedError
+"""`pipefriction exercises`: a sheet, its key and its Moodle questions."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from pipefriction.cli import options
+from pipefriction.cli.output import print_json, progress_bar
+from pipefriction.cli.solve import Spoken, System, measures_for
+from pipefriction.components import handouts
+from pipefriction.components.exercise_words import statement
+from pipefriction.components.words import Translator
+from pipefriction.errors import InputError
+from pipefriction.teaching import Exercise, ExerciseSheet, exercise_sheet
+from pipefriction.teaching import sheet as sheets
+from pipefriction.teaching.recipe import MAX_PROBLEMS, PROBLEM_TYPES, SHEET_REGIMES
+from pipefriction.units import SYSTEMS
+
+
+def exercises(
+    sheet: Annotated[
+        int, typer.Option(metavar="N", help="The same number gives the same sheet. Keep it private.")
+    ],
+    types: Annotated[str, typer.Option(metavar="A,B", help=f"Of: {', '.join(PROBLEM_TYPES)}.")] = ",".join(
+        sheets.DEFAULT_TYPES
+    ),
+    regimes: Annotated[str, typer.Option(metavar="A,B", help=f"Of: {', '.join(SHEET_REGIMES)}.")] = ",".join(
+        sheets.DEFAULT_REGIMES
+    ),
+    problems: Annotated[
+        int, typer.Option(metavar="N", help=f"Up to {MAX_PROBLEMS}.")
+    ] = sheets.DEFAULT_PROBLEMS,
+    variants: Annotated[
+        int, typer.Option(metavar="N", help=f"One a student, up to {sheets.MAX_VARIANTS}.")
+    ] = sheets.DEFAULT_VARIANTS,
+    minor_losses: Annotated[bool, typer.Option("--minor-losses", help="Give each pipe fittings.")] = False,
+    solutions: Annotated[
+        bool, typer.Option("--solutions", help="Practice shows the solution after a try.")
+    ] = False,
+    units: System = SYSTEMS[0],
+    lang: Spoken = "en",
+    address: Annotated[
+        str,
+        typer.Option(metavar="URL", help="Your dashboard's /exercises, for a practice link on each sheet."),
+    ] = "",
+    out: Annotated[Path, typer.Option(metavar="FOLDER", help="Where to write the files.")] = Path(),
+    json: options.Json = False,
+) -> None:
+    """Write a sheet with a variant for each student, its answers, its worked key, and Moodle XML."""
+    t = measures_for(lang, units).t
+    made = exercise_sheet(
+        sheet,
+        types=_listed(types),
+        regimes=_listed(regimes),
+        problems=problems,
+        variants=variants,
+        units=units,
+        minor_losses=minor_losses,
+        solutions=solutions,
+    )
+    if json:
+        listed = [[_facts(each, t) for each in made.variant(n)] for n in range(1, variants + 1)]
+        print_json({"sheet": sheet, "practice_code": made.code, "units": units, "variants": listed})
+        return
+    for document in handouts.DOCUMENTS:
+        print(_write(document, made, t, address, out))
+    print(f"{t('field.practice')}: {made.code}")
+
+
+def _listed(text: str) -> list[str]:
+    return [name.strip().replace("-", "_") for name in text.split(",") if name.strip()]
+
+
+def _write(document: str, sheet: ExerciseSheet, t: Translator, address: str, folder: Path) -> Path:
+    pieces, path = handouts.pieces(document, sheet, t, address), folder / handouts.file_name(document, sheet)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with path.open("w", encoding="utf-8", newline="") as file, progress_bar(path.name) as progress:
+            for done, piece in enumerate(pieces, 1):
+                file.write(piece())
+                progress(done, len(pieces))
+    except OSError as error:
+        raise InputError(f"--out: cannot write {path}: {error.strerror}.", "unwritable") from None
+    return path
+
+
+def _facts(exercise: Exercise, t: Translator) -> dict[str, Any]:
+    low, high = exercise.band
+    return {
+        "unknown": exercise.unknown,
+        "regime": exercise.regime,
+        "statement": statement(exercise, t),
+        "given": dict(exercise.printed),
+        "answer": exercise.answer,
+        "unit": exercise.unit.symbol,
+        "low": low,
+        "high": high,
+        "re": exercise.solution.Re,
+        "f": exercise.solution.f,
+    }

@@ -44,14 +44,16 @@ def hand_iteration(solution: PipeSolution) -> tuple[Pass, ...]:
     if not needs_iteration(solution):
         return ()
 
-    def substituted(Re: float, eD: float, _: float, f: float) -> float:
-        return (2 * math.log10(eD / problem.constant + VISCOUS_CONSTANT / (Re * math.sqrt(f)))) ** -2
-
     def looked_up(Re: float, eD: float, D: float, _: float) -> float:
         return float(turbulent_f(problem, Re, eD, D))
 
-    table = settle(problem, substituted if problem.unknown == "head_loss" else looked_up)
+    table = settle(problem, substitution(problem.constant) if problem.unknown == "head_loss" else looked_up)
     return table if table and math.isclose(table[-1].f, solution.f, rel_tol=10 * SETTLED) else ()
+
+
+def substitution(constant: float, logarithm: Callable[[float], float] = math.log10) -> Law:
+    """One pass through Colebrook-White as a calculator takes it, with no check that ε/D is possible."""
+    return lambda Re, eD, _, f: (2 * logarithm(eD / constant + VISCOUS_CONSTANT / (Re * math.sqrt(f)))) ** -2
 
 
 def needs_iteration(solution: PipeSolution) -> bool:

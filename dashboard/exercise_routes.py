@@ -1,0 +1,99 @@
+"""Answers to the exercises' buttons: write a document, and mark an answer. The query is the page's link."""
+
+import re
+
+import flask
+
+from pipefriction.components import handouts
+from pipefriction.components.exercise_words import verdict, working_of
+from pipefriction.components.words import Translator
+from pipefriction.dashboard.api import api_route
+from pipefriction.dashboard.link import Link, read_link, word_error
+from pipefriction.dashboard.parameters.exercises import Whole
+from pipefriction.dashboard.state import State
+from pipefriction.errors import InputError, unknown_name
+from pipefriction.parsing import MAX_LENGTH, parse_number
+from pipefriction.teaching import Exercise, ExerciseSheet, exercise_sheet, practice_sheet
+from pipefriction.teaching.recipe import MAX_PROBLEMS
+from pipefriction.teaching.stock import QUANTITIES
+from pipefriction.units import DISPLAY_UNITS
+
+_PROBLEMS_A_STEP = 120  # under a second of work
+_MOST_PIECES = 1000
+
+
+def sheet_of(state: State) -> ExerciseSheet:
+    return exercise_sheet(
+        state.sheet,
+        types=state.problem_types,
+        regimes=state.regimes,
+        problems=state.problems,
+        variants=state.variants,
+        units=state.units,
+        minor_losses=state.minor_losses,
+        solutions=state.solutions,
+    )
+
+
+def _link() -> Link:
+    """Unlike a page, a document is never made from a default in place of what was asked."""
+    link = read_link(flask.request.args.to_dict())
+    if link.refused:
+        raise link.refused[0][1]
+    return link
+
+
+def _refusal(error: InputError) -> flask.Response:
+    t = read_link({"lang": flask.request.args.get("lang", "")}).t
+    return flask.jsonify(error=word_error(error, t))
+
+
+@api_route("handout")
+def handout_route() -> flask.Response:
+    """The text of `document` from the piece `piece` on, and the piece to ask for `next`."""
+    asked = flask.request.args
+    try:
+        link, document = _link(), asked.get("document", "")
+        if document not in handouts.DOCUMENTS:
+            raise unknown_name("document", document, handouts.DOCUMENTS)
+        sheet, first = sheet_of(link.state), Whole(0, _MOST_PIECES).read(asked.get("piece", "0"))
+        pieces = handouts.pieces(document, sheet, link.t, asked.get("address", ""))
+    except InputError as error:
+        return _refusal(error)
+    end = first + _PROBLEMS_A_STEP // sheet.recipe.problems
+    return flask.jsonify(
+        text="".join(piece() for piece in pieces[first:end]),
+        next=end if end < len(pieces) else None,
+        pieces=len(pieces),
+        name=handouts.file_name(document, sheet),
+    )
+
+
+@api_route("mark")
+def mark_route() -> flask.Response:
+    """The body is a student's answer to `problem`. The right one is told only if the code allows it."""
+    try:
+        link = _link()
+        t, sheet = link.t, practice_sheet(link.state.practice)
+        problem = Whole(1, MAX_PROBLEMS).read(flask.request.args.get("problem", ""))
+        exercise = sheet.exercise(link.state.variant, problem)
+        typed = flask.request.stream.read(4 * MAX_LENGTH + 1).decode(errors="replace")
+        mark = exercise.mark(_read_answer(typed, exercise, t))
+    except InputError as error:
+        return _refusal(error)
+    told = {"correct": mark.correct, "slip": mark.slip, "words": verdict(mark, exercise.system, t)}
+    if sheet.recipe.solutions:
+        told["working"] = working_of(exercise, t)
+    return flask.jsonify(told)
+
+
+def _read_answer(typed: str, exercise: Exercise, t: Translator) -> float:
+    """In the unit that was asked for, unless the student names another."""
+    typed = typed.strip()
+    if not typed:
+        raise InputError("No answer.", "no_answer")
+    for unit in DISPLAY_UNITS[QUANTITIES[exercise.unknown]]:
+        symbol = re.escape(unit.symbol).replace("³", "[³3]")
+        if named := re.fullmatch(rf"(.*[\d\s.,⁰¹²³⁴⁵⁶⁷⁸⁹]){symbol}", typed, re.IGNORECASE):
+            return parse_number(named[1], t.decimal) * (unit.size / exercise.unit.size)
+    return parse_number(typed, t.decimal)

@@ -1,0 +1,122 @@
+"""The answers that students reach: by fair means other than exact Colebrook-White, and by the usual slips."""
+
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from pipefriction.colebrook import colebrook, colebrook_roughness
+from pipefriction.correlations import CORRELATIONS
+from pipefriction.friction import DARCY_PER_FANNING
+from pipefriction.pipes import bore_area, head_loss, minor_loss
+from pipefriction.regimes import laminar_f
+from pipefriction.solving import NoSolution, PipeProblem, PipeSolution
+from pipefriction.solving.solve import solve
+from pipefriction.solving.substitution import FIRST_F, Law, settle, substitution
+from pipefriction.units import DISPLAY_UNITS, SYSTEMS, Unit
+
+CHART_READING = 0.03  # of f: a careful reading between two printed curves
+ACCEPTED = ("swamee_jain_1976", "haaland_1983")
+SLIPS = (
+    *("fanning", "ln", "bore_unit", "radius", "laminar_law"),
+    *("turbulent_law", "flow_unit", "no_fittings", "first_guess"),
+)
+_MOST_PASSES = 100
+_LN_PER_LOG10 = math.log(10)
+
+
+def fair_answers(solution: PipeSolution) -> list[float]:
+    """In SI: from a chart read high and low, and from each of `ACCEPTED`."""
+    problem, misreadings = solution.problem, (1 - CHART_READING, 1 + CHART_READING)
+    if problem.unknown == "roughness":
+        answers = [_roughness(solution, solution.f * factor) for factor in misreadings]
+        return answers + [solve(replace(problem, method=id)).answer for id in ACCEPTED]
+    laws = [_scaled(_right_law(solution), factor) for factor in misreadings]
+    if solution.regime != "laminar":
+        laws += map(_correlation, ACCEPTED)
+    return [_by_hand(problem, law) for law in laws]
+
+
+def slipped_answers(
+    solution: PipeSolution, system: str, units: Mapping[str, Unit]
+) -> Iterator[tuple[str, float]]:
+    """Each of `SLIPS` with an answer that it leads to, in SI, likeliest first. NaN where it leads nowhere."""
+    problem, answer = solution.problem, solution.answer
+    base = DISPLAY_UNITS["length"][SYSTEMS.index(system)].size
+    per_base = base / units["diameter"].size  # millimetres in a metre, or inches in a foot
+    per_flow = base**3 / units["flow"].size
+    if problem.unknown == "roughness":
+        yield from _roughness_slips(solution, answer / per_base if system == "si" else answer * per_base)
+        return
+    right = _right_law(solution)
+
+    def changed(**values: Any) -> float:
+        return _by_hand(replace(problem, **values), right)
+
+    for factor in 1 / DARCY_PER_FANNING, DARCY_PER_FANNING:
+        yield "fanning", _by_hand(problem, _scaled(right, factor))
+    if solution.regime == "laminar":
+        yield "turbulent_law", _by_hand(problem, substitution(problem.constant))
+    else:
+        yield "laminar_law", _by_hand(problem, _laminar)
+        yield "ln", _by_hand(problem, substitution(problem.constant, math.log))
+        yield "ln", _by_hand(problem, _scaled(right, _LN_PER_LOG10**-2))  # in an explicit formula
+    if problem.unknown == "diameter":
+        yield from (("radius", answer / 2), ("radius", answer * 2), ("bore_unit", answer / per_base))
+    else:
+        D, to_flow = problem.diameter, 4 if problem.unknown == "flow" else 1
+        yield "radius", changed(diameter=D / 2)
+        yield "radius", to_flow * changed(diameter=D / 2, flow=problem.flow / 4)  # but the area is right
+        yield "radius", to_flow * changed(flow=problem.flow / 4)  # an area of πD²
+        yield "radius", _by_hand(problem, _scaled(right, 2))  # in L/D alone
+        yield "bore_unit", changed(diameter=D * per_base)
+    yield "bore_unit", changed(nu=problem.nu / per_base)  # in Re alone
+    if solution.regime != "laminar":
+        for factor in (per_base, 1 / per_base) if system == "si" else (1 / per_base,):
+            walled = replace(problem, roughness=problem.roughness * factor)
+            yield "bore_unit", _by_hand(walled, substitution(problem.constant))
+    yield (
+        "flow_unit",
+        answer / per_flow if problem.unknown == "flow" else changed(flow=problem.flow * per_flow),
+    )
+    yield "no_fittings", changed(minor_k=0)
+    yield "first_guess", _by_hand(problem, lambda *_: FIRST_F)
+
+
+def _roughness_slips(solution: PipeSolution, in_other_unit: float) -> Iterator[tuple[str, float]]:
+    problem, f = solution.problem, solution.f
+    yield "fanning", _roughness(solution, f * DARCY_PER_FANNING)
+    yield "ln", _roughness(solution, f * _LN_PER_LOG10**2)
+    yield "bore_unit", in_other_unit
+    yield "radius", solution.answer / 2
+    with suppress(NoSolution):
+        yield "no_fittings", solve(replace(problem, minor_k=0)).answer
+
+
+def _roughness(solution: PipeSolution, f: float) -> float:
+    return float(colebrook_roughness(solution.Re, f, solution.problem.constant)) * solution.diameter
+
+
+def _by_hand(problem: PipeProblem, law: Law) -> float:
+    if not (table := settle(problem, law, _MOST_PASSES)):
+        return math.nan
+    f, D, V = table[-1].f, table[-1].diameter, table[-1].velocity
+    loss = head_loss(f, problem.length, D, V) + minor_loss(problem.minor_k, V)
+    return float({"head_loss": loss, "flow": V * bore_area(D), "diameter": D}[problem.unknown])
+
+
+def _laminar(Re: float, *_: float) -> float:
+    return float(laminar_f(Re))
+
+
+def _right_law(solution: PipeSolution) -> Law:
+    return _laminar if solution.regime == "laminar" else lambda Re, eD, *_: colebrook(Re, eD)
+
+
+def _correlation(id: str) -> Law:
+    return lambda Re, eD, *_: float(CORRELATIONS[id](Re, eD))
+
+
+def _scaled(law: Law, factor: float) -> Law:
+    return lambda Re, eD, D, f: factor * law(Re, eD, D, f / factor)

@@ -1,0 +1,80 @@
+"""A sheet of exercises, with a variant for each student."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pipefriction.errors import unknown_name
+from pipefriction.teaching.drawing import Slot, draws
+from pipefriction.teaching.exercise import Exercise
+from pipefriction.teaching.recipe import (
+    PROBLEM_TYPES,
+    SHEET_REGIMES,
+    Recipe,
+    chosen,
+    hashed,
+    read_code,
+    whole_number,
+)
+from pipefriction.units import SYSTEMS
+
+MAX_SHEET = 999_999_999
+MAX_VARIANTS = 200
+# A stored link leaves these out, so they may never change.
+EXAMPLE_SHEET = 1
+DEFAULT_TYPES = ("head_loss", "flow", "diameter")
+DEFAULT_REGIMES = ("laminar", "smooth", "transitional", "rough")
+DEFAULT_PROBLEMS = 4
+DEFAULT_VARIANTS = 30
+
+_BATCHES = (5, 50, MAX_VARIANTS)  # variants are drawn in order, and kept in these amounts
+
+
+@dataclass(frozen=True)
+class ExerciseSheet:
+    recipe: Recipe
+    variants: int
+    number: int | None = None  # a practice code does not tell it
+
+    @property
+    def code(self) -> str:
+        """What students are given, to practise with."""
+        return self.recipe.code
+
+    def exercise(self, variant: int, problem: int) -> Exercise:
+        """Both count from 1."""
+        recipe = self.recipe
+        whole_number("variant", variant, self.variants)
+        index = whole_number("problem", problem, recipe.problems) - 1
+        slot = Slot(recipe.seed, index, *recipe.plan(index), recipe.units, recipe.minor_losses)
+        draw = draws(slot, next(size for size in _BATCHES if size >= variant))[variant - 1]
+        return Exercise(
+            slot.unknown, slot.regime, recipe.units, draw.fluid, draw.material, dict(draw.printed)
+        )
+
+    def variant(self, variant: int) -> list[Exercise]:
+        return [self.exercise(variant, problem) for problem in range(1, self.recipe.problems + 1)]
+
+
+def exercise_sheet(
+    number: int,
+    *,
+    types: Iterable[str] = DEFAULT_TYPES,
+    regimes: Iterable[str] = DEFAULT_REGIMES,
+    problems: int = DEFAULT_PROBLEMS,
+    variants: int = DEFAULT_VARIANTS,
+    units: str = SYSTEMS[0],
+    minor_losses: bool = False,
+    solutions: bool = False,
+) -> ExerciseSheet:
+    """The same arguments give the same sheet, in every release. With `solutions`, practice offers solutions."""
+    if units not in SYSTEMS:
+        raise unknown_name("system of units", units, SYSTEMS)
+    seed = hashed(f"sheet {whole_number('sheet', number, MAX_SHEET)}", 32)
+    choices = chosen("types", types, PROBLEM_TYPES), chosen("regimes", regimes, SHEET_REGIMES)
+    recipe = Recipe(seed, *choices, problems, units, bool(minor_losses), bool(solutions))
+    return ExerciseSheet(recipe, whole_number("variants", variants, MAX_VARIANTS), number)
+
+
+def practice_sheet(code: str) -> ExerciseSheet:
+    """The sheet of a practice code."""
+    return ExerciseSheet(read_code(code), MAX_VARIANTS)
