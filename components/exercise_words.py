@@ -52,5 +52,10 @@ def working_of(exercise: Exercise, t: Translator) -> str:
 def verdict(mark: Mark, system: str, t: Translator) -> str:
     if mark.correct:
         return t("slip.none")
-    by_system = f"slip.{mark.slip}_{system}"
-    return t(by_system if by_system in t.phrases else f"slip.{mark.slip or 'unknown'}")
+
+    def word(table: str, slip: str) -> str:
+        return t(f"{table}.{slip}_{system}" if f"{table}.{slip}_{system}" in t.phrases else f"{table}.{slip}")
+
+    others = t("value.or").join(word("other_slip", slip) for slip in mark.also)
+    words = word("slip", mark.slip or "unknown")
+    return f"{words} {t('slip.also', others=others)}" if others else words

@@ -10,7 +10,7 @@ from typing import TypeAlias
 from pipefriction.components import moodle
 from pipefriction.components.exercise_words import answer_of, band_of, instructions, statement, working_of
 from pipefriction.components.words import Translator
-from pipefriction.errors import InputError
+from pipefriction.errors import InputError, unknown_name
 from pipefriction.teaching import ExerciseSheet
 from pipefriction.teaching.attempts import CHART_READING
 from pipefriction.teaching.exercise import ROUNDING
@@ -35,7 +35,9 @@ def practice_query(sheet: ExerciseSheet, t: Translator) -> str:
 
 def pieces(document: str, sheet: ExerciseSheet, t: Translator, address: str = "") -> list[Piece]:
     """`address` is that of the exercises' page, for the practice link that a sheet carries."""
-    if address and not _ADDRESS.fullmatch(address):
+    if document not in tuple(DOCUMENTS):
+        raise unknown_name("document", document, DOCUMENTS)
+    if address and not _ADDRESS.fullmatch(str(address)):
         raise InputError("The address must be like https://example.edu/exercises, with no query.", "address")
     if document == "moodle":
         return moodle.pieces(sheet, t)
@@ -91,7 +93,7 @@ def _answers_head(sheet: ExerciseSheet, t: Translator) -> str:
         code=sheet.code,
         version=__version__,
     )
-    heading = _heading(t("handout.answers"), t("handout.number", number=sheet.number))
+    heading = _heading(t("handout.answers"), t("handout.number", number=sheet.number or sheet.code))
     return f'<section class="handout">{heading}<p class="note">{escape(about)}</p>\n'
 
 

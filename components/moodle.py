@@ -67,8 +67,8 @@ def _question(sheet: ExerciseSheet, variant: int, problem: int, t: Translator) -
     for tag, value in ("defaultgrade", "1"), ("penalty", "0.3333333"), ("hidden", "0"):
         xml.SubElement(question, tag).text = value
     answer(100, f"{exercise.answer:.9g}", exercise.tolerance, Mark(True))
-    for name, low, high in exercise.slips:
-        answer(0, f"{(low + high) / 2:.9g}", (high - low) / 2, Mark(False, name))
+    for mark, low, high in exercise.slips:
+        answer(0, f"{(low + high) / 2:.9g}", (high - low) / 2, mark)
     answer(0, "*", 0, Mark(False))
     for tag, value in ("unitgradingtype", "0"), ("showunits", _NO_UNITS), ("unitsleft", "0"):
         xml.SubElement(question, tag).text = value

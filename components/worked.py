@@ -230,8 +230,9 @@ def _velocity_and_Re(w: Working, pipe: PipeSolution | Pass) -> None:
 def _regime(w: Working, solution: PipeSolution) -> None:
     t, regime = w.t, solution.regime
     key = regime if regime in ("laminar", "critical") else "turbulent"
+    zone = t(f"zone.{regime}").lower() if key == "turbulent" else ""
     limit = t.number(solution.problem.laminar_limit, DIGITS)
-    w.say(f"is_{key}", re=t.number(solution.Re, DIGITS), limit=limit, regime=t(f"regime.{regime}").lower())
+    w.say(f"is_{key}", re=t.number(solution.Re, DIGITS), limit=limit, regime=zone)
 
 
 def _laminar_f(w: Working, solution: PipeSolution) -> None:

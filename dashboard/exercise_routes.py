@@ -11,7 +11,7 @@ from pipefriction.dashboard.api import api_route
 from pipefriction.dashboard.link import Link, read_link, word_error
 from pipefriction.dashboard.parameters.exercises import Whole
 from pipefriction.dashboard.state import State
-from pipefriction.errors import InputError, unknown_name
+from pipefriction.errors import InputError
 from pipefriction.parsing import MAX_LENGTH, parse_number
 from pipefriction.teaching import Exercise, ExerciseSheet, exercise_sheet, practice_sheet
 from pipefriction.teaching.recipe import MAX_PROBLEMS
@@ -54,8 +54,6 @@ def handout_route() -> flask.Response:
     asked = flask.request.args
     try:
         link, document = _link(), asked.get("document", "")
-        if document not in handouts.DOCUMENTS:
-            raise unknown_name("document", document, handouts.DOCUMENTS)
         sheet, first = sheet_of(link.state), Whole(0, _MOST_PIECES).read(asked.get("piece", "0"))
         pieces = handouts.pieces(document, sheet, link.t, asked.get("address", ""))
     except InputError as error:

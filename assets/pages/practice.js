@@ -4,6 +4,8 @@ import { recall, remember } from "../core/keep.js";
 import { post } from "../core/server.js";
 import { textBox, wholeBox } from "./exercises/boxes.js";
 
+const OTHER_MARK = { ".": ",", ",": "." }; // an answer outlives a change of language
+
 export function start(page) {
   const { store, t, server } = page;
   const code = textBox("practice", t("field.practice"), {
@@ -48,7 +50,7 @@ function showProblems(page, body, { code, variant, instructions, problems }) {
       route: `mark?practice=${code}&variant=${variant}&problem=${i + 1}&lang=${t.lang}`,
       kept: answers[i],
       keep: (answer) => {
-        remember(memory, Object.assign(answers, { [i]: answer }));
+        remember(memory, Object.assign(answers, { [i]: { ...answer, decimal: t.decimal } }));
         count();
       },
     }),
@@ -65,7 +67,7 @@ function showProblems(page, body, { code, variant, instructions, problems }) {
 
 function problemItem(t, { statement, unit }, problem, { route, kept, keep }) {
   const { input, message, complain, label } = textBox(`answer-${problem}`, t("practice.your_answer"), {
-    value: kept?.text,
+    value: kept?.text.replace(/[.,]/g, (mark) => (kept.decimal === t.decimal ? mark : OTHER_MARK[mark])),
     maxlength: 60,
     "aria-label": t("practice.answer_to", { problem }),
   });

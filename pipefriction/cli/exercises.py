@@ -7,10 +7,11 @@ import typer
 
 from pipefriction.cli import options
 from pipefriction.cli.output import print_json, progress_bar
-from pipefriction.cli.solve import Spoken, System, measures_for
+from pipefriction.cli.solve import Spoken, System
 from pipefriction.components import handouts
 from pipefriction.components.exercise_words import statement
 from pipefriction.components.words import Translator
+from pipefriction.dashboard.coursework import measures_for
 from pipefriction.errors import InputError
 from pipefriction.teaching import Exercise, ExerciseSheet, exercise_sheet
 from pipefriction.teaching import sheet as sheets

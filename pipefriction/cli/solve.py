@@ -11,6 +11,7 @@ from pipefriction.components.measures import Measures
 from pipefriction.components.solution_words import comparison_of, quantity_of, size_of, warnings_of
 from pipefriction.components.worked import Pump, worked_solution
 from pipefriction.components.worked_print import to_text
+from pipefriction.dashboard.coursework import measures_for
 from pipefriction.errors import InputError, unknown_name
 from pipefriction.fluid_properties import FLUIDS, FluidProperties, fluid_properties
 from pipefriction.materials import MATERIALS
@@ -115,15 +116,6 @@ def solve(
         )
     lines = *_summary(solution, facts, measures), *notes, *warnings_of(solution, measures)
     print(_plain("\n".join(filter(None, lines))))
-
-
-def measures_for(lang: str, units: str) -> Measures:
-    from pipefriction.dashboard.translations import LANGUAGES, translator  # it loads Flask
-
-    for what, name, known in ("language", lang, LANGUAGES), ("system of units", units, SYSTEMS):
-        if name not in known:
-            raise unknown_name(what, name, known)
-    return Measures(translator(lang), units)
 
 
 def _read(flag: str, text: str | None, si_unit: str) -> float | None:

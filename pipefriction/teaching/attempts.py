@@ -18,9 +18,9 @@ from pipefriction.units import DISPLAY_UNITS, SYSTEMS, Unit
 
 CHART_READING = 0.03  # of f: a careful reading between two printed curves
 ACCEPTED = ("swamee_jain_1976", "haaland_1983")
-SLIPS = (
-    *("fanning", "ln", "bore_unit", "radius", "laminar_law"),
-    *("turbulent_law", "flow_unit", "no_fittings", "first_guess"),
+SLIPS = (  # likeliest first
+    *("fanning", "ln", "laminar_law", "turbulent_law", "radius"),
+    *("bore_unit", "flow_unit", "no_fittings", "first_guess"),
 )
 _MOST_PASSES = 100
 _LN_PER_LOG10 = math.log(10)
@@ -41,7 +41,7 @@ def fair_answers(solution: PipeSolution) -> list[float]:
 def slipped_answers(
     solution: PipeSolution, system: str, units: Mapping[str, Unit]
 ) -> Iterator[tuple[str, float]]:
-    """Each of `SLIPS` with an answer that it leads to, in SI, likeliest first. NaN where it leads nowhere."""
+    """Each of `SLIPS` with an answer that it leads to, in SI. NaN where it leads nowhere."""
     problem, answer = solution.problem, solution.answer
     base = DISPLAY_UNITS["length"][SYSTEMS.index(system)].size
     per_base = base / units["diameter"].size  # millimetres in a metre, or inches in a foot

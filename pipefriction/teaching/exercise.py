@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from pipefriction.inputs import as_number
 from pipefriction.solving import PipeSolution, solve_pipe
-from pipefriction.teaching.attempts import fair_answers, slipped_answers
+from pipefriction.teaching.attempts import SLIPS, fair_answers, slipped_answers
 from pipefriction.teaching.stock import UNITS
 from pipefriction.units import Unit
 
@@ -21,10 +21,11 @@ _NEAR = 2  # bands
 class Mark:
     correct: bool
     slip: str | None = None  # one of `SLIPS`, or `near` for an answer just outside the band
+    also: tuple[str, ...] = ()  # other slips that lead to the same number
 
 
 class Slip(NamedTuple):
-    name: str
+    mark: Mark
     low: float
     high: float
 
@@ -76,19 +77,23 @@ class Exercise:
     @cached_property
     def slips(self) -> tuple[Slip, ...]:
         """The ranges of wrong answers that point to a slip. None overlaps another, or the band."""
-        width = 1 + self.tolerance / self.answer
-        names = {self.answer: ""}
-        for name, si in slipped_answers(self.solution, self.system, self.units):
-            value = si / self.unit.size
-            is_distinct = all(not other / width <= value <= other * width for other in names)
-            if 0 < value < math.inf and is_distinct and not self.band[0] <= value <= self.band[1]:
-                names[value] = name
-        values, slips = [0.0, *sorted(names), math.inf], []
-        for before, value, after in zip(values, values[1:], values[2:], strict=False):
-            low = self.band[1] if before == self.answer else (before + value) / 2
-            high = self.band[0] if after == self.answer else (value + after) / 2
-            if names[value]:
-                slips.append(Slip(names[value], max(low, value * (2 - width)), min(high, value * width)))
+        share, (least, most) = self.tolerance / self.answer, self.band
+        results = [
+            (si / self.unit.size, name)
+            for name, si in slipped_answers(self.solution, self.system, self.units)
+            if 0 < si < math.inf and not least <= si / self.unit.size <= most
+        ]
+        groups: list[list[tuple[float, str]]] = []  # of results too close to tell apart
+        for value, name in sorted(results):
+            if not groups or value * (1 - share) > groups[-1][-1][0] * (1 + share) or groups[-1][0][0] < least < value:
+                groups.append([])
+            groups[-1].append((value, name))
+        slips = []
+        for group in groups:
+            first, *others = sorted({name for _, name in group}, key=SLIPS.index)
+            low, high = group[0][0] * (1 - share), group[-1][0] * (1 + share)
+            limits = (low, min(high, least)) if low < least else (max(low, most), high)
+            slips.append(Slip(Mark(False, first, tuple(others)), *limits))
         return tuple(slips)
 
     def mark(self, value: float) -> Mark:
@@ -96,4 +101,4 @@ class Exercise:
         if self.band[0] <= value <= self.band[1]:
             return Mark(True)
         near = "near" if abs(value - self.answer) <= _NEAR * self.tolerance else None
-        return Mark(False, next((slip.name for slip in self.slips if slip.low <= value <= slip.high), near))
+        return next((mark for mark, low, high in self.slips if low <= value <= high), Mark(False, near))

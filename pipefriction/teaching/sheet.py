@@ -66,7 +66,7 @@ def exercise_sheet(
     minor_losses: bool = False,
     solutions: bool = False,
 ) -> ExerciseSheet:
-    """The same arguments give the same sheet, in every release. With `solutions`, practice offers solutions."""
+    """The same arguments give the same sheet, in every release. `solutions` is for practice."""
     if units not in SYSTEMS:
         raise unknown_name("system of units", units, SYSTEMS)
     seed = hashed(f"sheet {whole_number('sheet', number, MAX_SHEET)}", 32)

@@ -1,0 +1,52 @@
+import io
+
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from tests.support import close
+
+
+def test_a_pipe_is_solved_each_way_and_what_cannot_be_is_said_at_its_box(visit):
+    user = visit("/solve?length=420&d=0.15&ed=3e-4&nu=1.004e-6")  # W01
+    user.type("flow", "115.2 m3/h")
+    user.shows("#readout-answer", "8.027")
+    assert user.ready().is_marked_at(270542.267142, 0.017147004501)
+    assert user["#working tbody tr"].last.locator("td").nth(2).text_content() == "0.017147"
+    duty = user["#stage .chart"].last.locator("circle.point").first.bounding_box()
+    assert [duty["x"] + duty["width"] / 2, duty["y"] + duty["height"] / 2] == close(
+        user.pixel(32, 8.027, 1), 2e-3
+    )
+    assert user.overlapping_labels() == []
+
+    user.type("length", "")
+    user.shows("#message-length", "Enter a value")
+    expect(user["#readout-answer"]).to_be_hidden()
+    user.type("length", "10")
+    user.click("#find-flow")
+    for name, text in ("d", "10"), ("eps", "0"), ("head_loss", "0,085"):  # F05
+        user.type(name, text)
+    user.shows("#message-head_loss", "No flow gives this loss")
+    expect(user["#stage path.jump"]).to_have_count(1)
+
+    user.click("#find-diameter").unfold("more-fittings")
+    user.type("eps", "6")  # too rough for the bore that is now unknown
+    for name, text in ("flow", "85"), ("head_loss", "9.5"), ("length", "1300"):
+        user.type(name, text)
+    expect(user["#side [aria-invalid]"]).to_have_count(0)
+    user.choose("material", "cast_iron").type("nu", "1.139")  # W08
+    user.shows("#readout-answer", "277.73")
+    user.shows("#key", "NPS 12")
+    expect(user["#message-head_loss"]).to_be_empty()
+    user.type("elbow_long", "4")
+    user.click("#switch-approximate").shows("#key", "Exact Colebrook-White gives")
+    assert user.link().items() >= {"find": "diameter", "fittings": "elbow_long:4", "flow": "0.085"}.items()
+    assert user.csv_rows()[0] == [
+        "Flow, Q (L/s)",
+        "Head, Δz + h (m)",
+        "Pressure drop, Δp (kPa)",
+        "Power (kW)",
+    ]
+
+    pages = PdfReader(io.BytesIO(user.page.pdf(prefer_css_page_size=True))).pages
+    assert pages[0].mediabox.height > pages[0].mediabox.width
+    assert "Answer: D" in pages[-1].extract_text()
