@@ -85,7 +85,11 @@ class Exercise:
         ]
         groups: list[list[tuple[float, str]]] = []  # of results too close to tell apart
         for value, name in sorted(results):
-            if not groups or value * (1 - share) > groups[-1][-1][0] * (1 + share) or groups[-1][0][0] < least < value:
+            if (
+                not groups
+                or value * (1 - share) > groups[-1][-1][0] * (1 + share)
+                or groups[-1][0][0] < least < value
+            ):
                 groups.append([])
             groups[-1].append((value, name))
         slips = []

@@ -7,6 +7,7 @@ const GIVES_WAY = { diameter: { d: 1 }, roughness: { eps: 0 } };
 /** Returns `complain(refusal)`, for what the server refuses. */
 export function watchInputs({ store, t }) {
   const side = byId("side");
+  let complaint;
   const retry = (input) => input.dispatchEvent(new Event("change"));
   const refused = () => side.querySelectorAll('.quantity input[aria-invalid="true"]');
   const sayMissing = (input) =>
@@ -18,9 +19,11 @@ export function watchInputs({ store, t }) {
     // A value that was refused for another's sake gets a second chance when that one changes.
     refused().forEach(retry);
     refused().forEach(sayMissing);
+    // Typed again, the same value asks the server nothing, and its refusal still holds.
+    const stands = complaint && byId("content").ariaBusy === "false" && !complaint.message.textContent;
+    if (stands) setText(complaint.message, complaint.words);
   });
 
-  let complaint;
   return (refusal) => {
     if (complaint && complaint.message.textContent === complaint.words) setText(complaint.message, "");
     complaint?.message.parentElement.classList.remove("impossible");
