@@ -6,6 +6,7 @@ itself, and the pipe library of pandapipes.
 """
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
@@ -59,3 +60,32 @@ _TABLE = (
 )
 
 MATERIALS: Mapping[str, Material] = MappingProxyType({material.id: material for material in _TABLE})
+
+# In English, Portuguese and Spanish, without case or accents. The first that matches holds.
+_AGED = (
+    r"(?=.*\b(?:used|old|aged|corroded|rust[ye]d?|usad[oa]|velho|viej[oa]|corroido|oxidado|enferrujado)\b)"
+)
+_IRON = r"(?=.*(?:cast iron|ferro fundido|hierro (?:fundido|colado)|fierro fundido|fundicion|^(?:ci|fofo|fo fo|ff)\b))"
+_STEEL = r"(?=.*\b(?:steel|aco|acero)\b)"
+_NAMES = {
+    "": r".*\b(?:corrugad[oa]|corrugated|lined|revestid[oa]|stainless|inox\w*)\b",  # not in the table
+    "plastic": r".*\b(?:[ucm]?pvc[uo]?|(?:hd|md|ld)?pe ?\d*|pe[ab]d|pex|ppr?|plastico?|pol[yi]eth?[yi]len[eo])\b",
+    "asbestos_cement": r".*(?:asbesto|amianto|fibrocimento|fibrocemento|^ac$)",
+    "galvanised_steel": r".*(?:galvani[sz](?:ed|ado)|\bgalv\b|^gi$)",
+    "ductile_iron": r".*(?:\bductile?\b|^dip?$)",
+    "cast_iron_used": _IRON + _AGED,
+    "cast_iron_asphalted": _IRON + r".*as(?:ph|f)alt",
+    "cast_iron": _IRON,
+    "riveted_steel": r".*(?:riveted|rebitado|remachado)",
+    "steel_corroded": _STEEL + _AGED,
+    "steel": _STEEL,
+    "drawn_tubing": r".*\b(?:drawn|copper|brass|glass|cobre|latao|laton|vidro|vidrio)\b",
+    "concrete": r".*\b(?:concret[eo]|hormigon|betao)\b",
+    "wood_stave": r".*\b(?:wood|madeira|madera)\b",
+}
+
+
+def find_material(name: str) -> Material | None:
+    """The material of an id, or of a name without case or accents. Nothing is guessed from a near spelling."""
+    words = " ".join(re.findall(r"[a-z0-9]+", name[:100]))
+    return MATERIALS.get(next((id for id, pattern in _NAMES.items() if re.match(pattern, words)), ""))

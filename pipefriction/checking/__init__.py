@@ -1,1 +1,21 @@
-__all__: list[str] = []
+"""A verdict on a team's own pipes: is this equation within that tolerance, and does it matter?"""
+
+from pipefriction.checking.envelope import Envelope, PipeEnvelope
+from pipefriction.checking.pipes import PipeDefaults, PipeList, pipe_list
+from pipefriction.checking.reading import read_pipes, sample_file
+from pipefriction.checking.stakes import Pumping, Uncertainty
+from pipefriction.checking.verdict import Check, check
+
+__all__ = [
+    "Check",
+    "Envelope",
+    "PipeDefaults",
+    "PipeEnvelope",
+    "PipeList",
+    "Pumping",
+    "Uncertainty",
+    "check",
+    "pipe_list",
+    "read_pipes",
+    "sample_file",
+]

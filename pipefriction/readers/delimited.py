@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
-from pipefriction.readers.limits import MAX_LINES, SPARE_ROWS, too_many_rows
+from pipefriction.readers.limits import MAX_COLUMNS, MAX_LINES, SPARE_ROWS, too_many_rows
 from pipefriction.readers.numbers import is_number
 from pipefriction.readers.table import ALIGNED, SPACES, Cells, HeaderTest, Row, tidy
 
@@ -81,8 +81,16 @@ def _split(text: str, separator: str, limit: int) -> list[Row]:
 
 
 def _filled(rows: Iterator[tuple[int, list[str]]], limit: int) -> list[Row]:
-    stripped = ((line, tidy([cell.strip() for cell in cells])) for line, cells in rows if any(cells))
-    return list(islice((row for row in stripped if row[1]), limit))
+    filled: list[Row] = []
+    for line, given in rows:
+        if not any(given):
+            continue
+        cells = tuple(map(str.strip, given))
+        if (cells[-1] and len(cells) <= MAX_COLUMNS) or (cells := tidy(cells)):
+            filled.append((line, cells))
+            if len(filled) == limit:
+                break
+    return filled
 
 
 def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:

@@ -71,6 +71,8 @@ def _first(cells: Cells) -> str:
 
 def _without_margin(rows: list[Row]) -> list[Row]:
     """Drops the empty columns left of the table, where a title may stand alone."""
+    if any(cells[0] and len(cells) > 1 for _, cells in rows):
+        return rows
     starts = [cells.index(_first(cells)) for _, cells in rows]
     margin = min(
         (start for start, row in zip(starts, rows, strict=True) if start < len(row[1]) - 1), default=0
@@ -81,11 +83,12 @@ def _without_margin(rows: list[Row]) -> list[Row]:
 
 
 def _asides(rows: list[Row]) -> dict[int, str]:
-    asides = {line: "comment" for line, cells in rows if _COMMENT.match(cells[0])}
+    marked = [row for row in rows if not row[1][0][:1].isalnum()]  # only these can be comments or rules
+    asides = {line: "comment" for line, cells in marked if _COMMENT.match(cells[0])}
     if not any(_has_number(cells) for line, cells in rows if line not in asides):
         # Every row of data begins with "#": those are names, such as #12.
         asides = {line: "comment" for line, cells in rows if line in asides and not _has_number(cells[1:])}
-    for line, cells in rows:
+    for line, cells in marked:
         if _RULE.fullmatch(_first(cells)) and all(map(_RULE.fullmatch, filter(None, cells))):
             asides[line] = "rule"
     return asides
@@ -142,7 +145,7 @@ def _data_rows(body: list[Row], header: Cells, units: Cells, skipped: dict[int, 
     for line, cells in body:
         if cells in (header, units):
             skipped[line] = "header"  # files joined end to end
-        elif _SUMMARY.fullmatch(_first(cells)):
+        elif _SUMMARY.fullmatch(cells[0] or _first(cells)):
             skipped[line] = "summary"
         elif len(cells) == 1 and len(header) != 1 and _NOTE.match(cells[0][:200]):
             skipped[line] = "note"
@@ -152,8 +155,12 @@ def _data_rows(body: list[Row], header: Cells, units: Cells, skipped: dict[int, 
 def _refuse_second_table(body: list[Row], is_header: HeaderTest) -> None:
     """Rows under another header would be read into the wrong columns."""
     candidate = None
+    telling = 0  # the column that last held a number: it nearly always does again
     for line, cells in body:
+        if not candidate and telling < len(cells) and is_number(cells[telling]):
+            continue
         if _has_number(cells):
+            telling = list(map(is_number, cells)).index(True)
             if candidate:
                 message = f"Line {candidate} starts a second table with other columns. Keep one table a file."
                 raise InputError(message, "second_table", details={"line": candidate})

@@ -16,6 +16,9 @@ from pipefriction.readers.table import StoredNumber, Table
 _OTHER_MARK = {".": ",", ",": "."}
 # Nearly every cell is this plain, and float() reads it several times faster than parse_number.
 _PLAIN = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,25})?(?:[eE][+-]?[0-9]{1,2})?")
+_IN_A_NUMBER = np.isin(np.arange(256), list(b"0123456789.,+-eE"))
+_LONGEST_PLAIN = 40
+_REPEATED = {mark: re.compile(rf"[{mark}][^{mark}\0]*[{mark}]") for mark in _OTHER_MARK}
 _DIGIT = re.compile(r"\d")
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，－＋Ｅｅ", "0123456789.,-+Ee")
 _KEPT_AS_TEXT = re.compile(r"""^(?:="(.*)"|'(.*))$""")  # how spreadsheets protect a cell
@@ -52,13 +55,18 @@ def read_numbers(table: Table, index: int, decimal: str | None = None) -> Number
     `1.500` has two. It follows `decimal`, or else the other numbers of its column, or else those of
     the table; if they say nothing, or disagree, the whole column is refused as ambiguous.
     """
+    return read_cells(table, table.column(index), decimal)
+
+
+def read_cells(table: Table, cells: list[str], decimal: str | None = None) -> NumberColumn:
+    """As `read_numbers`, for a column of `table` whose cells have been changed, such as by taking off units."""
     check_decimal(decimal)
-    cells = table.column(index)
-    values = [math.nan] * len(cells)
+    values, doubts = _at_a_glance(cells)
     problems = dict.fromkeys(table.misaligned, "misaligned")
-    for position, cell in enumerate(cells):
-        if position in problems:
+    for position, doubt in doubts:
+        if position in problems or doubt == decimal:
             continue
+        cell = cells[position]
         if not cell:
             problems[position] = "missing"
         elif isinstance(cell, StoredNumber):
@@ -73,7 +81,40 @@ def read_numbers(table: Table, index: int, decimal: str | None = None) -> Number
                 values[position] = _value(cell)
             except InputError as error:
                 problems[position] = error.code
-    return NumberColumn(np.array(values, dtype=np.float64), problems)
+    values[list(problems)] = math.nan
+    return NumberColumn(values, problems)
+
+
+def _at_a_glance(cells: list[str]) -> tuple[Array, Iterable[tuple[int, str]]]:
+    """The whole column through float(), and the positions where that may be wrong.
+
+    With each position goes the mark that is its only doubt, as in `1.500`, or else "?".
+    """
+    text = "".join(cells)
+    pointed = [cell.replace(",", ".") for cell in cells] if "," in text else cells
+    try:
+        values = np.fromiter(map(float, pointed), np.float64, len(cells))
+    except ValueError:
+        values = np.fromiter(map(_float_or_nan, pointed), np.float64, len(cells))
+    lengths = np.fromiter(map(len, cells), np.intp, len(cells))
+    ends = np.cumsum(lengths)
+    letters = np.frombuffer(text.encode("ascii", "replace"), np.uint8)
+    doubts = np.zeros(len(cells), np.uint8)
+    long_enough = np.flatnonzero(lengths > 4)
+    fourth_last = letters[ends[long_enough] - 4]
+    doubts[long_enough] = np.where((fourth_last == ord(".")) | (fourth_last == ord(",")), fourth_last, 0)
+    may_underflow = (values == 0) & (lengths > 5)
+    doubts[~np.isfinite(values) | may_underflow | (lengths > _LONGEST_PLAIN)] = ord("?")
+    doubts[np.searchsorted(ends, np.flatnonzero(~_IN_A_NUMBER[letters]), side="right")] = ord("?")
+    positions = np.flatnonzero(doubts)
+    return values, zip(positions.tolist(), doubts[positions].tobytes().decode(), strict=True)
+
+
+def _float_or_nan(cell: str) -> float:
+    try:
+        return float(cell)
+    except ValueError:
+        return math.nan
 
 
 def _bare(cell: str) -> str:
@@ -89,16 +130,20 @@ def _value(cell: str) -> float:
 
 
 def _evident_mark(table: Table, column: list[str]) -> str | None:
-    marks = _marks(column) or _marks(chain.from_iterable(table.rows))
+    marks = _marks(column) or _marks(list(chain.from_iterable(table.rows)))
     if not marks and table.separator == "," and not any("," in cell for cell in column):
         return "."  # commas between the cells, and points within them
     return marks.pop() if len(marks) == 1 else None
 
 
-def _marks(cells: Iterable[str]) -> set[str]:
+def _marks(cells: list[str]) -> set[str]:
     """The decimal marks shown by those cells that have only one reading."""
+    text = "\0".join(cells)
+    possible = {mark for mark, other in _OTHER_MARK.items() if mark in text or _REPEATED[other].search(text)}
     marks: set[str] = set()
     for cell in cells:
+        if marks >= possible:
+            break
         last = max(cell.rfind("."), cell.rfind(","))
         if last < 0 or isinstance(cell, StoredNumber):
             continue

@@ -1,8 +1,9 @@
 """From an upload, or pasted text, to its table."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from pipefriction.errors import InputError
+from pipefriction.errors import InputError, unknown_name
 from pipefriction.readers.decoding import decode, plain_lines
 from pipefriction.readers.delimited import split_text
 from pipefriction.readers.layout import arrange
@@ -12,19 +13,22 @@ from pipefriction.readers.table import HeaderTest, Row, Table
 from pipefriction.readers.workbook import is_workbook, sheets
 
 
-def read_table(data: bytes | str, *, is_header: HeaderTest | None = None, max_rows: int = MAX_ROWS) -> Table:
+def read_table(
+    data: bytes | str,
+    *,
+    is_header: HeaderTest | None = None,
+    max_rows: int = MAX_ROWS,
+    sheet: str | None = None,
+) -> Table:
     """The table in a file's bytes, or in pasted text.
 
     `is_header` says whether a row's cells name the columns wanted. It picks the header from among the
     titles, and the sheet from among the sheets. Failing that, the header is the row of words above the
-    data, and the sheet is the one with the most rows of numbers.
+    data, and the sheet is the one with the most rows of numbers. `sheet` names the only one to try.
     """
-    if not isinstance(data, bytes | str):
-        raise wrong_type(type(data).__name__)
-    if len(data) > MAX_BYTES:
-        raise too_big(MAX_BYTES, "file_too_large", "The file")
+    check_size(data)
     best = None
-    for table in _tables(data, is_header, max_rows):
+    for table in _tables(data, is_header, max_rows, sheet):
         if table.rows and is_header and is_header(table.header):
             best = table
             break
@@ -37,22 +41,37 @@ def read_table(data: bytes | str, *, is_header: HeaderTest | None = None, max_ro
     return best
 
 
+def check_size(data: bytes | str) -> None:
+    if not isinstance(data, bytes | str):
+        raise wrong_type(type(data).__name__)
+    if len(data) > MAX_BYTES:
+        raise too_big(MAX_BYTES, "file_too_large", "The file")
+
+
+def as_text(data: bytes | str) -> str:
+    return plain_lines(data if isinstance(data, str) else decode(data))
+
+
 def _numeric_rows(table: Table) -> int:
     return sum(any(map(is_number, cells)) for cells in table.rows)
 
 
-def _tables(data: bytes | str, is_header: HeaderTest | None, max_rows: int) -> Iterator[Table]:
+def _tables(
+    data: bytes | str, is_header: HeaderTest | None, max_rows: int, only: str | None
+) -> Iterator[Table]:
     def table(rows: list[Row], separator: str | None, sheet: str | None) -> Table:
         if _is_unsplit(rows):
-            rows, separator = split_text(_as_text(rows), is_header, max_rows)
+            rows, separator = split_text(_rejoined(rows), is_header, max_rows)
         return arrange(rows, is_header, separator, sheet)
 
     if isinstance(data, bytes) and is_workbook(data):
-        for name, rows in sheets(data, max_rows):
-            yield table(rows, None, name)
+        book = sheets(data, max_rows)
+        if only is not None and only not in book:
+            raise unknown_name("sheet", only, book)
+        for name in book if only is None else [only]:
+            yield replace(table(book[name](), None, name), sheets=tuple(book))
     else:
-        text = plain_lines(data if isinstance(data, str) else decode(data))
-        yield table(*split_text(text, is_header, max_rows), None)
+        yield table(*split_text(as_text(data), is_header, max_rows), None)
 
 
 def _is_unsplit(rows: list[Row]) -> bool:
@@ -61,6 +80,6 @@ def _is_unsplit(rows: list[Row]) -> bool:
     return one_column and not any(is_number(cells[0]) for _, cells in rows)
 
 
-def _as_text(rows: list[Row]) -> str:
+def _rejoined(rows: list[Row]) -> str:
     lines = {line: cells[0].replace("\n", " ").replace("\r", " ") for line, cells in rows}
     return "\n".join(lines.get(line, "") for line in range(1, rows[-1][0] + 1))

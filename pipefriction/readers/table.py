@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import TypeAlias
 
 from pipefriction.readers.limits import MAX_COLUMNS, too_many_columns
@@ -30,9 +31,13 @@ class Table:
     skipped: Mapping[int, str]  # by line: title, comment, rule, header, note or summary
     separator: str | None  # None for a workbook
     sheet: str | None
+    sheets: tuple[str, ...] = ()  # all the visible ones of its workbook
 
     def column(self, index: int) -> list[str]:
-        return [cells[index] if index < len(cells) else "" for cells in self.rows]
+        try:
+            return list(map(itemgetter(index), self.rows))
+        except IndexError:
+            return [cells[index] if index < len(cells) else "" for cells in self.rows]
 
 
 def tidy(cells: Sequence[str]) -> Cells:

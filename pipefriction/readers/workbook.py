@@ -4,8 +4,9 @@ import io
 import math
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 
 from pipefriction.errors import InputError
 from pipefriction.readers.archive import check_archive
@@ -28,8 +29,8 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _COMPOUND))
 
 
-def sheets(data: bytes, max_rows: int) -> Iterator[tuple[str, list[Row]]]:
-    """The name and the filled rows of each visible sheet, read only when asked for."""
+def sheets(data: bytes, max_rows: int) -> dict[str, Callable[[], list[Row]]]:
+    """By name, a function that reads the filled rows of each visible sheet."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     with _as_input_error():
@@ -38,11 +39,10 @@ def sheets(data: bytes, max_rows: int) -> Iterator[tuple[str, list[Row]]]:
         else:
             _open_in_a_child(data)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    for about in book.sheets_metadata:
-        if about.typ != SheetTypeEnum.WorkSheet or about.visible != SheetVisibleEnum.Visible:
-            continue
+
+    def filled_rows(name: str) -> list[Row]:
         with _as_input_error():
-            sheet = book.get_sheet_by_name(about.name)
+            sheet = book.get_sheet_by_name(name)
             if sheet.end and math.prod(last + 1 for last in sheet.end) > MAX_CELLS:
                 raise too_many_cells()
             values = sheet.to_python(skip_empty_area=False)
@@ -50,7 +50,13 @@ def sheets(data: bytes, max_rows: int) -> Iterator[tuple[str, list[Row]]]:
         if len(filled) > max_rows + SPARE_ROWS:
             raise too_many_rows(max_rows)
         rows = ((line, tidy([_text(value) for value in row])) for line, row in filled)
-        yield about.name, [row for row in rows if row[1]]
+        return [row for row in rows if row[1]]
+
+    return {
+        about.name: partial(filled_rows, about.name)
+        for about in book.sheets_metadata
+        if about.typ == SheetTypeEnum.WorkSheet and about.visible == SheetVisibleEnum.Visible
+    }
 
 
 def _open_in_a_child(data: bytes) -> None:

@@ -1,0 +1,92 @@
+"""The command that repeats a check."""
+
+import re
+import shlex
+from collections.abc import Iterator
+
+from pipefriction.checking.envelope import Envelope, PipeEnvelope
+from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeList
+from pipefriction.checking.stakes import Pumping, Uncertainty
+from pipefriction.checking.verdict import Check, Rules
+from pipefriction.cost import COST_MODELS
+from pipefriction.formula import OWN
+from pipefriction.regimes import LAMINAR_LIMIT
+
+_SAFE_IN_DOUBLE_QUOTES = re.compile(r"[\w .,:=/()+-]+")  # in a POSIX shell, in PowerShell and in cmd alike
+
+
+def command_of(check: Check, *more: str) -> str | None:
+    """None if the pipes, the formula or the costs came from Python objects, which no flag can name."""
+    subject, rules = check.subject, check.rules
+    unnamed = (rules.method == OWN and rules.formula is None) or rules.cost.id not in COST_MODELS
+    if unnamed or (isinstance(subject, PipeList) and not subject.file):
+        return None
+    flags = [*_subject(subject), *_rules(rules), more]
+    words = (word if isinstance(word, str) else _number(word) for flag in flags for word in flag)
+    return " ".join(["pipefriction", "check", *map(_quoted, words)])
+
+
+def _number(value: float) -> str:
+    return repr(float(value)).removesuffix(".0").replace("e+", "e")
+
+
+def _percent(fraction: float) -> float:
+    return float(f"{100 * fraction:.15g}")
+
+
+def _quoted(word: str) -> str:
+    if "," not in word and shlex.quote(word) == word:
+        return word
+    return f'"{word}"' if _SAFE_IN_DOUBLE_QUOTES.fullmatch(word) else shlex.quote(word)
+
+
+Flag = tuple[str | float, ...]
+
+
+def _subject(subject: PipeList | Envelope | PipeEnvelope) -> Iterator[Flag]:
+    if isinstance(subject, Envelope):
+        yield from (("--re", *subject.Re), ("--ed", *subject.eD))
+        return
+    if isinstance(subject, PipeEnvelope):
+        yield from (("--diameter", *subject.diameter), ("--velocity", *subject.velocity))
+        if subject.roughness:
+            yield "--roughness-range", *subject.roughness
+        if subject.temperature:
+            yield "--temperature-range", *subject.temperature
+    elif subject.file:
+        yield ("./" * subject.file.name.startswith("-") + subject.file.name,)
+        if subject.understanding:
+            choices = subject.understanding.choices
+            yield from (("--column", f"{name}={column}") for name, column in choices.columns.items())
+            yield from (("--unit", f"{name}={unit}") for name, unit in choices.units.items())
+            yield from (
+                (f"--{name}", value) for name in ("decimal", "sheet") if (value := getattr(choices, name))
+            )
+    yield from _changed(subject.defaults, NO_DEFAULTS)
+
+
+def _changed(given: PipeDefaults | Pumping, usual: PipeDefaults | Pumping) -> Iterator[Flag]:
+    for name, value in vars(given).items():
+        if value != getattr(usual, name):
+            yield f"--{name}", _percent(value) if name == "efficiency" else value
+
+
+def _rules(rules: Rules) -> Iterator[Flag]:
+    yield "--method", rules.method
+    if rules.formula is not None:
+        yield "--formula", rules.formula
+    yield from (
+        ("--tolerance", _percent(rules.tolerance)),
+        ("--constant", rules.constant),
+        ("--cost", rules.cost.id),
+    )
+    if rules.laminar_limit != LAMINAR_LIMIT:
+        yield "--laminar-limit", rules.laminar_limit
+    given, usual = rules.uncertainty, Uncertainty()
+    if given.roughness:
+        yield "--roughness-uncertainty", *given.roughness
+    if given.bore != usual.bore:
+        yield "--bore-uncertainty", _percent(given.bore)
+    if given.temperature != usual.temperature:
+        yield "--temperature-uncertainty", given.temperature
+    yield from _changed(rules.pumping, Pumping())

@@ -1,0 +1,204 @@
+"""Ranges of pipes, and the search for an equation's worst error within them."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from pipefriction.checking.pipes import BOUNDS, NO_DEFAULTS, PipeDefaults, PipeList, assemble, viscosity_at
+from pipefriction.correlations import Correlation
+from pipefriction.errors import InputError, check_type
+from pipefriction.fluid_properties import fluid_properties
+from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, FINEST_ED
+from pipefriction.inputs import Array, as_numbers, check_eD, check_positive
+from pipefriction.materials import MATERIALS
+from pipefriction.regimes import TURBULENT_FROM
+
+Range: TypeAlias = tuple[float, float]
+
+_EDGE = np.linspace(0, 1, 60)
+
+
+class Points(NamedTuple):
+    Re: Array
+    eD: Array
+    D: Array  # NaN where it is not known
+
+
+def check_range(name: str, limits: object, bounds: Range) -> Range:
+    values = as_numbers(name, limits)  # type: ignore[arg-type]
+    if values.shape != (2,) or values[0] > values[1]:
+        raise InputError(f"The range of {name} is two numbers, the lower one first.", "order")
+    if values[0] < bounds[0] or values[1] > bounds[1]:
+        message = f"The range of {name} must lie within {bounds[0]:g} to {bounds[1]:g}."
+        raise InputError(message, "range", details={"low": bounds[0], "high": bounds[1]})
+    return float(values[0]), float(values[1])
+
+
+def _along(low: Array | float, high: Array | float, share: Array) -> Array:
+    """In equal ratios, and never past the ends."""
+    return np.asarray(np.clip(low * (high / low) ** share, low, high))
+
+
+def _from_smooth(limits: Range, share: Array, finest: float) -> Array:
+    """A range from 0 is the smooth pipe, and then goes on from `finest`, as a `Domain` does."""
+    low, high = limits
+    if high == 0:
+        return np.zeros_like(share)
+    return np.where((share == 0) & (low == 0), 0.0, _along(low or min(finest, high / 10), high, share))
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """Ranges of Re and of ε/D, each as (low, high). The part from Re 4000 on is judged."""
+
+    Re: Range = DEFAULT_DOMAIN.Re
+    eD: Range = DEFAULT_DOMAIN.eD
+
+    def __post_init__(self) -> None:
+        check_positive("Re", self.Re)
+        check_eD(self.eD)
+        object.__setattr__(self, "Re", check_range("Re", self.Re, BOUNDS["re"]))
+        object.__setattr__(self, "eD", check_range("eD", self.eD, BOUNDS["ed"]))
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(DEFAULT_GRID if low < high else 1 for low, high in (self._turbulent, self.eD))
+
+    @property
+    def _turbulent(self) -> Range:
+        return max(self.Re[0], TURBULENT_FROM), self.Re[1]
+
+    def at(self, *shares: Array) -> Points:
+        """Maps the unit square onto the turbulent part."""
+        Re, eD = _along(*self._turbulent, shares[0]), _from_smooth(self.eD, shares[1], FINEST_ED)
+        return Points(Re, eD, np.array(math.nan))
+
+    def outline(self) -> tuple[Array, Array]:
+        """Re and ε/D around the turbulent part."""
+        ones = np.ones_like(_EDGE)
+        across = np.r_[_EDGE, ones, _EDGE[::-1], 0 * ones]
+        return self.at(across, np.roll(across, len(_EDGE)))[:2]
+
+    def pipe_at(self, *shares: Array) -> PipeList:
+        Re, eD, _ = self.at(*shares)
+        return assemble([""], [0], {"re": Re, "ed": eD}, {}, NO_DEFAULTS)
+
+
+@dataclass(frozen=True)
+class PipeEnvelope:
+    """Ranges of bore [m], velocity [m/s], roughness [m] and temperature [°C], each as (low, high).
+
+    Without `roughness` it is that of `defaults`, or the range of its material. Only the pairs of Re and ε/D
+    that such pipes can have are judged: a narrow pipe has a high ε/D and a low Re, never both high.
+    """
+
+    diameter: Range
+    velocity: Range
+    roughness: Range | None = None
+    temperature: Range | None = None
+    defaults: PipeDefaults = NO_DEFAULTS
+
+    def __post_init__(self) -> None:
+        check_type("defaults", self.defaults, PipeDefaults, "PipeDefaults(material='steel')")
+        bounds = {"diameter": BOUNDS["diameter"], "velocity": (0.0, 1e6)}
+        for name, limits in (bounds | {"roughness": (0.0, 1e3), "temperature": (-273.15, 1e4)}).items():
+            if name in bounds or getattr(self, name) is not None:
+                object.__setattr__(self, name, check_range(name, getattr(self, name), limits))
+        check_eD(self.wall[1] / self.diameter[0])
+        if self.Re[1] > BOUNDS["re"][1]:
+            raise InputError(
+                "That gives a Reynolds number beyond any real flow. Check the units.", "extreme_re"
+            )
+
+    @property
+    def wall(self) -> Range:
+        given = self.defaults
+        if self.roughness:
+            return self.roughness
+        if given.roughness is not None:
+            return given.roughness, given.roughness
+        if given.material is None:
+            raise InputError("These pipes need a roughness or a material.", "envelope_wall")
+        return MATERIALS[given.material].limits
+
+    @property
+    def temperatures(self) -> Range:
+        return self.temperature or (self.defaults.temperature, self.defaults.temperature)
+
+    @cached_property
+    def nu(self) -> Range:
+        ends = [
+            self.defaults.nu or fluid_properties(self.defaults.fluid, each).nu for each in self.temperatures
+        ]
+        return min(ends), max(ends)
+
+    @property
+    def Re(self) -> Range:
+        (narrow, wide), (slow, fast) = self.diameter, self.velocity
+        return slow * narrow / self.nu[1], fast * wide / self.nu[0]
+
+    @property
+    def eD(self) -> Range:
+        return self.wall[0] / self.diameter[1], self.wall[1] / self.diameter[0]
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return 96, 64 if self.diameter[0] < self.diameter[1] else 1, 9 if self.wall[0] < self.wall[1] else 1
+
+    @property
+    def _turbulent_bores(self) -> Range:
+        narrowest = TURBULENT_FROM * self.nu[0] / self.velocity[1]
+        return min(max(self.diameter[0], narrowest), self.diameter[1]), self.diameter[1]
+
+    def _Re_range(self, D: Array) -> tuple[Array, Array]:
+        slowest, fastest = self.velocity[0] * D / self.nu[1], self.velocity[1] * D / self.nu[0]
+        return np.maximum(slowest, TURBULENT_FROM), np.maximum(fastest, TURBULENT_FROM)
+
+    def at(self, *shares: Array) -> Points:
+        """Maps the unit cube onto the turbulent part. Velocity and temperature act only through Re."""
+        D = _along(*self._turbulent_bores, shares[1])
+        wall = _from_smooth(self.wall, shares[2], FINEST_ED * self.diameter[0])
+        return Points(_along(*self._Re_range(D), shares[0]), wall / D, D)
+
+    def outline(self) -> tuple[Array, Array]:
+        ones = np.ones_like(_EDGE)
+        Re = np.r_[_EDGE, ones, ones, _EDGE[::-1], 0 * ones, 0 * ones]
+        bore = np.r_[ones, ones, _EDGE[::-1], 0 * ones, 0 * ones, _EDGE]
+        wall = np.r_[0 * ones, _EDGE, ones, ones, _EDGE[::-1], 0 * ones]
+        return self.at(Re, bore, wall)[:2]
+
+    def pipe_at(self, *shares: Array) -> PipeList:
+        """One of the pipes at that point: the one nearest the middle of the temperatures."""
+        Re, eD, D = self.at(*shares)
+        given = {"re": Re, "ed": eD, "diameter": D}
+        if self.defaults.nu is None:
+            tried = np.linspace(*self.temperatures, 201)
+            V = Re * viscosity_at(self.defaults.fluid, tried) / D
+            miss = np.round(np.abs(V / V.clip(*self.velocity) - 1), 9)
+            given["temperature"] = tried[np.lexsort((np.abs(tried - tried.mean()), miss))[:1]]
+        return assemble([""], [0], given, {}, self.defaults)
+
+
+def grid_shares(shape: tuple[int, ...]) -> list[Array]:
+    return list(np.meshgrid(*(np.linspace(0, 1, size) for size in shape), indexing="ij", sparse=True))
+
+
+def locate_pole(entry: Correlation, Re: Array, eD: Array) -> Range | None:
+    """Re and ε/D of one point on a known pole, by halving between points on its two sides."""
+    if not entry.has_pole_among(Re, eD):
+        return None
+    Re, eD = (each.ravel() for each in np.broadcast_arrays(Re, eD))
+    for _ in range(60):
+        if len(Re) == 2:
+            Re, eD = (np.insert(each, 1, math.sqrt(each.prod()) or each.mean()) for each in (Re, eD))
+        middle = len(Re) // 2
+        half = (
+            slice(middle + 1)
+            if entry.has_pole_among(Re[: middle + 1], eD[: middle + 1])
+            else slice(middle, None)
+        )
+        Re, eD = Re[half], eD[half]
+    return float(Re[0]), float(eD[0])

@@ -1,0 +1,175 @@
+"""From an understood table to its pipes."""
+
+import re
+import unicodedata
+from dataclasses import replace
+
+import numpy as np
+
+from pipefriction.checking.columns import Column, Understanding, list_titles
+from pipefriction.checking.headers import QUANTITIES
+from pipefriction.checking.pipes import PipeDefaults, PipeList, PipeProblem, assemble, lacks
+from pipefriction.errors import InputError, excerpt
+from pipefriction.inputs import Array
+from pipefriction.materials import find_material
+from pipefriction.readers import Table, read_cells
+from pipefriction.units import Unit, find_unit, folded
+
+_WITH_UNIT = re.compile(r"(.*?[\d¼½¾⅛⅜⅝⅞.])\s*([^\d\s.,+\-−×x*^eE/¼½¾⅛⅜⅝⅞].{0,15})")
+_FRACTION = re.compile(r"(?:([0-9]{1,3})[ .-])?([0-9]{1,2})/(2|4|8|16)")
+_NOMINAL = re.compile(r"^(?:dn|nps|[øØφ⌀])\s*", re.IGNORECASE)
+_TOTAL = re.compile(r"(?:sub-?|grand )?tota(?:l|is)|s[ou]ma|sum\b", re.IGNORECASE)
+_PROTECTED = re.compile(r"^'(?=\s*[=+\-@])")  # how a CSV keeps a name from becoming a formula
+_SMOOTH = frozenset({"smooth", "liso", "lisa"})
+_BLANK = frozenset({"-", "–", "—"})
+_LONGEST_CELL = 60
+
+
+def without_totals(understanding: Understanding) -> Understanding:
+    """A last row that says "Total length", or has no name, is no pipe if it has no diameter either."""
+    table, columns = understanding.table, understanding.columns
+
+    def cell(quantity: str) -> str | None:
+        return "".join(table.rows[-1][columns[quantity].index :][:1]) if quantity in columns else None
+
+    if len(table.rows) < 2 or cell("diameter") != "" or cell("re"):
+        return understanding
+    if cell("id") != "" and not _TOTAL.match(next(filter(None, table.rows[-1]))):
+        return understanding
+    shorter = replace(
+        table,
+        rows=table.rows[:-1],
+        lines=table.lines[:-1],
+        misaligned=table.misaligned - {len(table.rows) - 1},
+        skipped={**table.skipped, table.lines[-1]: "summary"},
+    )
+    return replace(understanding, table=shorter)
+
+
+class Questions(InputError):
+    """What must be answered before a table can be read. Its code and details are those of the first."""
+
+    def __init__(self, questions: list[InputError]) -> None:
+        super().__init__(" ".join(map(str, questions)), questions[0].code, details=questions[0].details)
+        self.questions = tuple(questions)
+
+
+def pipes_of(understanding: Understanding, defaults: PipeDefaults) -> PipeList:
+    table, columns = understanding.table, understanding.columns
+    questions = list(understanding.questions)
+    in_doubt = [str(question.details["quantity"]) for question in questions]
+    questions += [_missing(quantity, understanding) for quantity in lacks([*columns, *in_doubt], defaults)]
+    problems = {
+        row: PipeProblem(
+            "unreadable", "misaligned", None, excerpt((table.separator or " ").join(table.rows[row]))
+        )
+        for row in table.misaligned
+    }
+    given = {}
+    for quantity, column in columns.items():
+        if quantity not in ("id", "material"):
+            try:
+                given[quantity] = _numbers(table, quantity, column, understanding.choices.decimal, problems)
+            except InputError as question:
+                if question.code == "needs_unit" or all(each.code != question.code for each in questions):
+                    questions.append(question)
+    if questions:
+        raise Questions(questions)
+    materials = _materials(table, columns["material"], given, problems) if "material" in columns else ()
+    pipes = assemble(_names(table, columns.get("id")), table.lines, given, problems, defaults, materials)
+    return replace(pipes, understanding=understanding)
+
+
+def _missing(quantity: str, understanding: Understanding) -> InputError:
+    if quantity == "roughness":
+        return InputError("No column gives a roughness or a material, and there is no default.", "needs_wall")
+    titles = list_titles(understanding.titles)
+    what = "the inside diameter" if quantity == "diameter" else "a flow, a velocity or Re"
+    message = f"No column is known to hold {what}. The columns are: {titles}."
+    return InputError(message, "needs_column", details={"quantity": quantity, "titles": titles})
+
+
+def _names(table: Table, column: Column | None) -> list[str]:
+    if column is None:
+        return list(map(str, table.lines))
+    names = table.column(column.index)
+    if all(names) and "'" not in "".join(names):
+        return names
+    return [_PROTECTED.sub("", name) or str(line) for name, line in zip(names, table.lines, strict=True)]
+
+
+def _numbers(
+    table: Table, quantity: str, column: Column, decimal: str | None, problems: dict[int, PipeProblem]
+) -> Array:
+    """In SI; NaN for an empty cell. A cell that cannot be read adds to `problems`."""
+    kind, cells = QUANTITIES[quantity], table.column(column.index)
+    read = read_cells(table, cells, decimal)
+    units: dict[int, Unit] = {}
+    if wordy := [row for row, code in read.problems.items() if code == "not_a_number"]:
+        bare = list(cells)
+        parted = {cell: _part(cell, quantity) for cell in {cells[row] for row in wordy}}
+        for row in wordy:
+            bare[row], unit = parted[cells[row]]
+            if unit:
+                units[row] = unit
+        read = read_cells(table, bare, decimal)
+    size, zero = np.full(len(cells), np.nan if kind else 1.0), np.zeros(len(cells))
+    if column.unit:
+        size[:], zero[:] = column.unit.size, column.unit.zero
+    size[list(units)], zero[list(units)] = [u.size for u in units.values()], [u.zero for u in units.values()]
+    if quantity != "temperature":
+        size[read.values == 0] = 1  # nought needs no unit
+    unitless = np.flatnonzero(np.isnan(size) & ~np.isnan(read.values))
+    if unitless.size:
+        title, line = excerpt(column.title or column.index + 1), table.lines[unitless[0]]
+        value = excerpt(cells[unitless[0]])
+        message = (
+            f"The column {title!r} gives no unit that is known for the {quantity} (line {line}: {value})."
+        )
+        details: dict[str, str | float] = {"quantity": quantity, "title": title, "line": line, "value": value}
+        raise InputError(message, "needs_unit", details=details)
+    for row, code in read.problems.items():
+        if code != "missing":
+            problems.setdefault(row, PipeProblem("unreadable", code, quantity, excerpt(cells[row])))
+    with np.errstate(over="ignore"):
+        return np.asarray((read.values - zero) * size)
+
+
+def _part(cell: str, quantity: str) -> tuple[str, Unit | None]:
+    """A cell's number and its own unit: `150 mm`, `DN 150`, `1 1/2"`. Failing that, the cell as it was."""
+    kind = QUANTITIES[quantity]
+    if cell in _BLANK:
+        return "", None
+    if quantity in ("roughness", "ed") and cell.lower() in _SMOOTH:
+        return "0", None
+    if not kind or len(cell) > _LONGEST_CELL:
+        return cell, None
+    number, unit = _NOMINAL.sub("", cell) if quantity == "diameter" else cell, None
+    if quantity == "diameter" and cell[:2].lower() in ("dn", "np"):
+        unit = find_unit("mm" if cell[0] in "dD" else "in", kind)
+    if parts := _WITH_UNIT.fullmatch(number):
+        number, unit = parts[1], find_unit(parts[2], kind)
+        if not unit:
+            return cell, None
+    spelt = unicodedata.normalize("NFKD", re.sub("(?<=[0-9])(?=[¼½¾⅛⅜⅝⅞])", " ", number)).replace("⁄", "/")
+    if quantity == "diameter" and (fraction := _FRACTION.fullmatch(spelt)):
+        number = f"{(int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])) * 1e4:.0f}e-4"
+    return number, unit
+
+
+def _materials(
+    table: Table, column: Column, given: dict[str, Array], problems: dict[int, PipeProblem]
+) -> list[str]:
+    """An unknown name spoils only a row that has no roughness of its own."""
+    cells = table.column(column.index)
+    ids = {cell: found.id if (found := find_material(folded(cell[:100]))) else "" for cell in set(cells)}
+    unknown = {cell for cell, id in ids.items() if cell and not id and cell not in _BLANK}
+    if unknown:
+        needs_one = np.ones(len(cells), dtype=bool)
+        for quantity in given.keys() & {"roughness", "ed"}:
+            needs_one &= np.isnan(given[quantity])
+        for row in np.flatnonzero(needs_one).tolist():
+            if cells[row] in unknown:
+                problem = PipeProblem("unreadable", "unknown_material", "material", excerpt(cells[row]))
+                problems.setdefault(row, problem)
+    return [ids[cell] for cell in cells]

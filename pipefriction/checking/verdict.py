@@ -1,0 +1,208 @@
+"""Whether an equation holds a tolerance on a team's pipes, or on an envelope of them."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pipefriction.checking.envelope import Envelope, PipeEnvelope, Points, Range, grid_shares, locate_pole
+from pipefriction.checking.pipes import PipeList
+from pipefriction.checking.stakes import Pumping, Stakes, Uncertainty, weigh
+from pipefriction.checking.standings import Standing, cheapest_of, errors_of, in_order, refine, standing_of
+from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant, unchecked_root
+from pipefriction.correlations import Correlation
+from pipefriction.correlations.own import own_correlation
+from pipefriction.cost import DEFAULT_COST, CostModel, cost_model
+from pipefriction.errors import InputError, check_type
+from pipefriction.formula import OWN
+from pipefriction.friction import find_method
+from pipefriction.inputs import Array, positive_number
+from pipefriction.regimes import LAMINAR_LIMIT, TURBULENT_FROM, check_laminar_limit
+from pipefriction.selection.ranking import with_own
+
+STATUSES = ("judged", "unreadable", "still", "impossible", "laminar", "critical")
+JUDGED = STATUSES.index("judged")
+
+Subject: TypeAlias = PipeList | Envelope | PipeEnvelope
+
+
+@dataclass(frozen=True)
+class Rules:
+    entry: Correlation | None  # None for exact Colebrook
+    formula: str | None  # its text, if it was typed
+    tolerance: float
+    constant: float
+    laminar_limit: float
+    cost: CostModel
+    uncertainty: Uncertainty
+    pumping: Pumping
+
+    @property
+    def method(self) -> str:
+        return self.entry.id if self.entry else COLEBROOK
+
+    @property
+    def entries(self) -> Mapping[str, Correlation]:
+        return with_own(self.entry)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """The arrays have an entry for each pipe; for an envelope, for each point sampled, the worst found last."""
+
+    subject: Subject
+    rules: Rules
+    Re: Array
+    eD: Array
+    status: NDArray[np.int8]  # a position in `STATUSES`
+    reference: Array  # exact Colebrook; NaN where not judged
+    error: Array  # a signed fraction; NaN where not judged, or undefined
+    standing: Standing  # of the method
+    ranking: tuple[Standing, ...]  # every equation, most accurate first; empty if nothing was judged
+    pole: Range | None = None  # Re and ε/D of a point on a known pole inside the envelope
+    worst_pipe: PipeList | None = None  # for an envelope, a pipe at its worst point
+
+    @property
+    def verdict(self) -> str:
+        """`pass`, `fail` or `undecided`."""
+        counts = self.counts
+        if self.standing.over or self.standing.has_pole:
+            return "fail"
+        return "undecided" if not counts["judged"] or counts["unreadable"] or counts["impossible"] else "pass"
+
+    @property
+    def worst_error(self) -> float:
+        """Signed; NaN if there is none."""
+        return self.standing.worst
+
+    @cached_property
+    def worst_position(self) -> int | None:
+        return None if math.isnan(self.worst_error) else int(np.nanargmax(np.abs(self.error)))
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        by_status = dict(
+            zip(STATUSES, np.bincount(self.status, minlength=len(STATUSES)).tolist(), strict=True)
+        )
+        failures = {"over_tolerance": self.standing.over, "undefined": self.standing.undefined}
+        return {"total": len(self.status), **by_status, **failures}
+
+    @cached_property
+    def cheapest(self) -> str | None:
+        """The cheapest equation that passes, perhaps `colebrook`; None if nothing was judged."""
+        return (
+            cheapest_of({each.id: each for each in self.ranking}, self.rules.cost) if self.ranking else None
+        )
+
+    @cached_property
+    def worst_first(self) -> NDArray[np.intp]:
+        """The positions of the judged pipes; those where the method has no value come first."""
+        judged = np.flatnonzero(self.status == JUDGED)
+        return judged[np.argsort(-np.nan_to_num(np.abs(self.error[judged]), nan=math.inf), kind="stable")]
+
+    @cached_property
+    def stakes(self) -> Stakes | None:
+        """Whether the error matters; for an envelope, at its worst point. None if no pipe has an error."""
+        rules, subject = self.rules, self.subject
+        if isinstance(subject, PipeList):
+            return weigh(subject, self.error, rules.constant, rules.uncertainty, rules.pumping)
+        if self.worst_pipe is None:
+            return None
+        uncertainty = rules.uncertainty
+        if isinstance(subject, PipeEnvelope) and subject.wall[0] < subject.wall[1]:
+            uncertainty = replace(uncertainty, roughness=uncertainty.roughness or subject.wall)
+        return weigh(self.worst_pipe, self.error[-1:], rules.constant, uncertainty, rules.pumping)
+
+
+def check(
+    pipes: Subject,
+    method: str | Correlation,
+    tolerance: float,
+    *,
+    formula: str | None = None,
+    constant: float = DEFAULT_CONSTANT,
+    laminar_limit: float = LAMINAR_LIMIT,
+    cost: str | CostModel = DEFAULT_COST,
+    uncertainty: Uncertainty | None = None,
+    pumping: Pumping | None = None,
+) -> Check:
+    """Is `method` within `tolerance` of exact Colebrook? The tolerance is a fraction, so 0.01 is 1 %.
+
+    `pipes` is a `PipeList`, an `Envelope` or a `PipeEnvelope`. The method `own` is the typed `formula`.
+    """
+    if not isinstance(pipes, Subject):
+        raise InputError("pipes must come from read_pipes or pipe_list, or be an envelope.", "type")
+    uncertainty, pumping = uncertainty or Uncertainty(), pumping or Pumping()
+    check_type("uncertainty", uncertainty, Uncertainty, "Uncertainty(bore=0.02)")
+    check_type("pumping", pumping, Pumping, "Pumping(price=0.2)")
+    if formula is not None and method != OWN:
+        raise InputError("A formula of your own is checked under the id own.", "formula_unused")
+    entry = find_method(method) if formula is None else own_correlation(formula)
+    rules = Rules(
+        entry,
+        formula,
+        positive_number("tolerance", tolerance),
+        check_constant(constant),
+        check_laminar_limit(laminar_limit),
+        cost_model(cost).pricing([entry] if entry else []),
+        uncertainty,
+        pumping,
+    )
+    has_bores = (
+        not np.isnan(pipes.diameter).all() if isinstance(pipes, PipeList) else isinstance(pipes, PipeEnvelope)
+    )
+    if entry and entry.needs_diameter and not has_bores:
+        raise InputError(
+            f"{entry.id} needs the pipes' diameters, which Re and ε/D do not give.", "needs_diameter"
+        )
+    return _check_list(pipes, rules) if isinstance(pipes, PipeList) else _check_envelope(pipes, rules)
+
+
+def _check_list(pipes: PipeList, rules: Rules) -> Check:
+    slow = {
+        "still": pipes.Re == 0,
+        "laminar": pipes.Re < rules.laminar_limit,
+        "critical": pipes.Re < TURBULENT_FROM,
+    }
+    status = np.select(list(slow.values()), list(map(STATUSES.index, slow)), JUDGED).astype(np.int8)
+    status[list(pipes.problems)] = [STATUSES.index(each.status) for each in pipes.problems.values()]
+    judged = status == JUDGED
+    points = Points(pipes.Re[judged], pipes.eD[judged], pipes.diameter[judged])
+    exact = unchecked_root(points.Re, points.eD, rules.constant)
+    reference, error = np.full((2, len(pipes)), math.nan)
+    reference[judged], error[judged] = exact, errors_of(rules.entry, points, exact)
+    entries = rules.entries if judged.any() else {}
+    ranking = [
+        standing_of(id, errors_of(each, points, exact), rules.tolerance) for id, each in entries.items()
+    ]
+    standing = standing_of(rules.method, error[judged], rules.tolerance)
+    return Check(pipes, rules, pipes.Re, pipes.eD, status, reference, error, standing, in_order(ranking))
+
+
+def _check_envelope(envelope: Envelope | PipeEnvelope, rules: Rules) -> Check:
+    if envelope.Re[1] < TURBULENT_FROM:
+        none = np.empty(0)
+        standing = standing_of(rules.method, none, rules.tolerance)
+        return Check(envelope, rules, none, none, none.astype(np.int8), none, none, standing, ())
+    grid = Points(*np.broadcast_arrays(*envelope.at(*grid_shares(envelope.shape))))
+    exact = unchecked_root(grid.Re, grid.eD, rules.constant)
+
+    def search(id: str, entry: Correlation | None) -> tuple[Standing, Array, list[Array]]:
+        on_grid = errors_of(entry, grid, exact)
+        worst, shares = refine(entry, envelope, on_grid, rules.constant)
+        error = np.append(on_grid, worst)
+        has_pole = bool(entry and entry.has_pole_among(grid.Re, grid.eD))
+        return standing_of(id, error, rules.tolerance, has_pole=has_pole), error, shares
+
+    standing, error, shares = search(rules.method, rules.entry)
+    ranking = in_order([search(id, entry)[0] for id, entry in rules.entries.items()])
+    worst = envelope.pipe_at(*shares)
+    Re, eD = np.append(grid.Re, worst.Re), np.append(grid.eD, worst.eD)
+    reference = np.append(exact, unchecked_root(worst.Re, worst.eD, rules.constant))
+    pole = locate_pole(rules.entry, grid.Re, grid.eD) if rules.entry else None
+    status = np.full(len(Re), JUDGED, dtype=np.int8)
+    return Check(envelope, rules, Re, eD, status, reference, error, standing, ranking, pole, worst)
