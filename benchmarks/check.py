@@ -4,6 +4,7 @@ import io
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -16,7 +17,8 @@ from pipefriction.cost import time_interleaved
 
 PIPES = 100_000
 _PEAK = (
-    "import resource, sys, pathlib, benchmarks.check as each; each.judge(pathlib.Path(sys.argv[1]).read_bytes()); "
+    "import resource, sys, pathlib, benchmarks.check as each; "
+    "each.judge(pathlib.Path(sys.argv[1]).read_bytes()); "
     "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == 'darwin' else 1e3))"
 )
 
@@ -49,7 +51,7 @@ def run() -> None:
         )
     import pandas  # type: ignore[import-untyped]  # not at the top, where the child would load it too
 
-    jobs = {
+    jobs: dict[str, Callable[[], object]] = {
         "pandas.read_csv, 100,000 pipes": lambda: pandas.read_csv(io.BytesIO(large)),
         "read and check, 100,000 pipes": partial(judge, large),
         "read and check, 10,000 pipes": partial(judge, small),

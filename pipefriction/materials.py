@@ -62,14 +62,12 @@ _TABLE = (
 MATERIALS: Mapping[str, Material] = MappingProxyType({material.id: material for material in _TABLE})
 
 # In English, Portuguese and Spanish, without case or accents. The first that matches holds.
-_AGED = (
-    r"(?=.*\b(?:used|old|aged|corroded|rust[ye]d?|usad[oa]|velho|viej[oa]|corroido|oxidado|enferrujado)\b)"
-)
-_IRON = r"(?=.*(?:cast iron|ferro fundido|hierro (?:fundido|colado)|fierro fundido|fundicion|^(?:ci|fofo|fo fo|ff)\b))"
+_AGED = r"(?=.*\b(?:used|old|aged|corroded|rust[ye]d?|usad[oa]|velho|viej[oa]|corroido|oxidado)\b)"
+_IRON = r"(?=.*(?:cast iron|(?:f|fi|hi)erro (?:fundido|colado)|fundicion|^(?:ci|fofo|fo fo|ff)\b))"
 _STEEL = r"(?=.*\b(?:steel|aco|acero)\b)"
 _NAMES = {
     "": r".*\b(?:corrugad[oa]|corrugated|lined|revestid[oa]|stainless|inox\w*)\b",  # not in the table
-    "plastic": r".*\b(?:[ucm]?pvc[uo]?|(?:hd|md|ld)?pe ?\d*|pe[ab]d|pex|ppr?|plastico?|pol[yi]eth?[yi]len[eo])\b",
+    "plastic": r".*\b(?:[ucm]?pvc[uo]?|(?:[hml]d)?pe\d*|pe[ab]d|pex|ppr?|plastico?|pol[yi]eth?[yi]len[eo])\b",
     "asbestos_cement": r".*(?:asbesto|amianto|fibrocimento|fibrocemento|^ac$)",
     "galvanised_steel": r".*(?:galvani[sz](?:ed|ado)|\bgalv\b|^gi$)",
     "ductile_iron": r".*(?:\bductile?\b|^dip?$)",
@@ -86,6 +84,6 @@ _NAMES = {
 
 
 def find_material(name: str) -> Material | None:
-    """The material of an id, or of a name without case or accents. Nothing is guessed from a near spelling."""
+    """By its id, or by a name without case or accents. Nothing is guessed from a near spelling."""
     words = " ".join(re.findall(r"[a-z0-9]+", name[:100]))
     return MATERIALS.get(next((id for id, pattern in _NAMES.items() if re.match(pattern, words)), ""))

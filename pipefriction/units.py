@@ -51,7 +51,7 @@ DISPLAY_UNITS: dict[str, tuple[Unit, ...]] = {
     "density": (Unit("kg/m³", 1), Unit("lb/ft³", _POUND / _FOOT**3)),
 }
 
-_GALLON, _DAY = 231 * _INCH**3, 86_400
+_DAY = 86_400
 _LENGTHS = {
     _MM: "millimet(?:er|re)s?|milimetros?",
     _CM: "centimet(?:er|re|ro)s?",

@@ -1,6 +1,6 @@
 """Which column of a table holds what, in which unit; and the questions that only its author can answer."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from pipefriction.checking.headers import DOUBTFUL, NOMINAL, QUANTITIES, meaning_of
@@ -20,6 +20,15 @@ class Choices:
     units: Mapping[str, str] = field(default_factory=dict)
     decimal: str | None = None
     sheet: str | None = None
+
+
+def answers(texts: Iterable[str]) -> dict[str, str]:
+    """From texts such as `diameter=3`, as flags and the page give them."""
+    pairs = [text.partition("=") for text in texts]
+    for text, sign, _ in pairs:
+        if not sign:
+            raise InputError(f"Write {excerpt(text)!r} as in diameter=3, or flow=L/s.", "answer")
+    return {quantity.strip().lower(): answer.strip() for quantity, _, answer in pairs}
 
 
 @dataclass(frozen=True)

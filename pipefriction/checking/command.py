@@ -58,7 +58,7 @@ def _subject(subject: PipeList | Envelope | PipeEnvelope) -> Iterator[Flag]:
         if subject.understanding:
             choices = subject.understanding.choices
             yield from (("--column", f"{name}={column}") for name, column in choices.columns.items())
-            yield from (("--unit", f"{name}={unit}") for name, unit in choices.units.items())
+            yield from (("--column-unit", f"{name}={unit}") for name, unit in choices.units.items())
             yield from (
                 (f"--{name}", value) for name in ("decimal", "sheet") if (value := getattr(choices, name))
             )

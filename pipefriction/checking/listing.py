@@ -22,6 +22,7 @@ _TOTAL = re.compile(r"(?:sub-?|grand )?tota(?:l|is)|s[ou]ma|sum\b", re.IGNORECAS
 _PROTECTED = re.compile(r"^'(?=\s*[=+\-@])")  # how a CSV keeps a name from becoming a formula
 _SMOOTH = frozenset({"smooth", "liso", "lisa"})
 _BLANK = frozenset({"-", "–", "—"})
+_WORDS = ("id", "material")
 _LONGEST_CELL = 60
 
 
@@ -66,18 +67,18 @@ def pipes_of(understanding: Understanding, defaults: PipeDefaults) -> PipeList:
         for row in table.misaligned
     }
     given = {}
-    for quantity, column in columns.items():
-        if quantity not in ("id", "material"):
+    for quantity in columns:
+        if quantity not in _WORDS:
             try:
-                given[quantity] = _numbers(table, quantity, column, understanding.choices.decimal, problems)
+                given[quantity] = _numbers(understanding, quantity, problems)
             except InputError as question:
                 if question.code == "needs_unit" or all(each.code != question.code for each in questions):
                     questions.append(question)
     if questions:
         raise Questions(questions)
-    materials = _materials(table, columns["material"], given, problems) if "material" in columns else ()
+    materials, named = _materials(table, columns.get("material"), given, problems)
     pipes = assemble(_names(table, columns.get("id")), table.lines, given, problems, defaults, materials)
-    return replace(pipes, understanding=understanding)
+    return replace(pipes, understanding=understanding, materials=named)
 
 
 def _missing(quantity: str, understanding: Understanding) -> InputError:
@@ -98,12 +99,16 @@ def _names(table: Table, column: Column | None) -> list[str]:
     return [_PROTECTED.sub("", name) or str(line) for name, line in zip(names, table.lines, strict=True)]
 
 
-def _numbers(
-    table: Table, quantity: str, column: Column, decimal: str | None, problems: dict[int, PipeProblem]
-) -> Array:
+def _numbers(understanding: Understanding, quantity: str, problems: dict[int, PipeProblem]) -> Array:
     """In SI; NaN for an empty cell. A cell that cannot be read adds to `problems`."""
+    table, column, decimal = (
+        understanding.table,
+        understanding.columns[quantity],
+        understanding.choices.decimal,
+    )
+    numeric = [each.index for name, each in understanding.columns.items() if name not in _WORDS]
     kind, cells = QUANTITIES[quantity], table.column(column.index)
-    read = read_cells(table, cells, decimal)
+    read = read_cells(table, cells, decimal, numeric)
     units: dict[int, Unit] = {}
     if wordy := [row for row, code in read.problems.items() if code == "not_a_number"]:
         bare = list(cells)
@@ -112,7 +117,7 @@ def _numbers(
             bare[row], unit = parted[cells[row]]
             if unit:
                 units[row] = unit
-        read = read_cells(table, bare, decimal)
+        read = read_cells(table, bare, decimal, numeric)
     size, zero = np.full(len(cells), np.nan if kind else 1.0), np.zeros(len(cells))
     if column.unit:
         size[:], zero[:] = column.unit.size, column.unit.zero
@@ -158,11 +163,16 @@ def _part(cell: str, quantity: str) -> tuple[str, Unit | None]:
 
 
 def _materials(
-    table: Table, column: Column, given: dict[str, Array], problems: dict[int, PipeProblem]
-) -> list[str]:
-    """An unknown name spoils only a row that has no roughness of its own."""
+    table: Table, column: Column | None, given: dict[str, Array], problems: dict[int, PipeProblem]
+) -> tuple[list[str], dict[str, str]]:
+    """Ids by row, and by name. An unknown name spoils only a row that has no roughness of its own."""
+    if column is None:
+        return [], {}
     cells = table.column(column.index)
-    ids = {cell: found.id if (found := find_material(folded(cell[:100]))) else "" for cell in set(cells)}
+    ids = {
+        cell: found.id if (found := find_material(folded(cell[:100]))) else ""
+        for cell in dict.fromkeys(cells)
+    }
     unknown = {cell for cell, id in ids.items() if cell and not id and cell not in _BLANK}
     if unknown:
         needs_one = np.ones(len(cells), dtype=bool)
@@ -172,4 +182,4 @@ def _materials(
             if cells[row] in unknown:
                 problem = PipeProblem("unreadable", "unknown_material", "material", excerpt(cells[row]))
                 problems.setdefault(row, problem)
-    return [ids[cell] for cell in cells]
+    return [ids[cell] for cell in cells], {name: id for name, id in ids.items() if id}

@@ -106,6 +106,7 @@ class PipeList:
     problems: Mapping[int, PipeProblem]  # by position
     defaults: PipeDefaults
     defaulted: Mapping[str, int] = field(default_factory=dict)  # pipes that took each default
+    materials: Mapping[str, str] = field(default_factory=dict)  # the id taken for each name in the file
     file: PipeFile | None = None
     understanding: "Understanding | None" = None  # how a table was read
     network: "Network | None" = None
@@ -146,6 +147,8 @@ def pipe_list(
     check_shapes(**given)
     arrays = [each.ravel() for each in np.broadcast_arrays(*given.values())]
     lines = range(1, arrays[0].size + 1)
+    if not lines:
+        raise InputError("There are no pipes.", "empty")
     names = [str(name) for name in (lines if ids is None else ids)]
     if len(names) != len(lines):
         raise InputError(f"There are {len(names)} ids for {len(lines)} pipes.", "shapes")

@@ -18,13 +18,19 @@ from pipefriction.readers.reading import as_text, check_size
 from pipefriction.readers.workbook import is_workbook
 
 SAMPLES = {"pipes": "sample-pipes.csv", "network": "sample-network.inp", "template": "template.csv"}
+_SMALL = 200_000  # bytes
+_TRANSLATED = {("pipes", "pt"): "exemplo-tubos.csv", ("template", "pt"): "modelo.csv"}
 
 
-def sample_file(kind: str) -> bytes:
-    """A made-up `pipes` list or EPANET `network`, or the `template` of a list."""
+def sample_name(kind: str, lang: str) -> str:
     if not isinstance(kind, str) or kind not in SAMPLES:
         raise unknown_name("sample", kind, SAMPLES)
-    return (files("pipefriction.checking") / "data" / SAMPLES[kind]).read_bytes()
+    return _TRANSLATED.get((kind, str(lang)), SAMPLES[kind])
+
+
+def sample_file(kind: str, lang: str = "en") -> bytes:
+    """A made-up `pipes` list or EPANET `network`, or the `template` of a list."""
+    return (files("pipefriction.checking") / "data" / sample_name(kind, lang)).read_bytes()
 
 
 def read_pipes(
@@ -49,6 +55,15 @@ def read_pipes(
     return pipes_in(opened, data, name, defaults)
 
 
+def is_light(data: bytes, name: str) -> bool:
+    """Sure to be read in a moment. A small workbook may unpack large, and a small network solve slowly."""
+    return len(data) < _SMALL and not is_workbook(data) and not _is_network(as_text(data), name)
+
+
+def _is_network(text: str, name: str) -> bool:
+    return is_inp(text) or name.lower().endswith(".inp")
+
+
 def open_pipes(data: bytes | str, name: str, choices: Choices) -> Understanding | str:
     """The first step, which a page shows even when the second has questions: a table, or a network's text."""
     check_size(data)
@@ -56,7 +71,7 @@ def open_pipes(data: bytes | str, name: str, choices: Choices) -> Understanding 
     check_type("name", name, str, '"pipes.csv"')
     if not (isinstance(data, bytes) and is_workbook(data)):
         data = as_text(data)
-        if is_inp(data) or name.lower().endswith(".inp"):
+        if _is_network(data, name):
             return data
     return without_totals(understand(read_table(data, is_header=names_pipes, sheet=choices.sheet), choices))
 

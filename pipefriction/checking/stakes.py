@@ -14,7 +14,7 @@ from pipefriction.inputs import MAX_ED, Array
 from pipefriction.pipes import head_loss, pressure_drop
 
 UNKNOWN_RANGE = 2.0  # without a published or typed range, the roughness may be this many times less or more
-HOURS_A_YEAR = 8760.0
+MOST_HOURS = 366 * 24
 
 
 @dataclass(frozen=True)
@@ -33,12 +33,12 @@ class Uncertainty:
 @dataclass(frozen=True)
 class Pumping:
     efficiency: float = 0.7  # wire to water
-    hours: float = HOURS_A_YEAR
+    hours: float = 365 * 24.0
     price: float = 0.15  # of a kWh, in any currency
 
     def __post_init__(self) -> None:
         within("efficiency", self.efficiency, 0.01, 1)
-        within("hours", self.hours, 0, HOURS_A_YEAR + 24)
+        within("hours", self.hours, 0, MOST_HOURS)
         within("price", self.price, 0, 1e6)
 
 
@@ -57,9 +57,7 @@ class Stakes:
     pipes: int  # those judged, where the formula has a value
     total: Effect  # the whole friction loss, by exact Colebrook
     net: Effect  # the formula's error with its signs, which may cancel
-    effects: Mapping[
-        str, Effect
-    ]  # formula, roughness, bore and perhaps temperature; each pipe's largest change
+    effects: Mapping[str, Effect]  # formula, roughness, bore and perhaps temperature; the most, either way
     formula_outweighs: int  # pipes in which the formula moves the loss more than the roughness does
     without_range: int  # pipes whose roughness took `UNKNOWN_RANGE`
 
@@ -72,7 +70,7 @@ class Stakes:
 def weigh(
     pipes: PipeList, error: Array, constant: float, uncertainty: Uncertainty, pumping: Pumping
 ) -> Stakes | None:
-    """Each pipe keeps its flow; a network is not solved again. `error` is NaN for a pipe that does not count."""
+    """Each pipe keeps its flow; a network is not solved again. A pipe whose `error` is NaN is left out."""
     counted = ~np.isnan(error)
     if not counted.any():
         return None

@@ -52,7 +52,7 @@ class Rules:
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """The arrays have an entry for each pipe; for an envelope, for each point sampled, the worst found last."""
+    """The arrays have an entry for each pipe; for an envelope, each point sampled, the worst found last."""
 
     subject: Subject
     rules: Rules

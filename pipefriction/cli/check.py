@@ -1,2 +1,220 @@
-def check() -> None:
-    raise NotImplementedError
+"""`pipefriction check`: a verdict on a pipe list, an EPANET network or an envelope."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from pipefriction import checking
+from pipefriction.checking.columns import answers
+from pipefriction.checking.headers import QUANTITIES
+from pipefriction.checking.listing import Questions
+from pipefriction.checking.verdict import Subject
+from pipefriction.cli import options
+from pipefriction.cli.options import Range
+from pipefriction.colebrook import DEFAULT_CONSTANT
+from pipefriction.cost import DEFAULT_COST
+from pipefriction.errors import InputError, excerpt
+from pipefriction.readers import MAX_BYTES
+from pipefriction.regimes import LAMINAR_LIMIT
+
+NOT_PASSED = 1
+
+_ANSWERED_BY = {
+    "needs_column": "--column {quantity}=NUMBER",
+    "which_column": "--column {quantity}=NUMBER",
+    "needs_unit": "--column-unit {quantity}=UNIT",
+    "ambiguous": "--decimal . or --decimal ,",
+    **dict.fromkeys(
+        ("needs_wall", "needs_roughness", "envelope_wall"), '--roughness "0.1 mm" or --material ID'
+    ),
+}
+
+
+def _flag(metavar: str, help: str) -> Any:
+    return typer.Option(metavar=metavar, help=help)
+
+
+Text = str | None
+
+
+def check(
+    context: typer.Context,
+    method: Annotated[str, _flag("ID", "An id from `pipefriction list`, or own with --formula.")],
+    tolerance: Annotated[str, _flag("PCT", "Largest error allowed, in per cent.")],
+    file: Annotated[Text, typer.Argument(metavar="[FILE]", help="CSV, a workbook, or EPANET's .inp.")] = None,
+    re: options.ReRange = None,
+    ed: options.EdRange = None,
+    diameter: Annotated[Range, _flag("LO HI", 'An envelope\'s bores: 0.05 0.6, or "2 in" "24 in".')] = None,
+    velocity: Annotated[Range, _flag("LO HI", "An envelope's velocities.")] = None,
+    roughness_range: Annotated[Range, _flag("LO HI", "An envelope's roughness; else its material's.")] = None,
+    temperature_range: Annotated[Range, _flag("LO HI", "An envelope's temperatures, in °C.")] = None,
+    roughness: Annotated[Text, _flag("X", 'For pipes that give none: 1e-4 (m) or "0.1 mm".')] = None,
+    material: Annotated[Text, _flag("ID", "For pipes that give none: steel, plastic, cast_iron...")] = None,
+    fluid: Annotated[Text, _flag("ID", "water, unless given.")] = None,
+    temperature: Annotated[Text, _flag("T", "In °C, for pipes that give none; 20 unless given.")] = None,
+    nu: Annotated[Text, _flag("X", "Kinematic viscosity, in place of the fluid's or a network's.")] = None,
+    density: Annotated[Text, _flag("X", "In place of the fluid's.")] = None,
+    length: Annotated[Text, _flag("X", "For pipes that give none; 100 m unless given.")] = None,
+    column: Annotated[
+        list[str] | None, _flag("WHAT=COLUMN", f"By title, number or none. What: {', '.join(QUANTITIES)}.")
+    ] = None,
+    column_unit: Annotated[list[str] | None, _flag("WHAT=UNIT", "A column's unit, as flow=m3/h.")] = None,
+    decimal: Annotated[Text, _flag("MARK", "The decimal mark of a number like 1.500.")] = None,
+    sheet: Annotated[Text, _flag("NAME", "A workbook's sheet; else the first with pipes.")] = None,
+    formula: options.OwnFormula = None,
+    constant: options.Constant = str(DEFAULT_CONSTANT),
+    laminar_limit: Annotated[str, typer.Option(metavar="RE")] = f"{LAMINAR_LIMIT:g}",
+    cost: options.Cost = None,
+    roughness_uncertainty: Annotated[Range, _flag("LO HI", "In place of each material's range.")] = None,
+    bore_uncertainty: Annotated[Text, _flag("PCT", "Either way; 1 unless given.")] = None,
+    temperature_uncertainty: Annotated[Text, _flag("T", "In °C, either way; 5 unless given.")] = None,
+    efficiency: Annotated[Text, _flag("PCT", "Of the pumps; 70 unless given.")] = None,
+    hours: Annotated[Text, _flag("H", "Of pumping in a year; 8760 unless given.")] = None,
+    price: Annotated[Text, _flag("X", "Of a kWh, in any currency; 0.15 unless given.")] = None,
+    record: Annotated[Text, _flag("FILE", "Write the decision record, as HTML.")] = None,
+    xlsx: Annotated[Text, _flag("FILE", "Write the results of every pipe as a workbook.")] = None,
+    csv: Annotated[Text, _flag("FILE", "Write them as CSV.")] = None,
+    lang: Annotated[str, _flag("LANG", "Of the text and the files: en or pt.")] = "en",
+    units: Annotated[str, _flag("SYSTEM", "Of the text and the files: si or us.")] = "si",
+    json: options.Json = False,
+) -> None:
+    """Is an equation within a tolerance on your pipes, and does it matter?
+
+    Without a FILE it checks an envelope: --re and --ed, or --diameter and --velocity.
+    Exit status: 0 for pass, 1 for fail or undecided, 2 for bad input.
+    """
+    # These load the dashboard's phrases, which the other commands can do without.
+    from pipefriction.cli.check_output import print_check
+    from pipefriction.dashboard.decision_files import decision_file, voice_of
+
+    given = _Flags(context.params)
+    outputs = {
+        kind: path for kind, path in (("html", record), ("xlsx", xlsx), ("csv", csv)) if path is not None
+    }
+    try:
+        found = checking.check(
+            _subject(given),
+            method,
+            options.percentage("--tolerance", tolerance),
+            formula=formula,
+            constant=options.number("--constant", constant),
+            laminar_limit=options.number("--laminar-limit", laminar_limit),
+            cost=DEFAULT_COST if cost is None else cost,
+            uncertainty=checking.Uncertainty(
+                **_given(
+                    roughness=given.range("roughness_uncertainty", "m"),
+                    bore=given.fraction("bore_uncertainty"),
+                    temperature=given.number("temperature_uncertainty"),
+                )
+            ),
+            pumping=checking.Pumping(
+                **_given(
+                    efficiency=given.fraction("efficiency"),
+                    hours=given.number("hours"),
+                    price=given.number("price"),
+                )
+            ),
+        )
+    except InputError as error:
+        raise _with_flags(error) from None
+    voice = voice_of(found, lang, units)
+    _write(
+        {path: decision_file(found, kind, lang=lang, units=units) for kind, path in outputs.items()},
+        len(outputs),
+        file,
+    )
+    print_check(voice, as_json=json)
+    if found.verdict != "pass":
+        raise typer.Exit(NOT_PASSED)
+
+
+def _spelt(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+class _Flags(dict[str, Any]):
+    """The flags' texts, by their parameters' names. One that was left out reads as None."""
+
+    def number(self, name: str, unit: str | None = None) -> float | None:
+        return None if self[name] is None else options.number(_spelt(name), self[name], unit)
+
+    def fraction(self, name: str) -> float | None:
+        text = self[name]
+        return None if text is None else options.number(_spelt(name), text.strip().removesuffix("%")) / 100
+
+    def range(self, name: str, unit: str | None = None) -> Any:
+        return tuple(options.number(_spelt(name), end, unit) for end in self[name]) if self[name] else None
+
+    def refuse(self, names: str, why: str) -> None:
+        for name in names.split():
+            if self[name] not in (None, (), []):
+                raise InputError(f"{_spelt(name)} {why}", "flags")
+
+
+def _given(**values: Any) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def _subject(given: _Flags) -> Subject:
+    units = {"roughness": "m", "temperature": None, "nu": "m^2/s", "density": "kg/m^3", "length": "m"}
+    numbers = {name: given.number(name, unit) for name, unit in units.items()}
+    if given["fluid"] is not None or given["temperature"] is not None:
+        given.refuse("nu", "replaces the viscosity of --fluid and --temperature; give one or the other.")
+    defaults = checking.PipeDefaults(**_given(material=given["material"], fluid=given["fluid"], **numbers))
+    of_pipes = "diameter velocity roughness_range temperature_range"
+    if (name := given["file"]) is not None:
+        given.refuse(f"re ed {of_pipes}", "is for an envelope; leave out either it or the file.")
+        columns, units_of = (answers(given[each] or ()) for each in ("column", "column_unit"))
+        choices = {"decimal": given["decimal"], "sheet": given["sheet"]}
+        return checking.read_pipes(
+            _read(name), name=name, defaults=defaults, columns=columns, units=units_of, **choices
+        )
+    given.refuse("column column_unit decimal sheet", "says how to read a file, and none is given.")
+    if given["diameter"] and given["velocity"]:
+        given.refuse("re ed", "follows from --diameter and --velocity; give one pair or the other.")
+        ranges = zip(of_pipes.split(), ("m", "m/s", "m", None), strict=True)
+        diameter, velocity, roughness, temperature = (given.range(name, unit) for name, unit in ranges)
+        return checking.PipeEnvelope(diameter, velocity, roughness, temperature, defaults)
+    of_walls = "material fluid roughness_uncertainty"
+    given.refuse(
+        f"{of_pipes} {of_walls} {' '.join(units)}", "needs a file, or both --diameter and --velocity."
+    )
+    return checking.Envelope(**_given(Re=given.range("re"), eD=given.range("ed")))
+
+
+def _with_flags(error: InputError) -> InputError:
+    questions = error.questions if isinstance(error, Questions) else [error]
+    lines = (
+        f"{each} Add {_ANSWERED_BY[each.code].format(**each.details)}"
+        if each.code in _ANSWERED_BY and (each.details or each.code != "ambiguous")
+        else str(each)
+        for each in questions
+    )
+    return InputError("\n".join(lines), error.code)
+
+
+def _read(name: str) -> bytes:
+    try:
+        with open(name, "rb") as file:
+            return file.read(MAX_BYTES + 1)  # one byte over is enough to be refused
+    except (OSError, ValueError) as error:
+        raise _unusable(name, "read", error) from None
+
+
+def _write(contents: dict[str, bytes], asked: int, source: str | None) -> None:
+    if len(contents) < asked:
+        raise InputError("Each of --record, --xlsx and --csv needs a file of its own.", "file")
+    for name, content in contents.items():
+        try:
+            if source and Path(name).exists() and Path(name).samefile(source):
+                raise ValueError("it is the file being checked")
+            Path(name).write_bytes(content)
+        except (OSError, ValueError) as error:
+            raise _unusable(name, "write", error) from None
+
+
+def _unusable(name: str, action: str, error: Exception) -> InputError:
+    return InputError(
+        f"Cannot {action} {excerpt(name, 120)!r}: {getattr(error, 'strerror', None) or error}.", "file"
+    )

@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import groupby, islice, repeat
 
 from pipefriction.readers.limits import MAX_COLUMNS, MAX_LINES, SPARE_ROWS, too_many_rows
 from pipefriction.readers.numbers import is_number
@@ -17,6 +17,7 @@ _DECLARED = re.compile(r'"?sep=([^\n"])"?[,;\t ]*(?=\n|$)', re.IGNORECASE)
 _FILLED_LINE = re.compile(r"^[^\n]*?[^\s,;|][^\n]*", re.MULTILINE)
 _SAMPLE_LINES = 200
 _SAMPLE_WIDTH = 1000
+_BLOCK = 2000  # lines
 # No-break spaces stay inside a cell, as thousands separators; so does a unit after its name.
 _CELL = {
     SPACES: re.compile(r'"([^"]*)"|([^ \t]+(?: [(\[][^ \t()\[\]]*[)\]])?)'),
@@ -72,12 +73,32 @@ def _score(rows: list[Cells]) -> float:
 
 def _split(text: str, separator: str, limit: int) -> list[Row]:
     if separator not in _CELL:
+        if '"' not in text:
+            return _unquoted(text, separator, limit)
         try:
             return _filled(_records(text, separator), limit)
         except csv.Error:
             pass  # a stray quote would swallow the lines after it, so take each line by itself
     lines = enumerate(text.split("\n"), 1)
     return _filled(((number, _split_line(line, separator)) for number, line in lines), limit)
+
+
+def _unquoted(text: str, separator: str, limit: int) -> list[Row]:
+    """Runs of lines with as many separators are split in one go, several times faster than line by line."""
+    lines, rows, done = text.split("\n"), list[Row](), 0
+    for marks, run in groupby(map(str.count, lines, repeat(separator))):
+        start, done = done, done + len(list(run))
+        for first in range(start, done, _BLOCK):
+            block = lines[first : min(first + _BLOCK, done)]
+            cells = list(map(str.strip, separator.join(block).split(separator)))
+            numbered = enumerate(zip(*[iter(cells)] * (marks + 1), strict=True), first + 1)
+            if marks < MAX_COLUMNS and all(cells[marks :: marks + 1]):
+                rows += numbered
+            else:
+                rows += ((line, tidy(row)) for line, row in numbered if any(row))
+            if len(rows) >= limit:
+                return rows[:limit]
+    return rows
 
 
 def _filled(rows: Iterator[tuple[int, list[str]]], limit: int) -> list[Row]:

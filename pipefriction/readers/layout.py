@@ -1,8 +1,10 @@
 """Tells a table's header, units and data from the titles, comments and totals around them."""
 
 import re
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
+from operator import itemgetter
 
 from pipefriction.errors import InputError
 from pipefriction.readers.numbers import is_number
@@ -38,7 +40,9 @@ def arrange(rows: list[Row], is_header: HeaderTest | None, separator: str | None
     header_line, header = found or _likely_header(top, skipped, width, spaced)
     skipped.pop(header_line, None)
     skipped |= {line: "title" for line, _ in top if line < header_line and line not in skipped}
-    body = [row for row in rows if row[0] > header_line and row[0] not in skipped]
+    body = rows[bisect_right(rows, header_line, key=itemgetter(0)) :]
+    if max(skipped, default=0) > header_line:
+        body = [row for row in body if row[0] not in skipped]
     units = body.pop(0)[1] if header and body and _is_units(body[0][1]) else ()
     body = _data_rows(body, header, units, skipped)
     if found and is_header:
@@ -46,15 +50,16 @@ def arrange(rows: list[Row], is_header: HeaderTest | None, separator: str | None
     width = len(header) or width
     # Spaces leave no trace of an empty cell, and a bare decimal comma splits a number in two.
     # Other separators do neither, so what lies beyond their last column is only a remark.
+    data = list(map(itemgetter(1), body))
     misaligned = frozenset(
         position
-        for position, (_, cells) in enumerate(body)
+        for position, cells in enumerate(data if set(map(len, data)) != {width} else ())
         if (spaced and len(cells) < width)
         or (len(cells) > width and (spaced or separator == ",") and _spills(cells, width, bool(header)))
     )
-    lines = [line for line, _ in body]
+    lines = list(map(itemgetter(0), body))
     skipped = dict(sorted(skipped.items()))
-    return Table(header, units, [cells for _, cells in body], lines, misaligned, skipped, separator, sheet)
+    return Table(header, units, data, lines, misaligned, skipped, separator, sheet)
 
 
 def _spills(cells: Cells, width: int, headed: bool) -> bool:
@@ -142,14 +147,15 @@ def _is_units(cells: Cells) -> bool:
 
 
 def _data_rows(body: list[Row], header: Cells, units: Cells, skipped: dict[int, str]) -> list[Row]:
+    known, repeats = len(skipped), (header, units)
     for line, cells in body:
-        if cells in (header, units):
+        if cells in repeats:
             skipped[line] = "header"  # files joined end to end
-        elif _SUMMARY.fullmatch(cells[0] or _first(cells)):
+        elif not cells[0][-1:].isdigit() and _SUMMARY.fullmatch(cells[0] or _first(cells)):
             skipped[line] = "summary"
         elif len(cells) == 1 and len(header) != 1 and _NOTE.match(cells[0][:200]):
             skipped[line] = "note"
-    return [row for row in body if row[0] not in skipped]
+    return [row for row in body if row[0] not in skipped] if len(skipped) > known else body
 
 
 def _refuse_second_table(body: list[Row], is_header: HeaderTest) -> None:
@@ -157,7 +163,7 @@ def _refuse_second_table(body: list[Row], is_header: HeaderTest) -> None:
     candidate = None
     telling = 0  # the column that last held a number: it nearly always does again
     for line, cells in body:
-        if not candidate and telling < len(cells) and is_number(cells[telling]):
+        if not candidate and telling < len(cells) and cells[telling].replace(".", "", 1).isdecimal():
             continue
         if _has_number(cells):
             telling = list(map(is_number, cells)).index(True)

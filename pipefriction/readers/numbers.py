@@ -16,7 +16,7 @@ from pipefriction.readers.table import StoredNumber, Table
 _OTHER_MARK = {".": ",", ",": "."}
 # Nearly every cell is this plain, and float() reads it several times faster than parse_number.
 _PLAIN = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,25})?(?:[eE][+-]?[0-9]{1,2})?")
-_IN_A_NUMBER = np.isin(np.arange(256), list(b"0123456789.,+-eE"))
+_IN_A_NUMBER = np.isin(np.arange(256), list(b"0123456789.,+-eE\n"))
 _LONGEST_PLAIN = 40
 _REPEATED = {mark: re.compile(rf"[{mark}][^{mark}\0]*[{mark}]") for mark in _OTHER_MARK}
 _DIGIT = re.compile(r"\d")
@@ -58,8 +58,13 @@ def read_numbers(table: Table, index: int, decimal: str | None = None) -> Number
     return read_cells(table, table.column(index), decimal)
 
 
-def read_cells(table: Table, cells: list[str], decimal: str | None = None) -> NumberColumn:
-    """As `read_numbers`, for a column of `table` whose cells have been changed, such as by taking off units."""
+def read_cells(
+    table: Table, cells: list[str], decimal: str | None = None, witnesses: Iterable[int] | None = None
+) -> NumberColumn:
+    """As `read_numbers`, for a column of `table` whose cells were changed, as by taking off units.
+
+    `witnesses` are the only other columns asked for the decimal mark: a name such as 1.2 shows nothing.
+    """
     check_decimal(decimal)
     values, doubts = _at_a_glance(cells)
     problems = dict.fromkeys(table.misaligned, "misaligned")
@@ -72,7 +77,7 @@ def read_cells(table: Table, cells: list[str], decimal: str | None = None) -> Nu
         elif isinstance(cell, StoredNumber):
             values[position] = float(cell)
         elif mark := ambiguous_mark(cell := _bare(cell)):
-            decimal = decimal or _evident_mark(table, cells)
+            decimal = decimal or _evident_mark(table, cells, witnesses)
             if not decimal:
                 raise _ambiguous(cell, mark, table.lines[position])
             values[position] = _value(cell.replace(mark, "." if mark == decimal else ""))
@@ -90,22 +95,24 @@ def _at_a_glance(cells: list[str]) -> tuple[Array, Iterable[tuple[int, str]]]:
 
     With each position goes the mark that is its only doubt, as in `1.500`, or else "?".
     """
-    text = "".join(cells)
+    text = "\n".join([*cells, ""])
     pointed = [cell.replace(",", ".") for cell in cells] if "," in text else cells
     try:
         values = np.fromiter(map(float, pointed), np.float64, len(cells))
     except ValueError:
         values = np.fromiter(map(_float_or_nan, pointed), np.float64, len(cells))
-    lengths = np.fromiter(map(len, cells), np.intp, len(cells))
-    ends = np.cumsum(lengths)
     letters = np.frombuffer(text.encode("ascii", "replace"), np.uint8)
+    ends = np.flatnonzero(letters == ord("\n"))
+    if len(ends) > len(cells):  # a cell of several lines
+        return values, ((position, "?") for position in range(len(cells)))
+    lengths = np.diff(ends, prepend=-1) - 1
     doubts = np.zeros(len(cells), np.uint8)
     long_enough = np.flatnonzero(lengths > 4)
     fourth_last = letters[ends[long_enough] - 4]
     doubts[long_enough] = np.where((fourth_last == ord(".")) | (fourth_last == ord(",")), fourth_last, 0)
     may_underflow = (values == 0) & (lengths > 5)
     doubts[~np.isfinite(values) | may_underflow | (lengths > _LONGEST_PLAIN)] = ord("?")
-    doubts[np.searchsorted(ends, np.flatnonzero(~_IN_A_NUMBER[letters]), side="right")] = ord("?")
+    doubts[np.searchsorted(ends, np.flatnonzero(~_IN_A_NUMBER[letters]))] = ord("?")
     positions = np.flatnonzero(doubts)
     return values, zip(positions.tolist(), doubts[positions].tobytes().decode(), strict=True)
 
@@ -129,8 +136,9 @@ def _value(cell: str) -> float:
     return float(cell.replace(",", ".")) if _PLAIN.fullmatch(cell) else parse_number(_bare(cell))
 
 
-def _evident_mark(table: Table, column: list[str]) -> str | None:
-    marks = _marks(column) or _marks(list(chain.from_iterable(table.rows)))
+def _evident_mark(table: Table, column: list[str], witnesses: Iterable[int] | None) -> str | None:
+    others = table.rows if witnesses is None else map(table.column, witnesses)
+    marks = _marks(column) or _marks(list(chain.from_iterable(others)))
     if not marks and table.separator == "," and not any("," in cell for cell in column):
         return "."  # commas between the cells, and points within them
     return marks.pop() if len(marks) == 1 else None

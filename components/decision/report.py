@@ -1,0 +1,161 @@
+"""The parts of the answer, which the page and the record both show."""
+
+import math
+
+import numpy as np
+
+from pipefriction.checking.verdict import STATUSES
+from pipefriction.components.decision import basis, charts, sentences
+from pipefriction.components.decision.markup import Node, el, row, table
+from pipefriction.components.decision.voice import Voice
+
+
+def parts(v: Voice, *, most_rows: int, most_apart: int, pictures: bool = True) -> dict[str, list[Node]]:
+    """By name. A part with nothing to say is empty; the lists of pipes are cut short."""
+    figures = charts.figures(v) if pictures else []
+    return {
+        "verdict": _verdict(v),
+        "charts": [el("div.pictures", *figures)] if figures else [],
+        "stakes": _stakes(v),
+        "worst": _worst(v, most_rows),
+        "apart": _apart(v, most_apart),
+        "standings": _standings(v),
+        "inputs": _inputs(v),
+    }
+
+
+def _verdict(v: Voice) -> list[Node]:
+    check, t = v.check, v.t
+    word, _, rest = sentences.verdict(v).partition(":")
+    lines = [el("p", each) for each in (sentences.cheapest(v), sentences.matters(v)) if each]
+    found = [el(f"div.verdict.{check.verdict}", el("p.sentence", el("b", word), f":{rest}"), *lines)]
+    if v.pipes is not None:
+        tallies = (
+            el(
+                "li",
+                el("b", t.count(check.counts[name])),
+                f" {t(f'decision.status.{name}')}",
+                data_count=name,
+            )
+            for name in ("total", "judged", "over_tolerance", *STATUSES[1:])
+            if check.counts[name] or name in ("judged", "over_tolerance")
+        )
+        found.append(el("ul.tallies", *tallies))
+    if cautions := sentences.cautions(v):
+        found.append(el("ul.cautions", *(el("li", each) for each in cautions)))
+    return found
+
+
+def _stakes(v: Voice) -> list[Node]:
+    stakes, t = v.check.stakes, v.t
+    if stakes is None:
+        return []
+    largest = max(each.share for each in stakes.effects.values()) or 1
+    has_sizes = not math.isnan(stakes.total.head)
+    rows = []
+    for cause, effect in stakes.effects.items():
+        bar = el("rect", width=max(round(100 * effect.share / largest, 1), 0.5), height=8)
+        share = el(
+            "span.share", t.percent(effect.share, 2), el("svg", bar, viewBox="0 0 100 8", aria_hidden="true")
+        )
+        sizes = (
+            v.value(effect.head, "length", 3),
+            v.value(effect.power, "power", 3),
+            sentences.money(v, effect.cost),
+        )
+        name = sentences.cause_of_change(v, stakes, cause)
+        rows.append(
+            row(name, share, *(sizes if has_sizes else ()), style="chosen" if cause == "formula" else "")
+        )
+    titles = [t("decision.column.cause"), t("decision.column.change")]
+    if has_sizes:
+        titles += [_titled(v, "head", "length"), _titled(v, "power", "power"), t("decision.column.cost")]
+    return [
+        el("p", el("b", sentences.matters(v)), " ", " ".join(sentences.stakes_details(v, stakes))),
+        table(t("decide.part.stakes"), titles, rows),
+        el("p.note", sentences.stakes_basis(v, stakes)),
+    ]
+
+
+def _titled(v: Voice, column: str, quantity: str) -> str:
+    return f"{v.t(f'decision.column.{column}')} ({v.symbol(quantity)})"
+
+
+def _cut_short(v: Voice, shown: int, count: int) -> list[Node]:
+    words = v.t("decision.first_rows", shown=v.t.count(shown), count=v.t.count(count))
+    return [el("p.note", words)] if count > shown else []
+
+
+def _worst(v: Voice, most: int) -> list[Node]:
+    check, t, pipes = v.check, v.t, v.pipes
+    if pipes is None or not check.counts["judged"]:
+        return []
+    has_bores = not np.isnan(pipes.diameter).all()
+    titles = [t("decision.column.pipe"), t("column.line"), t("readout.error"), t("column.within")]
+    titles += [t("symbol.re"), t("symbol.ed"), t("decision.column.exact")]
+    titles += [f"D ({v.symbol('bore')})", f"V ({v.symbol('velocity')})"] * has_bores
+    rows = []
+    for i in check.worst_first[:most].tolist():
+        is_within = abs(check.error[i]) <= check.rules.tolerance
+        cells = [v.pipe(i), str(pipes.lines[i]), v.state(i), _yes_or_no(v, is_within)]
+        cells += [t.number(check.Re[i]), t.number(check.eD[i]), t.number(check.reference[i], 5)]
+        cells += [v.value(pipes.diameter[i], "bore"), v.value(pipes.velocity[i], "velocity", 3)] * has_bores
+        rows.append(row(*cells, style="" if is_within else "failing"))
+    return [table(t("decide.part.worst"), titles, rows), *_cut_short(v, most, check.counts["judged"])]
+
+
+def _yes_or_no(v: Voice, is_so: bool) -> str:
+    return v.t("decision.yes" if is_so else "decision.no")
+
+
+def _apart(v: Voice, most: int) -> list[Node]:
+    check, t, pipes, found = v.check, v.t, v.pipes, []
+    for status in STATUSES[1:]:
+        if pipes is None or not (count := check.counts[status]):
+            continue
+        positions = np.flatnonzero(check.status == STATUSES.index(status))[:most].tolist()
+        title = f"{t(f'decision.status.{status}').capitalize()} ({t.count(count)})"
+        why = t(f"decision.why.{status}", laminar=t.number(check.rules.laminar_limit, 6))
+        found.append(el("p", el("b", title), f". {why}"))
+        if status in ("unreadable", "impossible"):
+            rows = (row(str(pipes.lines[i]), v.pipe(i), v.cause(i)) for i in positions)
+            titles = t("column.line"), t("decision.column.pipe"), t("decision.column.cause")
+            found.append(table(title, titles, rows, texts=(0, 1, 2)))
+        else:
+            names = (
+                v.pipe(i) + (f" (Re\u00a0{t.number(check.Re[i])})" if check.Re[i] else "") for i in positions
+            )
+            found.append(el("p.names", "; ".join(names)))
+        found += _cut_short(v, most, count)
+    return found
+
+
+def _standings(v: Voice) -> list[Node]:
+    check, t, rows = v.check, v.t, []
+    for place, each in enumerate(check.ranking, 1):
+        mark = (
+            t("value.pole")
+            if each.has_pole
+            else t("value.gaps")
+            if 0 < each.undefined < check.counts["judged"]
+            else ""
+        )
+        over = t.count(each.over) if v.pipes else t.percent(each.over / check.counts["judged"], 2)
+        cells = [
+            str(place),
+            v.name(each.id),
+            f"{v.error(each.worst)} {mark}".strip(),
+            t.error(each.mean, signed=False),
+        ]
+        passes = t("decision.is_cheapest") if each.id == check.cheapest else _yes_or_no(v, each.passes)
+        style = "chosen" if each.id == check.rules.method else "" if each.passes else "faint"
+        rows.append(row(*cells, over, t.number(check.rules.cost.t_star(each.id)), passes, style=style))
+        rows[-1][1]["data-id"] = each.id
+    titles = [t("column.place"), t("field.method"), t("column.worst"), t("column.mean")]
+    titles += [t("decision.column.over"), t("decision.column.t_star"), t("decision.column.passes")]
+    return [table(t("decide.part.standings"), titles, rows, texts=(1,))] if rows else []
+
+
+def _inputs(v: Voice) -> list[Node]:
+    facts = (el("div", el("dt", label), el("dd", words)) for label, words in basis.inputs(v))
+    return [el("dl.inputs", *facts), el("ul.assumptions", *(el("li", each) for each in basis.assumptions(v)))]

@@ -1,0 +1,83 @@
+"""One check, in one language and one system of units."""
+
+import math
+from dataclasses import dataclass
+
+from pipefriction.checking import Check, PipeList
+from pipefriction.checking.verdict import STATUSES
+from pipefriction.colebrook import COLEBROOK
+from pipefriction.components.words import Translator
+from pipefriction.errors import excerpt
+from pipefriction.units import shown_unit
+
+
+@dataclass(frozen=True, eq=False)
+class Voice:
+    check: Check
+    t: Translator
+    system: str  # of units
+
+    @property
+    def pipes(self) -> PipeList | None:
+        return self.check.subject if isinstance(self.check.subject, PipeList) else None
+
+    @property
+    def method(self) -> str:
+        return self.name(self.check.rules.method)
+
+    @property
+    def tolerance(self) -> str:
+        return self.t.percent(self.check.rules.tolerance, 9)
+
+    def name(self, id: str) -> str:
+        return self.t("label.colebrook") if id == COLEBROOK else self.t.name(self.check.rules.entries[id])
+
+    def value(self, si: float, quantity: str, digits: int = 4) -> str:
+        unit = shown_unit(quantity, self.system)
+        return self.t.number(float(si) / unit.size + unit.zero, digits, plain_below=1e7)
+
+    def symbol(self, quantity: str) -> str:
+        return shown_unit(quantity, self.system).symbol
+
+    def measure(self, si: float, quantity: str, digits: int = 4) -> str:
+        return f"{self.value(si, quantity, digits)}\u00a0{self.symbol(quantity)}"
+
+    def span(self, limits: tuple[float, float], quantity: str | None = None) -> str:
+        low, high = (self.value(end, quantity, 6) if quantity else self.t.number(end, 6) for end in limits)
+        words = low if low == high else self.t("decision.span", low=low, high=high)
+        return f"{words}\u00a0{self.symbol(quantity)}" if quantity else words
+
+    def error(self, fraction: float) -> str:
+        """With as many digits as it takes not to look equal to the tolerance."""
+        t, tolerance = self.t, self.check.rules.tolerance
+        if math.isfinite(fraction) and abs(fraction) != tolerance:
+            digits = next(
+                (n for n in range(3, 12) if t.percent(abs(fraction), n) != t.percent(tolerance, n)), 12
+            )
+            if digits > 3:
+                return t.percent(fraction, digits, signed=True)
+        return t.error(fraction)
+
+    def point(self, Re: float, eD: float) -> str:
+        return self.t("decision.point", re=self.t.number(float(Re)), ed=self.t.number(float(eD)))
+
+    def pipe(self, position: int) -> str:
+        assert self.pipes
+        return excerpt(self.pipes.ids[position], 60)
+
+    def state(self, position: int) -> str:
+        """A pipe's error if it was judged, or else why it was not."""
+        status = STATUSES[self.check.status[position]]
+        if status == "judged":
+            return self.error(float(self.check.error[position]))
+        return self.t(f"decision.status.{status}")
+
+    def cause(self, position: int) -> str:
+        """What is wrong with an unreadable or impossible row; "" for any other."""
+        problem = self.pipes.problems.get(position) if self.pipes else None
+        if not problem:
+            return ""
+        t = self.t
+        cause = t(key if (key := f"row.{problem.code}") in t.phrases else f"decision.cause.{problem.code}")
+        where = t(f"decide.quantity.{problem.quantity}") if problem.quantity else ""
+        return f"{' '.join(filter(None, (where, problem.text and f'“{problem.text}”')))}: {cause}"
