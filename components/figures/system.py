@@ -17,7 +17,8 @@ _STRIP = 0.3  # of the height
 def system_figure(curve: Duty[Array], density: float, lift: float, measures: Measures) -> go.Figure:
     """The right-hand axis reads the same curve as a pressure drop, so its zero is at the lift."""
     t = measures.t
-    heads, powers = _span(curve.head), _span(curve.power)
+    # A loss that is tiny beside the lift would otherwise need ticks of many digits.
+    heads, powers = _span(np.append(curve.head, lift + 0.02 * abs(lift))), _span(curve.power)
     drops = np.asarray(pressure_drop(heads - lift, density))
     reaches = {"flow": curve.flow, "length": heads, "pressure": drops, "power": powers}
     flow, head, pressure, power = (

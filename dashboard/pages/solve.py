@@ -11,6 +11,7 @@ from dash import html, register_page
 
 from pipefriction.colebrook import COLEBROOK
 from pipefriction.components import controls as c
+from pipefriction.components import theme
 from pipefriction.components.figures.moody import moody_figure
 from pipefriction.components.figures.system import system_figure
 from pipefriction.components.measures import Measures
@@ -47,6 +48,8 @@ from pipefriction.solving.fittings import FITTINGS_SOURCE, MOST_OF_A_FITTING, re
 
 NAME = "solve"
 _BOXES = {"diameter": "d", "roughness": "eps"}  # where a box is not named as the science names its value
+# The diagram reaches further left for an oil's flow.
+_NEAR_THE_EDGE, _WIDE_RE, _WIDE_F = 600, (30, 1e8), (0.0055, 3)
 _COMPRESSIBLE_FROM = 0.1 * 101_325  # Pa
 
 
@@ -124,12 +127,19 @@ def results(state: State, t: Translator) -> dict[str, Any]:
         shown["refusal"] = {"box": _BOXES.get(field, field), "words": refusal_of(error, state.find, measures)}
         nearest = error.nearest if isinstance(error, NoSolution) else None
         return shown | (_without_answer(nearest, error.code, state, measures) if nearest else {})
+    if 0 < solution.Re < _NEAR_THE_EDGE:
+        shown["moody"] = _diagram(state.laminar, state.constant, t, wide=True)
     return shown | _answered(solution, state, measures)
 
 
 @lru_cache(maxsize=8)
-def _diagram(laminar_limit: float, constant: float, t: Translator) -> dict[str, Any]:
+def _diagram(laminar_limit: float, constant: float, t: Translator, *, wide: bool = False) -> dict[str, Any]:
     figure = moody_figure(moody_diagram(laminar_limit, constant), {}, t, fanning=False, zones=False)
+    if wide:
+        across, up = theme.log_axis(t("axis.re"), _WIDE_RE, t), theme.log_axis(t("axis.darcy"), _WIDE_F, t)
+        narrow = {name: value for name, value in figure.layout.meta["narrow"].items() if name != "yaxis"}
+        up |= theme.ticks_at([m * 10.0**p for p in (-2, -1, 0) for m in (1, 2, 5)], t)
+        figure.update_layout(xaxis=across, yaxis=up, uirevision="wide").layout.meta = {"narrow": narrow}
     return dict(figure.to_plotly_json())
 
 
@@ -148,9 +158,9 @@ def _answered(solution: PipeSolution, state: State, measures: Measures) -> dict[
         warnings.append(t("solve.compressible"))
     worked = worked_solution(solution, measures, standard=standard, pump=pump)
     at = {
-        "flow": measures.show(duty.flow, "flow"),
-        "head": measures.show(duty.head, "length"),
-        "pressure": measures.show(duty.pressure_drop, "pressure"),
+        "flow": measures.show(abs(duty.flow), "flow"),
+        "head": measures.show(abs(duty.head), "length"),
+        "pressure": measures.show(abs(duty.pressure_drop), "pressure"),
         "power": measures.show(duty.power, "power", 3),
     }
     facts = {
@@ -158,7 +168,7 @@ def _answered(solution: PipeSolution, state: State, measures: Measures) -> dict[
         "re": t.number(solution.Re, 4),
         "f": t.number(solution.f, 5) if solution.friction else t("value.undefined"),
         "minor": measures.show(solution.minor_loss, "length") if solution.problem.minor_k else "",
-        "pressure": at["pressure"],
+        "pressure": measures.show(duty.pressure_drop, "pressure"),
         "power": at["power"],
     }
     driven = "solve.caption_pump" if duty.power or not duty.flow else "solve.caption_gravity"
@@ -171,7 +181,7 @@ def _answered(solution: PipeSolution, state: State, measures: Measures) -> dict[
         "working": to_html(worked, t),
         "path": worked.path,
         "duty": vars(duty),
-        "tags": at,
+        "tags": {"head": measures.show(duty.head, "length"), "power": at["power"]},
         "captions": [
             path_in_words(worked, t) if worked.path else t("caption.moody.still"),
             t(driven, **at, efficiency=t.percent(pump.efficiency)),

@@ -18,6 +18,10 @@ def test_a_pipe_is_solved_each_way_and_what_cannot_be_is_said_at_its_box(visit):
     )
     assert user.overlapping_labels() == []
 
+    user.type("nu", "1100")  # far to the left of the usual diagram
+    assert user.ready().is_marked_at(246.931, 64 / 246.931)
+    user.type("nu", "1.004")
+
     user.type("length", "")
     user.shows("#message-length", "Enter a value")
     expect(user["#readout-answer"]).to_be_hidden()

@@ -85,7 +85,7 @@ function pathLayer(scene, frame, { path, ed, jump, regime }) {
     curve,
     guides(frame, end, frame.bottom),
     line("way", points, clipped),
-    operatingPoint(frame, end, t("value.off_chart")),
+    operatingPoint(frame, end, end.x > frame.left && t("value.off_chart")), // that corner has no room for words
     isApart && [
       dot("start", ...points[0], 4 * frame.zoom),
       label(
@@ -120,13 +120,19 @@ function dutyLayer({ t }, frame, { duty, asked, system, tags }) {
   }
   const point = held(frame, frame.x(duty.flow / sizes.flow), height(duty.head));
   const power = frame.strip.pixel(duty.power / sizes.power);
-  const above = (y, text) =>
-    tag(frame, Math.max(point.x - 8, frame.left + 60), y - frame.fontSize * 1.3, text, "end");
+  const above = (y, text, side = -1) =>
+    tag(
+      frame,
+      Math.max(point.x + 8 * side, frame.left + 60),
+      y - frame.fontSize * 1.3,
+      text,
+      side < 0 ? "end" : "start",
+    );
   return [
     guides(frame, point, frame.strip.end),
     operatingPoint(frame, point),
     dot("point", point.x, power, 4.5 * frame.zoom),
     above(point.y, tags.head),
-    above(power, tags.power),
+    above(power, tags.power, duty.flow < 0 ? 1 : -1),
   ];
 }
