@@ -1,5 +1,6 @@
 // The page of the iterative solvers. After the axes have come, nothing here asks the server.
 import { loadPlotly } from "../charts/chart.js";
+import { followKeys } from "../charts/keys.js";
 import { downloadMenu } from "../charts/toolbar.js";
 import { byId, replace, setText } from "../core/dom.js";
 import { failures, outcome, rule, startControls, stepper } from "./iteration/controls.js";
@@ -14,6 +15,8 @@ export async function start(page) {
   const plotly = loadPlotly();
   const isRace = () => store.state.solver_view === "race";
   const steps = stepper(page);
+  const press = (button) => () => button.isConnected && button.click();
+  followKeys(page, press(steps.back), press(steps.next));
   const views = {
     steps: residualChart(page),
     race: raceChart(page, steps.isPlaying),

@@ -1,5 +1,6 @@
 // The lessons: each step sets a live chart, asks for a prediction, and then shows the result.
 import { loadPlotly } from "../charts/chart.js";
+import { followKeys } from "../charts/keys.js";
 import { zoomButtons } from "../charts/toolbar.js";
 import { build } from "../controls/build.js";
 import { byId, h, replace, setText } from "../core/dom.js";
@@ -7,7 +8,7 @@ import { referenceF } from "../core/friction.js";
 import { recall, remember } from "../core/keep.js";
 import { Bench } from "./lessons/bench.js";
 import { options, result, stepText } from "./lessons/card.js";
-import { followKeys, stepAway, stepLink } from "./lessons/places.js";
+import { stepAway, stepLink } from "./lessons/places.js";
 
 const PLACE = ["lesson", "step", "reveal"];
 const VISIBLE_CHANGE = 0.02; // of f
@@ -25,6 +26,7 @@ export async function start(page) {
   let onShow;
 
   const pick = (index) => {
+    if (results?.lesson !== store.state.lesson) return; // its question is not on show yet
     remember("predictions", Object.assign(picks, { [here()]: index }));
     store.set({ reveal: true });
     next.focus({ preventScroll: true });
@@ -42,7 +44,7 @@ export async function start(page) {
 
   const lessons = data.lessons.map((lesson) => [lesson, title(lesson)]);
   const chooser = build(page, { kind: "select", field: "lesson", options: lessons, compact: true });
-  chooser.addEventListener("change", () => store.set({ step: 1, reveal: false }), { capture: true });
+  chooser.addEventListener("change", () => store.set({ step: 1, reveal: false }));
   const dots = h("div.dots");
   const [setting, question] = [h("p", { id: "setting" }), h("h2", { id: "question" })];
   const choices = h("div.options", { role: "group", "aria-labelledby": question.id });

@@ -51,7 +51,7 @@ def _reading() -> list[Step]:
     slow, fast = (Pipe.carrying(V, _MAIN.D, _STEEL.roughness) for V in (1, 3))
     wide = Pipe.carrying(_MAIN.V / 4, 2 * _MAIN.D, _STEEL.roughness)
     return [
-        comparing("point", Pipe(1e4, 0.01), _MAIN, reading, slips),
+        comparing("point", Pipe(1e7, 0.002), _MAIN, reading, slips),
         comparing("faster", _MAIN, faster, trend),
         comparing(
             "loss",
@@ -77,7 +77,7 @@ def _regimes() -> list[Step]:
     trend = nearest_word(faster.f / slow.f, halves=0.5, falls_a_little=0.9, doubles=2)
     known = {"laminar": "laminar_value", "critical": "either"}.get(regime(critical.Re), "turbulent_value")
     lowest = float(laminar_f(critical.Re))
-    rough = Pipe(1e6, 0.005, 1)
+    rough = Pipe(1e6, 0.01, 1)
     rougher = rough.but(Re=10 * rough.Re)
     zones = {"wall": round(_wall_number(rough)), "smooth_below": SMOOTH_BELOW, "rough_above": ROUGH_ABOVE}
     return [

@@ -10,9 +10,8 @@ def test_a_student_steps_drags_races_and_maps_with_no_request(visit):
     user = visit("/iteration?re=1e5&ed=1e-4&iteration=0")
     user.requests.clear()
     newton = pf.trace_solver(*POINT, "newton").steps
-    user.click("#step-next").shows(
-        "#caption", f"tangent at f\u00a0=\u00a00.005 meets zero at f₁\u00a0=\u00a0{newton[0].f:.4g}"
-    )
+    user.page.keyboard.press("ArrowRight")
+    user.shows("#caption", f"tangent at f\u00a0=\u00a00.005 meets zero at f₁\u00a0=\u00a0{newton[0].f:.4g}")
     assert user.is_marked_at(newton[0].f, 0, "#stage .latest .crossing")
     assert user.is_marked_at(exact_f(*POINT), 0, "#stage .root")
 
@@ -23,6 +22,7 @@ def test_a_student_steps_drags_races_and_maps_with_no_request(visit):
     user.type("first-f", "-1")
     user.shows("#message-first-f", "above zero")
     user.type("first-f", "0,01")
+    user.click("#step-next").shows("#step-place", "2 of")
     user["#slider-iteration"].press("End")
     user.shows("#stage", "Magnified")
     user.shows("#caption", "passes the stopping test")

@@ -10,7 +10,7 @@ PIPE = 199322.3, 4.6e-4
 
 def test_a_student_predicts_sees_the_result_and_can_still_drag(visit):
     user = visit("/lessons?re=5000&ed=0.02&laminar=2000")
-    assert user.box("re") == 10000
+    assert user.box("re") == 1e7
     assert user.text("#why") == ""
     user.click("#option-1").shows("#why", f"Not quite. It is f\u00a0=\u00a0{exact_f(*PIPE):.3g}")
     expect(user["#option-2"]).to_have_attribute("data-mark", "right")

@@ -99,7 +99,7 @@ export function failures({ store, t }, cases) {
   return h("div.group", {}, h("p.note", {}, t("iteration.see_it_fail")), h("div.row.wraps", {}, chips));
 }
 
-/** Steps through one solver's run, or through the race. Returns the `element`, `stop()` and `isPlaying()`. */
+/** Steps through one solver's run, or through the race. Returns its elements, `stop()` and `isPlaying()`. */
 export function stepper({ store, t, signal }) {
   let timer;
   const isRace = () => store.state.solver_view === "race";
@@ -147,5 +147,5 @@ export function stepper({ store, t, signal }) {
   };
   store.watch([...RUN, "iteration", "solver_view"], refresh);
   const element = h("div.stepper", {}, back, next, h("div.track", {}, range), place, play);
-  return { element, stop, isPlaying: () => Boolean(timer) };
+  return { element, back, next, stop, isPlaying: () => Boolean(timer) };
 }

@@ -1,4 +1,4 @@
-// Where the reader is in the lessons, and the links and keys that lead elsewhere.
+// Where the reader is in the lessons, and the links that lead elsewhere.
 import { h } from "../../core/dom.js";
 
 const KEPT_IN_A_LINK = ["lesson", "step", "lang", "units", "theme", "present", "laminar"];
@@ -23,21 +23,4 @@ export function stepLink({ store }, lesson, step, attributes, ...children) {
     scrollTo(0, 0);
   };
   return h("a", { href: `?${query}`, onclick, ...attributes }, children);
-}
-
-/** The arrow keys, and in presenter mode the Page keys that a remote control sends. */
-export function followKeys({ store, signal }, back, forward) {
-  addEventListener(
-    "keydown",
-    (event) => {
-      const { key, target } = event;
-      const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-      const paging = store.state.present && { PageUp: back, PageDown: forward }[key];
-      const arrow = !target.closest("input, select") && { ArrowLeft: back, ArrowRight: forward }[key];
-      if (isModified || !(paging || arrow)) return;
-      event.preventDefault();
-      (paging || arrow)();
-    },
-    { signal },
-  );
 }

@@ -1,0 +1,25 @@
+import re
+from itertools import pairwise
+from urllib.parse import parse_qs
+
+from pipefriction.dashboard.frame import ROUTES
+from pipefriction.dashboard.link import read_query
+from pipefriction.dashboard.state import KINDS
+from tests.support import ROOT
+
+PAGE = (ROOT / "docs" / "teaching.md").read_text("utf-8")
+
+
+def test_every_link_for_lecturers_opens_with_no_notice():
+    links = re.findall(r"`(/\w*)\?([^`]+)`", PAGE)
+    assert len(links) > 10
+    for path, query in links:
+        assert path in ROUTES.values()
+        assert parse_qs(query).keys() <= KINDS.keys()
+        assert read_query(query).refused == ()
+
+
+def test_the_class_fills_fifty_minutes():
+    parts = [tuple(map(int, part)) for part in re.findall(r"^\| (\d+)–(\d+) \|", PAGE, re.MULTILINE)]
+    assert (parts[0][0], parts[-1][1]) == (0, 50)
+    assert all(one[1] == following[0] for one, following in pairwise(parts))
