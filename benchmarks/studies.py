@@ -1,16 +1,23 @@
-"""Muzzo's Table 2, against merely evaluating its 43 formulas at the same points."""
+"""Muzzo's Table 2 against merely evaluating its 43 formulas, and a class that opens his study together."""
 
+import json
 import time
+import urllib.request
 from collections import deque
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
 import pipefriction as pf
 from benchmarks.peak import peak_megabytes
 from benchmarks.report import against
+from benchmarks.servers import under_gunicorn
 from pipefriction.cost import time_interleaved
 from pipefriction.formula import in_chunks
+from pipefriction.inputs import Array
 from pipefriction.studies import muzzo
+
+STUDENTS = 300
 
 
 def run() -> None:
@@ -31,9 +38,38 @@ def run() -> None:
         print(f"  {id}: {marks.sum():.2f} s in {len(marks)} steps, the longest {marks.max():.2f} s")
     against("Table 2 over bare evaluation", times["Table 2"] / times["bare"], at_most=1.5)
     against("Peak memory of the whole process, MB", peak, at_most=300)
+    (alone, _), (together, stall) = _first_opening(1), _first_opening(STUDENTS)
+    print(f"First opening, on one worker: {alone:.1f} s alone, {together:.1f} s for {STUDENTS} at once")
+    print(f"The slowest health check meanwhile: {stall:.2f} s")
 
 
-def _step_times(id: str) -> np.ndarray:
+def _step_times(id: str) -> Array:
     marks = [time.process_time()]
     pf.reproduce(id, progress=lambda _: marks.append(time.process_time()))
     return np.diff(marks)
+
+
+def _open_study(address: str) -> None:
+    """As assets/pages/study/ask.js does."""
+    request = urllib.request.Request(f"{address}/api/study?study=muzzo", method="POST")
+    while True:
+        with urllib.request.urlopen(request, timeout=120) as response:
+            answer = json.load(response)
+        if "done" not in answer:
+            return
+        time.sleep(answer["wait"])
+
+
+def _first_opening(students: int) -> tuple[float, float]:
+    """Seconds until all have the study from a new worker, and the longest that another request waited."""
+    with under_gunicorn(WEB_CONCURRENCY="1") as server, ThreadPoolExecutor(students) as pool:
+        start, stall = time.perf_counter(), 0.0
+        visits = [pool.submit(_open_study, server.address) for _ in range(students)]
+        while not all(visit.done() for visit in visits):
+            asked = time.perf_counter()
+            urllib.request.urlopen(f"{server.address}/healthz", timeout=120).close()
+            stall = max(stall, time.perf_counter() - asked)
+            time.sleep(0.05)
+        for visit in visits:
+            visit.result()
+        return time.perf_counter() - start, stall

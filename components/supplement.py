@@ -49,8 +49,7 @@ class Supplement:
         """`size` is "whole"; "boxed", to scroll; or "folded", until it is asked for."""
         table = self.result[id]
         text = table_text(table, self.as_published[id], self.t)
-        verdict = {"tally": tally(table, self.t), "all_agree": table.agreeing == table.judged}
-        return self._words(id, facts) | {"table": text, "size": size} | verdict
+        return self._words(id, facts) | {"table": text, "size": size, "tally": tally(table, self.t)}
 
     def figure(
         self,

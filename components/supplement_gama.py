@@ -3,6 +3,7 @@
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pipefriction.accuracy import error_field
 from pipefriction.colebrook import COLEBROOK
@@ -50,7 +51,7 @@ def _errors(id: str, pair: tuple[str, str], s: Supplement) -> Section:
     return s.figure(id, panels, 2, scale=scale, first=peaks[0], second=peaks[1])
 
 
-def _runs(values: np.ndarray) -> list[tuple[int, int]]:
+def _runs(values: NDArray[np.intp]) -> list[tuple[int, int]]:
     """Each value with how often it repeats: a map is a few hundred of these."""
     starts = np.flatnonzero(np.diff(values, prepend=-1))
     return list(zip(values[starts].tolist(), np.diff(starts, append=values.size).tolist(), strict=True))

@@ -15,6 +15,10 @@ from pipefriction.studies import Study
 
 _VIEWS = ("moody", "surfaces", "pareto", "map")
 _OVERLAID = 4  # the chosen correlation and three more
+# Souza et al. study plastic pipes only, so the point moves to one of theirs. Elsewhere it stays the reader's.
+_OPERATING_POINTS: dict[str, dict[str, Any]] = {
+    "souza": {"re": 240_000, "ed": 0.001 / 120, "d": 0.12, "v": 2, "material": ""}
+}
 
 
 def study_link(study: Study, text: str = "", **properties: Any) -> html.A:
@@ -22,11 +26,12 @@ def study_link(study: Study, text: str = "", **properties: Any) -> html.A:
 
 
 def explorer_settings(study: Study) -> dict[str, Any]:
-    """Link parameters that set the explorer up as the study was. The reader's operating point stays."""
+    """Link parameters that set the explorer up as the study was."""
     domain, everyone = study.domain, [*dict.fromkeys((*study.recommended, *study.methods))]
     shown = everyone if len(everyone) <= MAX_PANELS else list(study.recommended)
     ranges = dict(zip(("re_min", "re_max", "ed_min", "ed_max"), (*domain.Re, *domain.eD), strict=True))
     return {
+        **_OPERATING_POINTS.get(study.id, {}),
         "method": shown[0],
         "overlay": True,
         "also": shown[1:_OVERLAID],

@@ -1,8 +1,9 @@
 """A study's results, which the browser draws out of a worker in short steps.
 
 A request works for a moment and says how far the worker has got. Only one thread of a worker does so at
-a time; the others answer at once, so a class that opens a study together stalls no other page. What is
-finished is kept, as text. Nothing belongs to a visitor, so any worker can take the next request.
+a time. The others answer at once, with the seconds to wait, so a class that opens a study together stalls
+no other page. What is finished is kept, as text. Nothing belongs to a visitor, so any worker can take
+the next request.
 """
 
 import threading
@@ -39,6 +40,23 @@ _POINTS_WORTH_THE_WORDS = 400_000  # about as long to compute as a page's figure
 _TURN = threading.Lock()
 
 
+class _Appointments:
+    """Spaces out those who wait, since a class that asked at its own pace would starve the work."""
+
+    SOONEST, LATEST, APART = 0.25, 4.0, 0.015  # seconds
+
+    def __init__(self) -> None:
+        self._last = 0.0  # two threads may take one slot, which does no harm
+
+    def next(self) -> float:
+        now = time.monotonic()
+        self._last = min(max(now + self.SOONEST, self._last + self.APART), now + self.LATEST)
+        return round(self._last - now, 3)
+
+
+_APPOINTMENTS = _Appointments()
+
+
 def _write(id: str, against: str, lang: str) -> Steps[bytes]:
     computing = study(id).points / (study(id).points + _POINTS_WORTH_THE_WORDS)
     results = yield from part(JOBS[id].remainder(), 0, computing)
@@ -51,7 +69,7 @@ def _write(id: str, against: str, lang: str) -> Steps[bytes]:
     return str(to_json_plotly(page)).encode()
 
 
-PAGES = {key: Job(partial(_write, *key)) for key in product(STUDIES, AGAINST, LANGUAGES)}  # 2 MB in all
+PAGES = {key: Job(partial(_write, *key)) for key in product(STUDIES, AGAINST, LANGUAGES)}  # under 3 MB in all
 
 
 def _progress(job: Job[Any]) -> flask.Response | None:
@@ -65,7 +83,9 @@ def _progress(job: Job[Any]) -> flask.Response | None:
                 job.step()
         finally:
             _TURN.release()
-    return flask.jsonify(done=job.done, wait=not has_turn) if job.result is None else None
+    if job.result is not None:
+        return None
+    return flask.jsonify(done=job.done, wait=0 if has_turn else _APPOINTMENTS.next())
 
 
 @api_route("study")

@@ -59,14 +59,11 @@ export async function start(page) {
 }
 
 /** A link to a table, with how many of its rows agree. A hash in the address would lay the page out again. */
-function tally({ id, title, tally: words, all_agree: whole }) {
+function tally({ id, title, tally: words }) {
   const go = (event) => {
     event.preventDefault();
     byId(`study-${id}`).scrollIntoView();
     byId(`study-${id}`).focus({ preventScroll: true });
   };
-  return (
-    words &&
-    h("li", {}, h("a", { href: `#study-${id}`, onclick: go }, title), h(whole ? "b.agrees" : "b", {}, words))
-  );
+  return words && h("li", {}, h("a", { href: `#study-${id}`, onclick: go }, title), h("b", {}, words));
 }

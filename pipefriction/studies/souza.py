@@ -153,7 +153,7 @@ def _contrasts(test: Scheffe) -> Table:
         )
         return {"estimate_pct": estimate, "threshold_pct": threshold, "outcome": outcome}
 
-    columns = Column("estimate_pct", ".3f"), Column("threshold_pct", ".3f"), Column("outcome", rule=same_word)
+    columns = Column("outcome", rule=same_word), Column("estimate_pct", ".3f"), Column("threshold_pct", ".3f")
     return Table.compared(
         "contrasts", columns, ((row, computed(row)) for row in printed_rows("souza_2024_contrasts"))
     )

@@ -43,7 +43,7 @@ def test_a_reader_opens_a_study_flips_its_reference_and_carries_it_to_the_explor
 
 def test_progress_only_rises_a_failure_can_be_retried_and_a_map_saves_on_a_phone(visit):
     user = visit("/studies?lang=pt", phone=True)
-    answers = [{"done": 0.6, "wait": True}, {"done": 0.2, "wait": True}]  # the second from a slower worker
+    answers = [{"done": 0.6, "wait": 0.1}, {"done": 0.2, "wait": 0.1}]  # the second from a slower worker
     held = []
     user.page.route(
         "**/api/study?*", lambda call: call.fulfill(json=answers.pop(0)) if answers else held.append(call)

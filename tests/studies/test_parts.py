@@ -1,6 +1,7 @@
 """The parts that the studies are made from, with no study computed."""
 
 import threading
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -64,6 +65,8 @@ def test_the_statistics_match_scipys():
     test = Scheffe.of(samples)
     assert 40 * np.var(test.means, ddof=1) / test.mse == close(stats.f_oneway(*samples).statistic, 1e-12)
     assert (stats.f.sf(test.critical_f, 2, 117), test.groups()) == (close(0.05, 1e-9), [0, 0, 1])
+    five = Scheffe.of(np.random.default_rng(0).random((5, 675)))
+    assert five.critical_f == close(stats.f.isf(0.05, 4, 3370), 1e-10)
     tied = samples.round().tolist()
     assert rank_correlation(*tied[:2]) == close(stats.spearmanr(*tied[:2]).statistic, 1e-12)
 
@@ -107,15 +110,20 @@ def test_while_one_request_computes_the_others_are_answered_at_once_and_nothing_
     first.start()
     try:
         assert working.wait(30)
-        assert [ask("muzzo") for _ in range(8)] == [{"done": 0.25, "wait": True}] * 8
-        assert ask("gama") == {
-            "done": 0,
-            "wait": True,
-        }  # however many studies are asked for, one thread works
+        answers = [ask(study) for study in ("muzzo", "gama") * 4]  # one thread works, whatever is asked for
+        assert [answer["done"] for answer in answers] == [0.25, 0] * 4
+        assert all(0.25 <= answer["wait"] <= 4 for answer in answers)
     finally:
         may_finish.set()
         first.join()
     assert (ask("muzzo"), len(starts)) == ({"sections": []}, 1)
+
+
+def test_the_larger_the_crowd_the_longer_each_is_asked_to_wait(monkeypatch):
+    monkeypatch.setattr(study_routes, "time", SimpleNamespace(monotonic=lambda: 100.0))
+    appointments = study_routes._Appointments()
+    waits = [appointments.next() for _ in range(1000)]
+    assert (waits[0], waits[100], waits[-1]) == (0.25, 1.75, 4)
 
 
 @pytest.mark.parametrize("id", pf.STUDIES)

@@ -25,7 +25,9 @@ export function tableSection(page, element) {
     }
     const box = h("div.table", { tabindex: 0, role: "group", "aria-label": title, "data-size": size });
     const fill = () => box.firstChild ?? replace(box, build(page, table));
-    const body = [box, table.notes.map((note) => h("p.note", {}, tagged(note)))];
+    const hint = h("p.note", { hidden: true }, t("supplement.sideways"));
+    new ResizeObserver(() => (hint.hidden = box.scrollWidth <= box.clientWidth)).observe(box);
+    const body = [box, hint, table.notes.map((note) => h("p.note", {}, tagged(note)))];
     const button = iconButton("download", t("download.csv"), save, `save-${id}`);
     const sentence = h("p.caption", {}, tally && h("b", {}, `${tally}. `), caption);
     if (size !== "folded") {
