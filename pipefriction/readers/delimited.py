@@ -55,7 +55,19 @@ def _find_separator(text: str, is_header: HeaderTest | None) -> str:
             or candidates
         )
     strong = [each for each in candidates if each in _STRONG]
-    return max(strong or candidates, key=lambda each: _score(data[each]))
+    best = max(strong or candidates, key=lambda each: _score(data[each]))
+    if is_header and (best in _CELL or not most):
+        # Cells such as "100 mm" are no numbers, but their spaces seem to part some.
+        fitting = (each for each in splits if each not in _CELL and _fits_header(splits[each], is_header))
+        return next(fitting, best)
+    return best
+
+
+def _fits_header(rows: list[Cells], is_header: HeaderTest) -> bool:
+    """Whether most rows under a header have as many cells as it has, or nearly."""
+    at = next((position for position, cells in enumerate(rows) if is_header(cells)), len(rows))
+    widths = [len(cells) for cells in rows[at + 1 :]]
+    return 2 * sum(len(rows[at]) / 2 < width <= len(rows[at]) for width in widths) > len(widths)
 
 
 def _looks_split(cells: Cells) -> bool:

@@ -15,8 +15,8 @@ _TOP = 200  # the header is looked for in this many rows
 _COMMENT = re.compile(r"(?!#(?:N/[AD]|[^\W\d]+(?:/0)?[!?])$)(?:#+|//|%+(?=.))\s*")
 _RULE = re.compile(r"[-=_+:|*─ ]{3,}|```\w*")
 _UNIT = re.compile(
-    r"[(\[].*[)\]]|[-–—%]+|[x×*] ?10.*|(?!#|n/[ad]$)\S+/\S+|[°º]\w|[kcmµμ]?m[²³23]?|in(?:ch(?:es)?)?|pol|ft|s"
-    r"|[km]?pa|bar|psi|mca|[gl]p[ms]|cfs|c[sp]t?|adim\S*|dimensionless|unitless|units?|darcy|fanning",
+    r"[(\[].*[)\]]|[-–—%]+|[x×*] ?10.*|(?!#|n/[ad]$|-?[\d.,]+[^\W\d])\S+/\S+|[°º]\w|[kcmµμ]?m[²³23]?"
+    r"|in(?:ch(?:es)?)?|pol|pulg|ft|s|[km]?pa|bar|psi|mca|[gl]p[ms]|cfs|c[sp]t?|adim\S*|dimensionless|unitless|units?|darcy|fanning",
     re.IGNORECASE,
 )
 _NOTE = re.compile(r"[^\W\d].*(?::| .+ )", re.DOTALL)

@@ -1,10 +1,14 @@
+import math
+
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import pipefriction as pf
 from pipefriction import InputError
-from pipefriction.parsing import parse_number
-from pipefriction.readers import read_numbers, read_table
+from pipefriction.parsing import ambiguous_mark, parse_number
+from pipefriction.readers import read_cells, read_numbers, read_table
 
 
 def first_column(text, decimal=None):
@@ -65,3 +69,19 @@ def test_only_a_point_or_a_comma_is_a_decimal_mark():
 def test_the_quick_path_agrees_with_typed_numbers(cell):
     mark = "," if "," in cell else "."
     assert first_column(f"a;b\n{cell};1", mark).values[0] == parse_number(cell, mark)
+
+
+@given(
+    st.lists(st.text("0123456789.,eE+-_ \n", min_size=1, max_size=8), min_size=1, max_size=6),
+    st.sampled_from(".,"),
+)
+def test_a_column_read_at_once_agrees_with_its_cells_read_one_by_one(cells, decimal):
+    def alone(cell):
+        mark = ambiguous_mark(cell)
+        try:
+            return parse_number(cell.replace(mark, "." * (mark == decimal)) if mark else cell)
+        except pf.InputError:
+            return math.nan
+
+    column = read_cells(read_table("a,b\n1,2"), cells, decimal)
+    np.testing.assert_array_equal(column.values, list(map(alone, cells)))
