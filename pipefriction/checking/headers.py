@@ -23,6 +23,7 @@ QUANTITIES = {
 }
 
 _LONGEST = 120
+_WIDEST = 60  # columns looked at to know a header
 _PIPE = "pipes?|tubos?|tubulacao|tuberias?|trechos?|tramos?|conduto|conducto|link|line|linha|linea|segment"
 _FILLER = re.compile(
     rf"\b(?:{_PIPE}|of|the|d[aeo]l?|la|in|em|en|mean|average|avg|medi[ao]|design|projeto|diseno)\b"
@@ -103,7 +104,8 @@ class Meaning(NamedTuple):
 
 def names_pipes(cells: Sequence[str]) -> bool:
     """Whether this row is the header of a pipe list."""
-    named = {found.quantity for cell in cells[:100] if cell and (found := meaning_of(cell))}
+    titles = [cell for cell in cells[:_WIDEST] if cell and not cell[0].isdigit()]
+    named = {found.quantity for title in titles if len(titles) > 1 and (found := meaning_of(title))}
     return len(named) > 1 and bool(named & {"diameter", "flow", "velocity", "re"})
 
 

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
+from itertools import islice
 from operator import itemgetter
 
 from pipefriction.errors import InputError
@@ -11,6 +12,7 @@ from pipefriction.readers.numbers import is_number
 from pipefriction.readers.table import ALIGNED, SPACES, Cells, HeaderTest, Row, Table
 
 _TOP = 200  # the header is looked for in this many rows
+_MOST_HEADER_TESTS = 2000  # below the header; each is slow
 # #N/A and #DIV/0! are a spreadsheet's failed formulas, in rows that must be reported.
 _COMMENT = re.compile(r"(?!#(?:N/[AD]|[^\W\d]+(?:/0)?[!?])$)(?:#+|//|%+(?=.))\s*")
 _RULE = re.compile(r"[-=_+:|*─ ]{3,}|```\w*")
@@ -160,15 +162,19 @@ def _data_rows(body: list[Row], header: Cells, units: Cells, skipped: dict[int, 
 
 def _refuse_second_table(body: list[Row], is_header: HeaderTest) -> None:
     """Rows under another header would be read into the wrong columns."""
-    candidate = None
+    wordy: list[Row] = []  # since the last row of numbers
     telling = 0  # the column that last held a number: it nearly always does again
-    for line, cells in body:
-        if not candidate and telling < len(cells) and cells[telling].replace(".", "", 1).isdecimal():
+    tests_left = _MOST_HEADER_TESTS
+    for row in body:
+        cells = row[1]
+        if not wordy and telling < len(cells) and cells[telling].replace(".", "", 1).isdecimal():
             continue
-        if _has_number(cells):
-            telling = list(map(is_number, cells)).index(True)
-            if candidate:
-                message = f"Line {candidate} starts a second table with other columns. Keep one table a file."
-                raise InputError(message, "second_table", details={"line": candidate})
-        elif is_header(cells):
-            candidate = line
+        if not _has_number(cells):
+            wordy.append(row)
+            continue
+        telling = list(map(is_number, cells)).index(True)
+        for line, words in islice(reversed(wordy), max(tests_left, 0)):
+            if is_header(words):
+                message = f"Line {line} starts a second table with other columns. Keep one table a file."
+                raise InputError(message, "second_table", details={"line": line})
+        wordy, tests_left = [], tests_left - len(wordy)

@@ -20,6 +20,7 @@ _IN_A_NUMBER = np.isin(np.arange(256), list(b"0123456789.,+-eE\n"))
 _LONGEST_PLAIN = 40
 _REPEATED = {mark: re.compile(rf"[{mark}][^{mark}\0]*[{mark}]") for mark in _OTHER_MARK}
 _DIGIT = re.compile(r"\d")
+_WORD = re.compile(r"[a-df-wyzA-DF-WYZ]")  # no number holds these letters
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，－＋Ｅｅ", "0123456789.,-+Ee")
 _KEPT_AS_TEXT = re.compile(r"""^(?:="(.*)"|'(.*))$""")  # how spreadsheets protect a cell
 _APOSTROPHE = re.compile(r"(?<=[0-9])['’](?=[0-9]{3})")  # Swiss thousands
@@ -40,7 +41,7 @@ def check_decimal(decimal: str | None) -> None:
 def is_number(cell: str) -> bool:
     if _PLAIN.fullmatch(cell):
         return True
-    if not _DIGIT.search(cell):
+    if _WORD.search(cell) or not _DIGIT.search(cell):
         return False
     try:
         _value(cell)
@@ -76,6 +77,8 @@ def read_cells(
             problems[position] = "missing"
         elif isinstance(cell, StoredNumber):
             values[position] = float(cell)
+        elif _WORD.search(cell):
+            problems[position] = "not_a_number"
         elif mark := ambiguous_mark(cell := _bare(cell)):
             decimal = decimal or _evident_mark(table, cells, witnesses)
             if not decimal:
@@ -107,9 +110,9 @@ def _at_a_glance(cells: list[str]) -> tuple[Array, Iterable[tuple[int, str]]]:
         return values, ((position, "?") for position in range(len(cells)))
     lengths = np.diff(ends, prepend=-1) - 1
     doubts = np.zeros(len(cells), np.uint8)
-    long_enough = np.flatnonzero(lengths > 4)
-    fourth_last = letters[ends[long_enough] - 4]
-    doubts[long_enough] = np.where((fourth_last == ord(".")) | (fourth_last == ord(",")), fourth_last, 0)
+    grouped = np.flatnonzero((lengths > 4) & (letters[ends - lengths] != ord("0")))  # or so it may be
+    fourth_last = letters[ends[grouped] - 4]
+    doubts[grouped] = np.where((fourth_last == ord(".")) | (fourth_last == ord(",")), fourth_last, 0)
     may_underflow = (values == 0) & (lengths > 5)
     doubts[~np.isfinite(values) | may_underflow | (lengths > _LONGEST_PLAIN)] = ord("?")
     doubts[np.searchsorted(ends, np.flatnonzero(~_IN_A_NUMBER[letters]))] = ord("?")

@@ -191,6 +191,11 @@ def test_what_is_ambiguous_is_asked_and_can_be_answered(text, code, answer, flow
     assert pf.read_pipes(text, **answer).flow.tolist() == close([flow], 1e-12)
 
 
+def test_a_second_table_with_other_columns_is_not_read_into_the_first():
+    with pytest.raises(pf.InputError, match="Line 3 starts a second table"):
+        pf.read_pipes("D (mm),Q (L/s),k (mm)\n100,5,0\nQ (L/s),D (mm),k (mm)\n5,100,0")
+
+
 def test_a_bad_row_is_named_and_the_others_count():
     rows = [
         "A,100,5,0.1",
