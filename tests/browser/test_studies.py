@@ -58,11 +58,12 @@ def test_progress_only_rises_a_failure_can_be_retried_and_a_map_saves_on_a_phone
     user.page.unroute("**/api/study?*")
     user.click("#study-status button").shows(".tallies", "4 de 4 linhas conferem")
 
-    user["#study-figure4"].scroll_into_view_if_needed()
-    expect(user["#study-figure4 .panel-name"]).to_have_count(6)
+    user["#study-figure4 .chart >> nth=3"].scroll_into_view_if_needed()
+    user.shows("#study-figure4 .chart >> nth=3", "Tolerância 1")
     user["#study-figure4 .chart >> nth=3"].tap(position={"x": 90, "y": 120})
     user.shows("#study-figure4 .reading:visible", "Shacham")
     user["#menu-download-gama-figure4"].click()
+    expect(user["#study-figure4 .panel-name"]).to_have_count(6)
     picture = xml.fromstring(saved(user, "#download-svg-gama-figure4"))
     assert "70,3" in "".join(picture.itertext())
     assert sum(each.tag.endswith("image") for each in picture.iter()) == 6 + 4  # the maps and their key

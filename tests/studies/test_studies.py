@@ -15,7 +15,7 @@ import pipefriction as pf
 from pipefriction.dashboard.shell import server
 from pipefriction.dashboard.study_routes import PAGES
 from pipefriction.dashboard.translations import translator
-from pipefriction.studies import souza
+from pipefriction.studies import pimenta, souza
 from pipefriction.studies.notes import NOTES
 from tests.support import as_printed, close, exact_f, table
 
@@ -104,6 +104,19 @@ def test_the_slips_that_the_notes_infer_do_return_muzzos_printed_rows():
         error = 100 * (slipped(*grid.points) / grid.reference(3.7) - 1)
         row = [printed.row(id).published[key] for key in ("err_min_pct", "err_max_pct", "mean_abs_err_pct")]
         assert [error.min(), error.max(), np.abs(error).mean()] == pytest.approx(row, abs=1e-5)
+
+
+def test_the_other_inferred_causes_do_return_the_printed_values():
+    Re, eD = pimenta.GRID.points
+    A = (0.774 * np.log(Re) - 1.41) / (1 + 1.32 * np.sqrt(eD))
+    B = Re * 0.27 * eD + 2.51 * A
+    rounded = (A - (A + 2 * np.log10(B / Re)) / (1 + 2.18 / B)) ** -2
+    error = 100 * np.abs(rounded / pimenta.reference("published") - 1)
+    assert (error.mean(), error[1, -2]) == (as_printed("0.34"), as_printed("0.007"))  # at 5e-6 and 5e7
+    pairs = souza.by_pair("moody_1947", "published")
+    best = min((pair for wall in pairs for pair in wall), key=lambda pair: pair.rmse)
+    assert best is pairs[1][0]  # 0.0010 mm and 13.0 mm
+    assert (best.willmott, best.index) == (as_printed("0.9997"), as_printed("0.9997"))
 
 
 def test_gamas_maxima_lie_in_the_corners_and_his_zones_have_their_known_shares():

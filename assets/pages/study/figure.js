@@ -71,7 +71,7 @@ export function figureSection(page, element) {
     });
     replace(buttons, is3d && [turn("turn_left", TURN), turn("turn_right", -TURN)], menu);
     grid.dataset.across = section.across;
-    grid.dataset.kind = is3d ? "scenes" : section.panels[0].zones ? "maps" : "charts";
+    grid.classList.toggle("scenes", Boolean(is3d));
   }
 
   return (sent) => {
