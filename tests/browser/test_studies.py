@@ -31,7 +31,7 @@ def test_a_reader_opens_a_study_flips_its_reference_and_carries_it_to_the_explor
     ]
 
     user["#study-figure1"].scroll_into_view_if_needed()
-    expect(user["#study-figure1 .panel-name"]).to_have_count(7)
+    expect(user["#study-figure1 .panel-name"]).to_have_count(7, timeout=60_000)  # WebGL, in software
     user.shows("#study-figure1 .chart >> nth=3", "worst 0.0116")
     user.click("#against-published").shows("#study-figure1 .chart >> nth=3", "worst 2.16")
 

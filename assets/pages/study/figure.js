@@ -19,9 +19,9 @@ export function figureSection(page, element) {
   replace(element, h("div.heading", {}, title, buttons), lead, key, grid, caption);
   const [charts, near, stale] = [[], new Set(), new Set()];
   let section;
+  let drawing = Promise.resolve();
 
   async function draw(chart) {
-    if (!stale.has(chart)) return;
     const loaded = await withProgress(loadPlotly()).catch(() => null);
     if (!loaded) return setText(chart.plot, t("notice.no_answer")); // the next scroll tries again
     if (!stale.delete(chart) || signal.aborted) return;
@@ -31,7 +31,17 @@ export function figureSection(page, element) {
     await chart.show(chart instanceof Scene ? figure : flat);
     if (isNew && !signal.aborted) readUnderPointer(chart, t);
   }
-  const drawEach = (some) => Promise.all([...some].map(draw));
+  /** One at a time, so that the page still scrolls; a panel that is scrolled past meanwhile is skipped. */
+  function drawEach(some) {
+    const inTurn = async () => {
+      for (const chart of some) {
+        if (!stale.has(chart)) continue;
+        await draw(chart);
+        await new Promise((next) => setTimeout(next));
+      }
+    };
+    return (drawing = drawing.then(inTurn, inTurn));
+  }
   const observer = new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries)
@@ -44,8 +54,8 @@ export function figureSection(page, element) {
   const showKey = () => section && replace(key, keyOf(section));
   root.addEventListener("appearance", showKey, { signal });
   // A saved or printed figure needs every panel.
-  buttons.addEventListener("click", () => drawEach(charts), { capture: true });
-  addEventListener("beforeprint", () => window.Plotly && drawEach(charts), { signal });
+  buttons.addEventListener("click", () => charts.forEach(draw), { capture: true });
+  addEventListener("beforeprint", () => window.Plotly && charts.forEach(draw), { signal });
 
   function prepare() {
     const is3d = section.panels[0].flat && hasWebGl();
