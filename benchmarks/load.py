@@ -2,6 +2,7 @@
 
 import asyncio
 import itertools
+import json
 import os
 import statistics
 import time
@@ -36,24 +37,33 @@ class Outcome:
 
 
 async def _ask(session: aiohttp.ClientSession, asked: Asked, answers: Counter[str]) -> None:
+    """Until it has its answer, as a page does: a busy server or an unfinished study says when to return."""
+    while (wait := await _send(session, asked, answers)) is not None:
+        await asyncio.sleep(wait)
+
+
+async def _send(session: aiohttp.ClientSession, asked: Asked, answers: Counter[str]) -> float | None:
+    method = "GET" if asked.body is None else "POST"
     for is_last_try in False, True:
         try:
             async with session.request(
-                "POST" if asked.body is not None else "GET",
-                asked.path,
-                data=asked.body,
-                headers=asked.headers,
+                method, asked.path, data=asked.body, headers=asked.headers
             ) as response:
+                start = await response.content.readany()
                 while await response.content.readany():
                     pass
-            answers[str(response.status)] += 1
-            return
         except (aiohttp.ServerDisconnectedError, aiohttp.ClientOSError) as error:
             # The server had just closed an idle connection. A browser sends again, once.
             answers[type(error).__name__ if is_last_try else "resent"] += 1
+            continue
         except (aiohttp.ClientError, TimeoutError) as error:
             answers[type(error).__name__] += 1
-            return
+            return None
+        answers[str(response.status)] += 1
+        if "Retry-After" in response.headers:
+            return float(response.headers["Retry-After"])
+        return float(json.loads(start)["wait"]) if start.startswith(b'{"done"') else None
+    return None
 
 
 async def _visit(session: aiohttp.ClientSession, visit: Sequence[Asked], answers: Counter[str]) -> None:

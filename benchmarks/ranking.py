@@ -1,12 +1,11 @@
 """Ranking the catalogue, against merely evaluating its formulas at the same points."""
 
-import subprocess
-import sys
 from functools import partial
 
 import numpy as np
 
 import pipefriction as pf
+from benchmarks.peak import peak_megabytes
 from benchmarks.report import against
 from pipefriction.accuracy import DEFAULT_DIAMETER
 from pipefriction.cost import time_interleaved
@@ -15,10 +14,6 @@ from pipefriction.grids import DEFAULT_GRID, PAPERS
 from pipefriction.selection.ranking import forget_rankings
 
 SIDE = 1000
-_PEAK = (
-    f"import resource, sys, pipefriction; pipefriction.rank(grid={SIDE}); "
-    "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == 'darwin' else 1e3))"
-)
 
 
 def _rank(side: int, domain: pf.Domain) -> None:
@@ -27,8 +22,7 @@ def _rank(side: int, domain: pf.Domain) -> None:
 
 
 def run() -> None:
-    # First, because on Linux a child's peak starts from its parent's.
-    peak = float(subprocess.check_output(["sh", "-c", '"$0" -c "$1"; true', sys.executable, _PEAK]))
+    peak = peak_megabytes(f"pipefriction.rank(grid={SIDE})")
     Re, eD = (axis.ravel() for axis in np.broadcast_arrays(*pf.Domain().grid(SIDE).points))
 
     def bare() -> None:

@@ -16,6 +16,7 @@ from urllib.parse import urlencode
 import psutil
 
 from benchmarks.callbacks import ROUTE, layout_request, results_request
+from benchmarks.check import pipe_file
 from benchmarks.load import EVERY_PAGE
 from benchmarks.report import against
 from benchmarks.servers import Server, under_gunicorn
@@ -23,6 +24,7 @@ from benchmarks.visits import record
 from pipefriction import CORRELATIONS
 from pipefriction.dashboard.frame import ROUTES
 from pipefriction.grids import PAPERS
+from pipefriction.teaching.lessons import LESSONS
 
 LAPS, LINKS_A_LAP, AT_ONCE = int(os.environ.get("LAPS", 6)), 100, 6
 _REST = 2  # seconds
@@ -65,6 +67,8 @@ def _link(chance: random.Random) -> dict[str, Any]:
         "laminar": _between(chance, 2000, 2400),
         "methods": ",".join(chance.sample(list(CORRELATIONS), 12)),
         "map": chance.choice(["cheapest", "simple"]),
+        "sheet": chance.randrange(1, 10**9),
+        "lesson": chance.choice(list(LESSONS)),
         "lang": chance.choice(["en", "pt"]),
     }
 
@@ -73,13 +77,16 @@ def _lap(chance: random.Random) -> Iterator[tuple[str, bytes | dict[str, Any]]]:
     for _ in range(LINKS_A_LAP):
         page, query = chance.choice(list(ROUTES)), urlencode(_link(chance))
         yield ROUTE, layout_request(ROUTES[page], f"?{query}")
-        if page in WITH_RESULTS:
+        if page == "decide":
+            source = chance.choice(["pipes", "network", "envelope", "ranges"])
+            yield f"/api/decide?{query}&source={source}&sample=1", b""
+        elif page != "studies":
             yield ROUTE, results_request(page, query)
     on_a_papers_grid = _link(chance) | {"sampling": chance.choice(list(PAPERS))}
     yield ROUTE, results_request("pareto", urlencode(on_a_papers_grid))
-
-
-WITH_RESULTS = set(ROUTES)
+    pipes = pipe_file(chance.randrange(10_000, 100_000))
+    yield "/api/decide?cells=1", pipes
+    yield f"/api/decide-file?kind={chance.choice(['html', 'csv', 'xlsx'])}", pipes
 
 
 def _resting_megabytes(server: Server) -> float:

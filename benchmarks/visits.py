@@ -48,14 +48,17 @@ def record(address: str, paths: Sequence[str]) -> list[list[Asked]]:
 
 
 def _as_sent(request: Request, address: str, kept: dict[str, dict[str, str]]) -> Asked | None:
-    """None if the browser's cache answered. `kept` holds the headers of what it has had before."""
+    """None if the browser's cache answered, or only progress came. `kept` holds earlier answers' headers."""
     before, response = kept.get(request.url, {}), request.response()
     if _KEPT_FOR_GOOD in before.get("cache-control", "") or not response:
+        return None
+    if "/api/study" in request.url and response.body().startswith(b'{"done"'):
         return None
     kept[request.url] = response.headers
     headers = {name: value for name, value in request.headers.items() if name == "content-type"}
     if "etag" in before:
         headers["if-none-match"] = before["etag"]
+    body = (request.post_data_buffer or b"") if request.method == "POST" else None
     sizes = request.sizes()
     received = sizes["responseHeadersSize"] + max(0, sizes["responseBodySize"])
-    return Asked(request.url.removeprefix(address), request.post_data_buffer, headers, received)
+    return Asked(request.url.removeprefix(address), body, headers, received)

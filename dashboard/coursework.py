@@ -1,4 +1,4 @@
-"""The words that the commands write, for a script: a worked solution, and the documents of a sheet."""
+"""A worked solution, and the documents of a sheet, in a language chosen by name."""
 
 from pipefriction.components import handouts
 from pipefriction.components.measures import Measures
@@ -10,15 +10,13 @@ from pipefriction.teaching import ExerciseSheet
 from pipefriction.units import SYSTEMS
 
 
-def worked_text(solution: PipeSolution, *, lang: str = "en", units: str = SYSTEMS[0]) -> str:
-    """Each formula, its numbers and the iteration table, as plain text."""
+def worked_text(solution: PipeSolution, lang: str, units: str) -> str:
     check_type("solution", solution, PipeSolution, "solve_pipe(...)")
     measures = measures_for(lang, units)
     return to_text(worked_solution(solution, measures), measures.t)
 
 
-def exercise_document(sheet: ExerciseSheet, document: str, *, lang: str = "en", address: str = "") -> str:
-    """`sheet`, `answers` or `key` as HTML, or `moodle` as XML."""
+def exercise_document(sheet: ExerciseSheet, document: str, lang: str, address: str) -> str:
     check_type("sheet", sheet, ExerciseSheet, "exercise_sheet(4821)")
     t = measures_for(lang, sheet.recipe.units).t
     return "".join(piece() for piece in handouts.pieces(document, sheet, t, address))

@@ -4,12 +4,25 @@ f is Darcy's unless labelled Fanning, units are SI, and errors are fractions.
 """
 
 from pipefriction.accuracy import ErrorField, ErrorStatistics, error_field
-from pipefriction.checking import *  # noqa: F403
+from pipefriction.checking import (
+    Check,
+    Envelope,
+    PipeDefaults,
+    PipeEnvelope,
+    PipeList,
+    Pumping,
+    Uncertainty,
+    check,
+    pipe_list,
+    read_pipes,
+    sample_file,
+)
 from pipefriction.colebrook import colebrook
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.own import own_correlation
 from pipefriction.cost import COST_MODELS, Benchmark, CostModel, benchmark, cost_model
 from pipefriction.cost.saved import save as save_times
+from pipefriction.documents import decision_file, exercise_document, worked_text
 from pipefriction.errors import InputError, UndefinedWarning
 from pipefriction.exports import LANGUAGES, export_code
 from pipefriction.fluid_properties import FLUIDS, fluid_properties
@@ -33,57 +46,113 @@ from pipefriction.selection import (
     switch_code,
     zone_map,
 )
-from pipefriction.solvers import *  # noqa: F403
-from pipefriction.solving import *  # noqa: F403
-from pipefriction.studies import *  # noqa: F403
-from pipefriction.teaching import *  # noqa: F403
+from pipefriction.solvers import SOLVERS, SolverCounts, SolverTrace, count_iterations, trace_solver
+from pipefriction.solving import (
+    FITTINGS,
+    UNKNOWNS,
+    Duty,
+    NoSolution,
+    PipeProblem,
+    PipeSolution,
+    StandardPipe,
+    fittings_k,
+    hand_iteration,
+    pump_duty,
+    solve_pipe,
+    standard_pipe,
+    system_curve,
+)
+from pipefriction.studies import STUDIES, Reproduction, Study, reproduce, study
+from pipefriction.teaching import Exercise, ExerciseSheet, Mark, exercise_sheet, practice_sheet
 from pipefriction.version import __version__
 
 __all__ = [
     "CORRELATIONS",
     "COST_MODELS",
+    "FITTINGS",
     "FLUIDS",
     "LANGUAGES",
     "MATERIALS",
     "REGIMES",
     "SCHEDULES",
+    "SOLVERS",
+    "STUDIES",
+    "UNKNOWNS",
     "Benchmark",
+    "Check",
     "Contest",
     "Correlation",
     "CostModel",
     "Domain",
+    "Duty",
+    "Envelope",
     "ErrorField",
     "ErrorStatistics",
+    "Exercise",
+    "ExerciseSheet",
     "FrictionPoint",
     "Grid",
     "InputError",
+    "Mark",
+    "NoSolution",
+    "PipeDefaults",
+    "PipeEnvelope",
     "PipeFlow",
+    "PipeList",
+    "PipeProblem",
+    "PipeSolution",
+    "Pumping",
     "Ranking",
+    "Reproduction",
+    "SolverCounts",
+    "SolverTrace",
+    "StandardPipe",
+    "Study",
     "Switch",
+    "Uncertainty",
     "UndefinedWarning",
     "ZoneMap",
     "__version__",
     "benchmark",
+    "check",
     "colebrook",
     "contest",
     "cost_model",
+    "count_iterations",
+    "decision_file",
     "deviations",
     "error_field",
+    "exercise_document",
+    "exercise_sheet",
     "export_code",
+    "fittings_k",
     "fluid_properties",
     "friction_factor",
     "friction_point",
+    "hand_iteration",
     "measure_saving",
     "oregon_measurements",
     "own_correlation",
     "pareto_front",
     "pipe_flow",
+    "pipe_list",
     "pipe_sizes",
+    "practice_sheet",
+    "pump_duty",
     "rank",
     "read_measurements",
+    "read_pipes",
     "regime",
+    "reproduce",
+    "sample_file",
     "save_times",
+    "solve_pipe",
+    "standard_pipe",
+    "study",
     "switch",
     "switch_code",
+    "system_curve",
+    "trace_solver",
+    "worked_text",
     "zone_map",
 ]

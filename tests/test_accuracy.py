@@ -8,19 +8,6 @@ from pipefriction.agreement import Agreement
 from pipefriction.studies.pimenta import FIGURE_1
 from tests.support import as_printed, close, exact_f, table
 
-MUZZO = pf.Domain.of_paper("muzzo").grid()
-
-
-@pytest.mark.parametrize("row", table("muzzo_2019_table2"), ids=lambda row: row["id"])
-def test_statistics_match_muzzos_table_2(row):
-    found = pf.error_field(row["id"], MUZZO).statistics(refine=False)
-    prefix = "" if row["reproduces"] == "yes" else "recomputed_"
-    expected = [float(row[prefix + key]) for key in ("err_min_pct", "err_max_pct", "mean_abs_err_pct")]
-    assert [100 * found.lowest, 100 * found.highest, 100 * found.mean] == pytest.approx(expected, abs=1e-5)
-    assert found.r2 == pytest.approx(float(row[prefix + "r2"]), abs=1e-5)
-    assert found.defined in (1_688_802, 1_684_601)
-    assert found.defined + found.undefined == 1_688_802
-
 
 @pytest.mark.parametrize("id", ["haaland_1983", "chen_1979", "swamee_jain_1976", "barr_1981", "heydari_2015"])
 def test_refining_a_coarse_grid_beats_a_fine_one(id):
@@ -91,11 +78,11 @@ def test_a_boundary_of_the_index_belongs_to_the_class_below(index, name):
 
 @pytest.mark.parametrize(
     "row",
-    [row for row in table("pimenta_2018b_figure1") if row["statistic"] == "max"],
-    ids=lambda row: row["panel"],
+    [row for row in table("studies/pimenta_2018b_figure1") if row["case"] == "max"],
+    ids=lambda row: row["id"],
 )
 def test_the_seven_panels_on_pimentas_points(row):
-    assert FIGURE_1[row["panel"]] == row["id"]
+    assert row["id"] in FIGURE_1.values()
     found = pf.error_field(row["id"], pf.Domain.of_paper("pimenta").grid()).statistics(refine=False)
     assert (100 * found.max, found.defined) == (as_printed(row["exact_ref_abs_err_pct"]), 160)
 

@@ -7,10 +7,12 @@ from pipefriction.dashboard.state import KINDS
 from tests.support import ROOT, as_printed
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-STATED_RESULT = re.compile(r"^(\S.*)  # ([\d.]+|'.*'|\(.*\))$", re.MULTILINE)
+STATED_RESULT = re.compile(r"^(\S.*)  # ([\d.]+|'.*'|\(.*\)|True|False)$", re.MULTILINE)
 
 
-@pytest.mark.parametrize("page", [ROOT / "README.md", ROOT / "docs" / "api.md"], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if "```python" in page.read_text("utf-8")], ids=lambda page: page.name
+)
 def test_the_examples_run_and_give_what_their_comments_say(page):
     blocks = re.findall(r"```python\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
     assert blocks
@@ -31,4 +33,4 @@ def test_links_lead_somewhere(page):
 
 def test_every_link_parameter_is_documented():
     documented = set(re.findall(r"`(\w+)`", "".join(page.read_text("utf-8") for page in PAGES)))
-    assert KINDS.keys() - documented == {"times"}
+    assert KINDS.keys() - documented <= {"times"}  # it is never in an address

@@ -11,7 +11,8 @@ from pipefriction.cost.saved import DATA
 from pipefriction.solvers import MAX_ITERATIONS, STARTS, residual_slope
 from tests.support import close, exact_f, table
 
-TABLE_4 = list(csv.DictReader((DATA / "muzzo_2019_table4.csv").read_text().splitlines()))
+PRINTED = csv.DictReader((DATA / "muzzo_2019_table4.csv").read_text().splitlines())
+TABLE_4 = [one | other for one, other in zip(PRINTED, table("studies/muzzo_2019_table4"), strict=True)]
 TIMING_RE = np.array(
     [Re for power in range(2, 8) for n in range(10, 100) if 4e3 <= (Re := n * 10**power) <= 1e8]
 )

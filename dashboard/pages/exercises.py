@@ -34,7 +34,7 @@ def layout(**query: str) -> html.Div:
     return page_frame(NAME, link, content, topics=_TOPICS, types=PROBLEM_TYPES, regimes=SHEET_REGIMES)
 
 
-@results_of(NAME)
+@results_of(NAME, shared=True)
 def preview(state: State, t: Translator) -> dict[str, Any]:
     try:
         sheet = sheet_of(state)

@@ -116,7 +116,7 @@ def _solved(state: State) -> PipeSolution:
     )
 
 
-@results_of(NAME)
+@results_of(NAME, shared=True)
 def results(state: State, t: Translator) -> dict[str, Any]:
     state, measures = _completed(state), Measures(t, state.units)
     shown: dict[str, Any] = {"find": state.find, "moody": _diagram(state.laminar, state.constant, t)}

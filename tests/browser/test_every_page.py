@@ -8,12 +8,24 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from benchmarks.servers import free_port, serving
+from pipefriction.dashboard.frame import ROUTES
 from tests.browser.visitor import Visitor
 from tests.support import close
 
 VIEWS = ["/", "/surfaces", "/pareto", "/map"]
-PAGES = [*VIEWS, "/equations", "/equations/cheng_2008"]
+PAGES = [
+    *ROUTES.values(),
+    "/equations/cheng_2008",
+    "/studies/souza",
+    "/exercises?practice=30q4-2bvy-j0f4&variant=3",
+]
+WITHOUT_PLOTLY = ["/equations", "/decide", "/studies", "/exercises", PAGES[-1]]
+SHORTEN_TABLES = "document.querySelectorAll('tbody tr:nth-child(n+9)').forEach((row) => (row.hidden = true))"
 UNFOLD = "document.querySelectorAll('details').forEach((each) => (each.open = true))"
+
+
+def also(path, query):
+    return f"{path}{'&' if '?' in path else '?'}{query}"
 
 
 def test_language_units_and_theme_are_independent_and_survive_a_change_of_page(visit):
@@ -79,11 +91,13 @@ def test_a_chart_downloads_with_the_operating_point_and_explains_itself(visit, p
 
 
 @pytest.mark.parametrize("path", PAGES)
-def test_axe_finds_nothing_serious_in_either_theme(visit, path):
-    user = visit(f"{path}?pin=1e5,1e-4,0.1,water:20,A&formula=f=0.02&map=simple&v=0.03")
+def test_a_page_loads_plotly_only_to_use_it_and_axe_finds_nothing_serious_in_either_theme(visit, path):
+    user = visit(also(path, "pin=1e5,1e-4,0.1,water:20,A&formula=f=0.02&map=simple&v=0.03"))
+    assert any(url.endswith("/plotly.js") for url in user.requests) == (path not in WITHOUT_PLOTLY)
     user.page.evaluate(UNFOLD)
-    for _ in "light", "dark":
-        found = Axe().run(user.page).response["violations"]
+    user.page.evaluate(SHORTEN_TABLES)
+    for rules in {}, {"runOnly": ["color-contrast"]}:  # only the colours differ in the other theme
+        found = Axe().run(user.page, options={"resultTypes": ["violations"], **rules}).response["violations"]
         serious = [each for each in found if each["impact"] in ("serious", "critical")]
         assert [(each["id"], each["nodes"][0]["html"][:200]) for each in serious] == []
         user.click("#action-theme")
@@ -91,7 +105,7 @@ def test_axe_finds_nothing_serious_in_either_theme(visit, path):
 
 @pytest.mark.parametrize("path", PAGES)
 def test_on_a_phone_nothing_scrolls_sideways_and_a_slider_is_beside_the_chart(visit, path):
-    user = visit(f"{path}?lang=pt", phone=True)
+    user = visit(also(path, "lang=pt"), phone=True)
     if path in VIEWS:
         for selector in "#stage", "#side [type=range]":
             expect(user[selector].first).to_be_in_viewport(ratio=1)

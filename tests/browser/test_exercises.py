@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import pipefriction as pf
-from pipefriction.dashboard.coursework import exercise_document
+from pipefriction import exercise_document
 from tests.teaching import student
 
 NOTE_PRINTING = "() => { window.print = () => (window.printedFrom = location.href); }"

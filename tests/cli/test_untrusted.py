@@ -20,6 +20,10 @@ SOUND = {
     "switch": "--tolerance 5 --methods haaland_1983 --cost muzzo",
     "code": "chen_1979",
     "bench": "--points 2 --repeats 1 --cost python --no-save",
+    "solve": "flow --length 100 --diameter 0.1 --roughness 1e-4 --head-loss 2",
+    "exercises": "--sheet 7 --variants 1 --problems 1",
+    "check": "--method chen_1979 --tolerance 1 --re 2000 3000 --ed 0 0",
+    "reproduce": "pimenta-a",
 }
 # No command line can hold a NUL.
 TEXTS = [text for text in BAD_TEXTS if "\x00" not in text]
@@ -46,7 +50,7 @@ def ends_in_words(command, tmp_path, monkeypatch):
         assert status in (0, 1, 2)
         if status == 2:
             assert "Error" in err
-        elif as_json:
+        elif as_json and "--output" not in line:
             json.loads(out, parse_constant=pytest.fail)
         return status
 

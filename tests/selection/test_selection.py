@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import pipefriction as pf
 from pipefriction.selection import contest
 from pipefriction.studies import gama
-from tests.support import table
+from pipefriction.studies.tables import printed_rows
 
 GAMA_ORDER = "nikuradse_1933_rough", "shacham_1980", "chen_1979", "colebrook"
 
@@ -22,7 +22,9 @@ GAMA_ORDER = "nikuradse_1933_rough", "shacham_1980", "chen_1979", "colebrook"
 )
 def test_the_front_of_muzzos_printed_values(column, front):
     costs = pf.cost_model("muzzo").costs
-    points = {row["label"]: (float(row[column]), costs[row["id"]]) for row in table("muzzo_2019_table2")}
+    points = {
+        row["label"]: (float(row[column]), costs[row["id"]]) for row in printed_rows("muzzo_2019_table2")
+    }
     assert pf.pareto_front(points) == front.split()
 
 

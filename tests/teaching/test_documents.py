@@ -4,8 +4,8 @@ import xml.etree.ElementTree as xml
 import pytest
 
 import pipefriction as pf
+from pipefriction import exercise_document
 from pipefriction.components.handouts import DOCUMENTS
-from pipefriction.dashboard.coursework import exercise_document
 from pipefriction.dashboard.shell import server
 from tests.support import results_request
 from tests.teaching import student
