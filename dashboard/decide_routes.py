@@ -170,7 +170,6 @@ def _understood(understanding: Understanding) -> dict[str, Any]:
         "titles": understanding.titles,
         "columns": columns,
         "rows": len(table.rows),
-        "skipped": len(table.skipped),
         "sheet": table.sheet,
         "sheets": table.sheets,
     }

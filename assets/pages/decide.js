@@ -117,6 +117,7 @@ export async function start(page) {
     const { upload } = request;
     if (answer.cells) upload.setCells(answer.cells, answer.name, t);
     showUnderstood(answer, upload);
+    showOpener();
     page.root.classList.toggle("stale", !answer.parts);
     for (const button of saves) button.disabled = !answer.parts;
     if (!answer.parts) {
@@ -190,7 +191,7 @@ export async function start(page) {
   replace(byId("part-repeat"), h("p.note", {}, t("decide.repeat_note"), fileNote), command.element);
 
   const showUnderstood = understood(page, refresh);
-  opener(page, { open, saveSample, useSample: () => use(store.state.source, new Upload()) });
+  const showOpener = opener(page, { open, saveSample, use });
   store.watch(FIELDS, (_, origin) => origin?.type === "range" || refresh());
   store.onSettle(refresh);
   await queue;

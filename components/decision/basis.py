@@ -10,7 +10,7 @@ from pipefriction.errors import excerpt
 
 Facts = Iterator[tuple[str, str]]
 
-_LINES_LISTED = 12
+_MATERIALS_LISTED = 20
 
 
 def inputs(v: Voice) -> list[tuple[str, str]]:
@@ -72,7 +72,7 @@ def _of_list(v: Voice, pipes: PipeList) -> Facts:
             "fluid",
             f"ν = {v.measure(network.nu, 'viscosity', 6)} ({source}); ρ = {v.measure(given.rho, 'density')}",
         )
-        yield "removed", _lines(v, list(network.removed_lines))
+        yield "removed", v.lines(list(network.removed_lines))
     yield "fluid", default("fluid", _fluid(v, given, v.measure(given.temperature, "temperature")))
     if given.wall is not None:
         material = f" ({t(f'material.{given.material}')})" if given.roughness is None else ""
@@ -83,7 +83,7 @@ def _of_list(v: Voice, pipes: PipeList) -> Facts:
         "materials",
         "; ".join(
             f"“{excerpt(name)}”: {t(f'material.{id}')}"
-            for name, id in list(pipes.materials.items())[:_LINES_LISTED]
+            for name, id in list(pipes.materials.items())[:_MATERIALS_LISTED]
         ),
     )
     yield "length", default("length", v.measure(given.length, "length"))
@@ -105,22 +105,16 @@ def _of_table(v: Voice, understanding: Understanding) -> Facts:
         "decimal",
         {".": t("measured.point"), ",": t("measured.comma")}.get(understanding.choices.decimal or "", ""),
     )
-    yield "skipped", skipped_lines(v, understanding)
+    yield "skipped", _skipped(v, understanding)
 
 
-def skipped_lines(v: Voice, understanding: Understanding) -> str:
+def _skipped(v: Voice, understanding: Understanding) -> str:
     by_kind = groupby(
         sorted(understanding.table.skipped.items(), key=lambda each: each[::-1]), lambda each: each[1]
     )
     return "; ".join(
-        f"{v.t(f'decision.skipped.{kind}')}: {_lines(v, [line for line, _ in rows])}"
-        for kind, rows in by_kind
+        f"{v.t(f'decision.skipped.{kind}')}: {v.lines([line for line, _ in rows])}" for kind, rows in by_kind
     )
-
-
-def _lines(v: Voice, lines: list[int]) -> str:
-    more = f" (+{v.t.count(len(lines) - _LINES_LISTED)})" if len(lines) > _LINES_LISTED else ""
-    return ", ".join(map(str, lines[:_LINES_LISTED])) + more
 
 
 def assumptions(v: Voice) -> list[str]:

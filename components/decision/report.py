@@ -40,7 +40,7 @@ def _verdict(v: Voice) -> list[Node]:
             for name in ("total", "judged", "over_tolerance", *STATUSES[1:])
             if check.counts[name] or name in ("judged", "over_tolerance")
         )
-        found.append(el("ul.tallies", *tallies))
+        found.append(el("ul.pipe-counts", *tallies))
     if cautions := sentences.cautions(v):
         found.append(el("ul.cautions", *(el("li", each) for each in cautions)))
     return found

@@ -151,9 +151,14 @@ def cautions(v: Voice) -> list[str]:
         if pipes.defaulted["roughness"]:
             wall = v.measure(pipes.defaults.wall or 0, "bore")
             found.append(t("decision.caution.not_darcy", formula=network.head_loss, wall=wall))
+    if pipes.defaults.roughness is not None and not pipes.defaulted["roughness"]:
+        found.append(t("decision.caution.unused"))
     bore = pipes.understanding.columns.get("diameter") if pipes.understanding else None
     if bore and bore.is_nominal:
         found.append(t("decision.caution.nominal"))
+    skipped = pipes.understanding.table.skipped if pipes.understanding else {}
+    if lines := [line for line, kind in skipped.items() if kind in ("comment", "note", "summary")]:
+        found.append(t("decision.caution.skipped", lines=v.lines(lines)))
     if rough := np.count_nonzero(check.eD[judged] > CHARTED_ED):
         found.append(t("decision.caution.beyond_chart", count=t.count(int(rough))))
     values = {"Re": check.Re, "eD": check.eD, "D": pipes.diameter}

@@ -10,6 +10,8 @@ from pipefriction.components.words import Translator
 from pipefriction.errors import excerpt
 from pipefriction.units import shown_unit
 
+_LINES_LISTED = 12
+
 
 @dataclass(frozen=True, eq=False)
 class Voice:
@@ -60,6 +62,10 @@ class Voice:
 
     def point(self, Re: float, eD: float) -> str:
         return self.t("decision.point", re=self.t.number(float(Re)), ed=self.t.number(float(eD)))
+
+    def lines(self, numbers: list[int]) -> str:
+        more = f" (+{self.t.count(len(numbers) - _LINES_LISTED)})" if len(numbers) > _LINES_LISTED else ""
+        return ", ".join(map(str, numbers[:_LINES_LISTED])) + more
 
     def pipe(self, position: int) -> str:
         assert self.pipes

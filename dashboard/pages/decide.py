@@ -33,6 +33,7 @@ def layout(**query: str) -> html.Div:
     head = [html.H1(t("page.decide.title")), c.mount(sources, class_name="views"), html.Div(id="toolbar")]
     below = [
         html.Details(id="understood"),
+        html.H2(t("decide.part.charts"), className="unseen"),
         html.Div(id="part-charts"),
         *(section(f"part-{name}", t(f"decide.part.{name}")) for name in _PARTS),
         how_to_read(t, "page.decide.how"),

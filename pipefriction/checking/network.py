@@ -28,6 +28,7 @@ _FLOW_UNITS = ("CFS", "GPM", "MGD", "IMGD", "AFD", "LPS", "LPM", "MLD", "CMH", "
 _US = {"length": "ft", "diameter": "in", "roughness": "mft"}
 _SI = {"length": "m", "diameter": "mm", "roughness": "mm"}
 _EPANET_NU = 1.1e-5 * 0.3048**2  # m²/s; the file's VISCOSITY is a multiple of it
+_HEAVIEST_WATER = 999.975  # kg/m³, at 4 °C: what SPECIFIC GRAVITY is a multiple of
 _MESSAGES_SHOWN = 12
 _FARTHEST = 1e15  # a coordinate beyond it is a fault, and would overflow a drawing
 
@@ -64,6 +65,8 @@ def network_pipes(text: str, defaults: PipeDefaults) -> PipeList:
     if formula != DARCY_WEISBACH:
         del units["roughness"]
     given = {name: np.array(solved[name])[is_pipe] * _size(name, unit) for name, unit in units.items()}
+    if defaults.density is None and solved["gravity"] != 1:
+        defaults = replace(defaults, density=solved["gravity"] * _HEAVIEST_WATER)
     nu = defaults.nu or _EPANET_NU * solved["viscosity"]
     given["viscosity"] = np.full(len(ids), nu)
     made_up = {

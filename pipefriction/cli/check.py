@@ -157,23 +157,29 @@ def _given(**values: Any) -> dict[str, Any]:
 
 
 def _subject(given: _Flags) -> Subject:
-    units = {"roughness": "m", "temperature": None, "nu": "m^2/s", "density": "kg/m^3", "length": "m"}
+    units = {"roughness": "m", "temperature": "degC", "nu": "m^2/s", "density": "kg/m^3", "length": "m"}
     numbers = {name: given.number(name, unit) for name, unit in units.items()}
-    if given["fluid"] is not None or given["temperature"] is not None:
+    if given["fluid"] or given["temperature"] or given["temperature_range"]:
         given.refuse("nu", "replaces the viscosity of --fluid and --temperature; give one or the other.")
     defaults = checking.PipeDefaults(**_given(material=given["material"], fluid=given["fluid"], **numbers))
+    of_tables = "column column_unit decimal sheet"
     of_pipes = "diameter velocity roughness_range temperature_range"
     if (name := given["file"]) is not None:
         given.refuse(f"re ed {of_pipes}", "is for an envelope; leave out either it or the file.")
         columns, units_of = (answers(given[each] or ()) for each in ("column", "column_unit"))
         choices = {"decimal": given["decimal"], "sheet": given["sheet"]}
-        return checking.read_pipes(
+        pipes = checking.read_pipes(
             _read(name), name=name, defaults=defaults, columns=columns, units=units_of, **choices
         )
-    given.refuse("column column_unit decimal sheet", "says how to read a file, and none is given.")
+        if pipes.network:
+            given.refuse(
+                f"fluid temperature length {of_tables}", "does not apply to a network, which gives its own."
+            )
+        return pipes
+    given.refuse(of_tables, "says how to read a file, and none is given.")
     if given["diameter"] and given["velocity"]:
         given.refuse("re ed", "follows from --diameter and --velocity; give one pair or the other.")
-        ranges = zip(of_pipes.split(), ("m", "m/s", "m", None), strict=True)
+        ranges = zip(of_pipes.split(), ("m", "m/s", "m", "degC"), strict=True)
         diameter, velocity, roughness, temperature = (given.range(name, unit) for name, unit in ranges)
         return checking.PipeEnvelope(diameter, velocity, roughness, temperature, defaults)
     of_walls = "material fluid roughness_uncertainty"

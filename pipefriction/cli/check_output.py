@@ -36,7 +36,7 @@ def _print(node: Node) -> None:
     if tag == "table":
         (_, _, head), (_, _, *rows) = children
         print_table([*map(_words, head[2:])], ([*map(_words, each[2:])] for each in rows))
-    elif attributes.get("class") == "tallies":
+    elif attributes.get("class") == "pipe-counts":
         print("; ".join(map(_words, children)))
     elif tag == "dl":
         for _, _, label, words in children:

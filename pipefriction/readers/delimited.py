@@ -102,12 +102,13 @@ def _unquoted(text: str, separator: str, limit: int) -> list[Row]:
         start, done = done, done + len(list(run))
         for first in range(start, done, _BLOCK):
             block = lines[first : min(first + _BLOCK, done)]
-            cells = list(map(str.strip, separator.join(block).split(separator)))
-            numbered = enumerate(zip(*[iter(cells)] * (marks + 1), strict=True), first + 1)
-            if marks < MAX_COLUMNS and all(cells[marks :: marks + 1]):
-                rows += numbered
-            else:
-                rows += ((line, tidy(row)) for line, row in numbered if any(row))
+            cells = (
+                list(map(str.strip, separator.join(block).split(separator))) if marks < MAX_COLUMNS else []
+            )
+            if cells and all(cells[marks :: marks + 1]):
+                rows += enumerate(zip(*[iter(cells)] * (marks + 1), strict=True), first + 1)
+            else:  # there are empty cells to take off the ends
+                rows += _filled(enumerate((line.split(separator) for line in block), first + 1), limit)
             if len(rows) >= limit:
                 return rows[:limit]
     return rows

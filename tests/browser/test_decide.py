@@ -61,6 +61,9 @@ def test_a_team_opens_mends_and_files_its_list(visit, command, tmp_path, monkeyp
     user.shows("[data-count=still]", "1 still")
     user.click("#grid-undo").shows(".sentence", "Pass")
 
+    user.click("#decide-sample").shows(".sentence", "3 of the 21 pipes")
+    user.click("#decide-back").shows(".sentence", "2 of 2")
+
     user.page.reload()
     user.ready().shows(".sentence", "2 of 2")
     name, content = saved(user, "#save-input")

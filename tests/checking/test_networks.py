@@ -62,11 +62,13 @@ def test_results_agree_with_epanets_own(name):
 
 
 def test_us_units_an_accent_and_utf_16_are_read():
-    text = one_pipe("Units GPM\nHeadloss D-W\nViscosity 2", "Tubería R HYDRANT 1000 6 0.5", 500)
+    text = one_pipe(
+        "Units GPM\nHeadloss D-W\nViscosity 2\nSpecific Gravity 0.9", "Tubería R HYDRANT 1000 6 0.5", 500
+    )
     pipes = pf.read_pipes(text.encode("utf-16"))
     assert (pipes.ids, pipes.lines) == (["Tubería"], [6])
-    read = pipes.length[0], pipes.roughness[0], pipes.flow[0], pipes.network.nu
-    assert read == close((304.8, 0.1524e-3, 500 * 3.785411784e-3 / 60, 2.04386688e-6), 1e-5)
+    read = pipes.length[0], pipes.roughness[0], pipes.flow[0], pipes.network.nu, pipes.defaults.rho
+    assert read == close((304.8, 0.1524e-3, 500 * 3.785411784e-3 / 60, 2.04386688e-6, 899.98), 1e-5)
 
 
 @pytest.mark.parametrize(

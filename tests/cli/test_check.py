@@ -61,6 +61,20 @@ def test_json_has_the_public_keys_and_the_status_gates(command):
     assert command("check", *RULE, "--re", "100", "3000")[0] == 1
 
 
+def test_a_line_that_was_passed_over_is_named_beside_the_verdict(command, tmp_path):
+    (tmp_path / "list.csv").write_text("Pipe,Re,e/D\nA,1e6,0.01\n#2,5000,0.01\n")
+    [warning] = json.loads(command("check", "list.csv", *RULE, "--json")[1])["warnings"]
+    assert warning.endswith("not counted as pipes: 3.")
+
+
+def test_a_network_says_which_flags_it_does_not_use(command, tmp_path):
+    pytest.importorskip("epanet_plus")
+    (tmp_path / "town.inp").write_bytes(pf.sample_file("network"))
+    status, out, _ = command("check", "town.inp", *RULE, "--roughness", "1 mm")
+    assert (status, "The roughness that you typed was not used" in out) == (1, True)
+    assert "--temperature does not apply" in command("check", "town.inp", *RULE, "--temperature", "60")[2]
+
+
 def test_a_question_names_the_flag_that_answers_it(command, tmp_path):
     (tmp_path / "list.csv").write_text("D,Q (L/s)\n100,5\n")
     status, _, err = command("check", "list.csv", *RULE)

@@ -7,6 +7,8 @@ from hypothesis import strategies as st
 
 from pipefriction import InputError
 from pipefriction.readers import MAX_BYTES, MAX_ROWS, read_numbers, read_table
+from pipefriction.readers.delimited import split_text
+from pipefriction.readers.table import tidy
 
 PLAIN = "tubo,diâmetro,vazão\nP1,100,0.5\nP2,250.5,12\n"
 SAME_TABLE = {
@@ -128,3 +130,10 @@ def test_what_the_csv_module_writes_comes_back(records, separator, quoting):
     csv.writer(file, delimiter=separator, quoting=quoting).writerows([("id", "a", "b"), *rows])
     table = read_table(file.getvalue())
     assert (table.header, table.rows) == (("id", "a", "b"), rows)
+
+
+@given(st.text(";; \t\n\na1", max_size=30))
+def test_text_without_quotes_splits_as_the_csv_module_splits_it(text):
+    records = enumerate(csv.reader(text.split("\n"), delimiter=";"), 1)
+    expected = [(line, cells) for line, row in records if (cells := tidy([cell.strip() for cell in row]))]
+    assert split_text(f"sep=;\n{text}", None, 100)[0] == [(line + 1, cells) for line, cells in expected]

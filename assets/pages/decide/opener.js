@@ -1,9 +1,10 @@
 // The ways in for a file: chosen, dropped or pasted.
 import { byId, h, replace } from "../../core/dom.js";
 import { serverUrl } from "../../core/server.js";
-import { Upload } from "./upload.js";
+import { Upload, replacedUpload } from "./upload.js";
 
-export function opener({ store, t, data, root, signal }, { open, saveSample, useSample }) {
+/** Returns the function to call when the upload may have changed. */
+export function opener({ store, t, data, root, signal }, { open, saveSample, use }) {
   const openText = (name, text) => open(new Upload(name, new TextEncoder().encode(text)));
 
   async function openFile(file) {
@@ -47,13 +48,16 @@ export function opener({ store, t, data, root, signal }, { open, saveSample, use
   }
   const chip = (name, onclick) => h("button.chip", { id: `decide-${name}`, onclick }, t(`decide.${name}`));
   const ofLists = [chip("new_list", newList), chip("template", () => saveSample("template")), paste];
+  const back = chip("back", () => use(store.state.source, replacedUpload(store.state.source)));
+  back.hidden = true;
   const dropNote = h("span", {}, `${t("decide.drop")} `);
   replace(
     byId("opener"),
     h("button.primary", { id: "decide-open", onclick: () => picker.click() }, t("decide.open")),
     picker,
-    chip("sample", useSample),
+    chip("sample", () => use(store.state.source, new Upload())),
     ofLists,
+    back,
     h("p.note", {}, dropNote, t("decide.private")),
   );
   store.watch(["source"], ({ source }) => {
@@ -73,4 +77,8 @@ export function opener({ store, t, data, root, signal }, { open, saveSample, use
     },
     { signal },
   );
+  return () => {
+    const name = replacedUpload(store.state.source)?.name;
+    Object.assign(back, { hidden: !name, textContent: t("decide.back", { name }) });
+  };
 }

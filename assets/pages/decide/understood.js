@@ -9,9 +9,9 @@ const LONGEST_TITLE = 40;
 export function understood(page, refresh) {
   const { t, data } = page;
   const panel = byId("understood");
-  const [summary, choices, note] = [h("summary"), h("div.meanings"), h("p.note")];
+  const [summary, choices] = [h("summary"), h("div.meanings")];
   const grid = new Grid(page, refresh);
-  replace(panel, summary, h("div.group", {}, choices, note, grid.element));
+  replace(panel, summary, h("div.group", {}, choices, grid.element));
 
   function list(id, label, options, value, choose, isAsked) {
     const select = h(
@@ -96,7 +96,6 @@ export function understood(page, refresh) {
     if (!table) return grid.show(upload); // an edit left nothing to read; the cells stay, to be mended
     const name = upload.isSample ? t("decide.is_sample", { name: answer.name }) : answer.name;
     setText(summary, t("decide.understood", { name, rows: t.count(table.rows) }));
-    setText(note, table.skipped ? t("decide.skipped", { count: t.count(table.skipped) }) : "");
     const titles = table.titles.map(
       (title, i) => title.slice(0, LONGEST_TITLE) || t("decide.column", { number: i + 1 }),
     );

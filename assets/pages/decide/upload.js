@@ -2,7 +2,7 @@
 import { recall, remember } from "../../core/keep.js";
 
 const LARGEST_STORED = 1_500_000; // bytes; a larger file outlives a change of page, but not a reload
-const FORMULA = /^\s*(?:[=@]|[+-](?![\d.,]+(?:e[+-]?\d+)?$))/i;
+const FORMULA = /^\s*(?:[=@]|[+-](?![\d.,]*(?:e[+-]?\d+)?$))/i;
 const MOST_UNDONE = 100;
 
 /** With no `bytes` it stands for the sample, which the server has. */
@@ -111,7 +111,7 @@ export function splitCells(text) {
   return rows.slice(0, -1);
 }
 
-const kept = {};
+const [kept, replaced] = [{}, {}];
 
 function store(upload) {
   const { name, bytes, choices } = upload;
@@ -131,7 +131,12 @@ export function keptUpload(source) {
   return kept[source];
 }
 
+/** The reader's own upload that the present one took the place of, so that no edits are lost by a slip. */
+export const replacedUpload = (source) => replaced[source];
+
 export function keepUpload(source, upload) {
+  if (!keptUpload(source).isSample) replaced[source] = kept[source];
+  if (replaced[source] === upload) delete replaced[source];
   kept[source] = upload;
   store(upload);
 }

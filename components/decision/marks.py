@@ -1,0 +1,62 @@
+"""What the charts of a check share: a frame, marks coloured by the size of the error, and their key."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pipefriction.checking.verdict import JUDGED
+from pipefriction.components.decision.markup import Node, el
+from pipefriction.components.decision.voice import Voice
+from pipefriction.errors import excerpt
+
+BANDS = ("well", "within", "over", "far", "apart")  # |error| up to ½, 1 and 2 tolerances; beyond; not judged
+_OVER, _APART = BANDS.index("over"), BANDS.index("apart")
+
+
+def figure(v: Voice, name: str, chart: Node, key: Iterable[Node], caption: str) -> Node:
+    items = list(key)
+    title = el("h3", v.t(f"decision.chart.{name}"))
+    legend = el("ul.key", *items) if items else None
+    return el("figure", title, chart, legend, el("figcaption", caption), id=f"figure-{name}")
+
+
+def keyed(sample: Node, words: str) -> Node:
+    return el("li", el("svg", sample, viewBox="-9 -6 18 12", aria_hidden="true"), words)
+
+
+def bands_of(v: Voice) -> NDArray[np.intp]:
+    limits = np.array([0.5, 1, 2]) * v.check.rules.tolerance
+    return np.where(v.check.status == JUDGED, np.searchsorted(limits, np.abs(v.check.error)), _APART)
+
+
+def band_words(v: Voice, band: int) -> str:
+    tolerance = v.check.rules.tolerance
+    half, twice = v.t.percent(tolerance / 2), v.t.percent(2 * tolerance)
+    return v.t(f"decision.band.{BANDS[band]}", half=half, tolerance=v.tolerance, twice=twice)
+
+
+def mark(band: int, x: float, y: float, size: float = 3.6, **attributes: str) -> Node:
+    """Past the tolerance a mark is a diamond, so that colour is not the only cue."""
+    if _OVER <= band < _APART:
+        r = round(1.35 * size, 1)
+        shape = f"M{x:.1f} {y - r:.1f}l{r} {r}l-{r} {r}l-{r} -{r}z"
+        return el(f"path.mark.{BANDS[band]}", d=shape, **attributes)
+    return el(f"circle.mark.{BANDS[band]}", cx=round(x, 1), cy=round(y, 1), r=size, **attributes)
+
+
+def tip_of(v: Voice, position: int) -> str:
+    return f"{v.pipe(position)}: {v.state(position)} · {v.point(v.check.Re[position], v.check.eD[position])}"
+
+
+def ring(x: float, y: float, radius: float = 8) -> Node:
+    return el("circle.ring", cx=round(x, 1), cy=round(y, 1), r=radius)
+
+
+def worst_key(v: Voice, position: int) -> Node:
+    name = f"{excerpt(v.pipes.ids[position], 24)}, " if v.pipes else ""
+    return keyed(ring(0, 0, 5), v.t("decision.band.worst", what=name + v.state(position)))
+
+
+def tolerance_key(v: Voice, size: str) -> Node:
+    return keyed(el("path.limit", d="M-9 0H9"), v.t("pareto.tolerance", tolerance=size))
