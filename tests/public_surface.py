@@ -68,7 +68,11 @@ def surface():
         *_links(),
         *(f"correlation {id}" for id in pf.CORRELATIONS),
         *(f"route {path}" for path in pages),
-        *(f"route {rule}" for rule in rules if not rule.startswith(("/_", "/assets", "/static", "/<"))),
+        *(
+            f"route {rule}"
+            for rule in rules
+            if not rule.startswith(("/_", "/api/", "/assets", "/static", "/<"))
+        ),
     }
 
 

@@ -1,8 +1,12 @@
 import ast
 import re
+import shlex
+from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 
+import pipefriction as pf
 from pipefriction.dashboard.state import KINDS
 from tests.support import ROOT, as_printed
 
@@ -29,8 +33,26 @@ def test_the_examples_run_and_give_what_their_comments_say(page):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!http)([^)# ]+)[)#]", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+    for target, anchor in re.findall(r"\]\(([\w/-]+\.md)#([\w-]+)\)", page.read_text("utf-8")):
+        titles = re.findall(r"^#+ (.+)$", (page.parent / target).read_text("utf-8"), re.MULTILINE)
+        assert anchor in [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles], target
 
 
 def test_every_link_parameter_is_documented():
     documented = set(re.findall(r"`(\w+)`", "".join(page.read_text("utf-8") for page in PAGES)))
     assert KINDS.keys() - documented <= {"times"}  # it is never in an address
+
+
+def test_the_commands_in_the_docs_run(command, tmp_path, monkeypatch):
+    lines = [
+        line
+        for page in PAGES
+        for line in re.findall(r"^pipefriction (.+)$", page.read_text("utf-8"), re.MULTILINE)
+    ]
+    quick = [line for line in lines if not line.startswith(("bench", "reproduce muzzo"))]
+    monkeypatch.chdir(tmp_path)
+    Path("pipes.xlsx").write_bytes(pf.sample_file("pipes"))
+    Path("town.inp").write_bytes(pf.sample_file("network"))
+    runnable = [line for line in quick if ".inp" not in line or find_spec("epanet_plus")]
+    assert len(runnable) > 10
+    assert [line for line in runnable if command(*shlex.split(line))[0] == 2] == []

@@ -1,4 +1,4 @@
-"""The `pipefriction` command. Exit status: 0, or 2 for bad input."""
+"""The `pipefriction` command. Exit status: 0, 1 for a verdict other than pass, or 2 for bad input."""
 
 import sys
 from typing import Annotated

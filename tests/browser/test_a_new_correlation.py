@@ -16,7 +16,7 @@ from tests.support import close
 ID, NAME = "example_2030", "Example (2030)"
 DEFINITION = f"""
 
-@correlation("{NAME}", BLASIUS_1913, constant=3.7, Re=(4000, 1e8))
+@correlation("{NAME}", COLEBROOK_1939, constant=3.7, Re=(4000, 1e8))
 def {ID}(Re: Real, eD: Real) -> Real:
     x = -2 * log10(eD / 3.7 + 5.6 / Re**0.9)
     return 1 / x**2
@@ -51,8 +51,8 @@ def test_it_takes_one_function_in_one_file(browser, tmp_path):
             "surfaces": "#caption",
             "pareto": "#costs",
             "map": "#shares",
-            "solve": "#worked",
-            "decide": "#ranking",
+            "solve": "#working",
+            "decide": "#part-standings",
             "equations": "#catalogue",
         }.items():
             user.open_tab(page).shows(where, NAME)
