@@ -68,7 +68,8 @@ def matters(v: Voice) -> str:
     if stakes is None:
         return ""
     shares = {cause: v.t.percent(each.share, 2) for cause, each in stakes.effects.items()}
-    return v.t(f"decision.larger.{stakes.larger}", **shares)
+    where = v.t("decision.larger.here" if v.pipes else "decision.larger.at_worst")
+    return v.t(f"decision.larger.{stakes.larger}", where=where, **shares)
 
 
 def stakes_details(v: Voice, stakes: Stakes) -> list[str]:

@@ -133,6 +133,15 @@ def test_an_envelopes_worst_error_lies_between_the_points_of_its_grid():
     assert pf.check(pf.Envelope(Re=(100, 3999)), SJ, 1).verdict == "undecided"
 
 
+def test_on_the_default_domain_every_worst_error_is_the_one_that_rank_finds():
+    ranking = pf.rank()
+    for each in pf.check(pf.Envelope(), SJ, 0.01).ranking:
+        expected = ranking[each.id].statistics
+        assert each.has_pole == expected.has_pole
+        if not (each.has_pole or pf.CORRELATIONS[each.id].needs_diameter):
+            assert abs(each.worst) == pytest.approx(expected.max, rel=1e-4, abs=1e-13), each.id
+
+
 def test_a_pole_fails_any_tolerance_and_is_located():
     found = pf.check(pf.Envelope(Re=(1e4, 1e4), eD=(1e-3, 0.05)), "serghides_1984_short", 1e6)
     Re, eD = found.pole
