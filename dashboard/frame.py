@@ -1,8 +1,6 @@
 """What every page shares: the header, the notices, and the wiring between its link and its results."""
 
-import hashlib
 import json
-import os
 import secrets
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
@@ -24,10 +22,9 @@ from plotly.io.json import to_json_plotly
 from pipefriction.components import controls
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.cost.saved import saved_path
 from pipefriction.dashboard.link import Link, read_query
 from pipefriction.dashboard.physics import describe_own
-from pipefriction.dashboard.sharing import SharedAnswers
+from pipefriction.dashboard.sharing import SharedAnswers, answer_key
 from pipefriction.dashboard.state import State, describe_fields
 from pipefriction.dashboard.translations import COMMON, LANGUAGES, phrases_of, translator
 from pipefriction.units import SYSTEMS
@@ -192,12 +189,6 @@ def _hand_to_browser(store: str, function: str) -> None:
     )
 
 
-def _saved_times() -> object:
-    """Changes when `pipefriction bench` saves or forgets, which changes the answers."""
-    path = saved_path()
-    return path.stat().st_mtime_ns if os.path.isfile(path) else None
-
-
 def results_of(name: str, *, shared: bool = False) -> Callable[[Results], Results]:
     """Answer the page's script, which sends its link whenever it needs new figures or numbers.
 
@@ -212,7 +203,7 @@ def results_of(name: str, *, shared: bool = False) -> Callable[[Results], Result
             link = read_query(query)
             if not shared:
                 return {"query": query, **compute(link.state, link.t)}
-            key = name, link.t.lang, hashlib.sha256(query.encode()).digest(), _saved_times()
+            key = answer_key(name, link.t.lang, query)
             text = _ANSWERS.get(key, lambda: to_json_plotly(compute(link.state, link.t)))
             return {"query": query, **json.loads(text)}
 

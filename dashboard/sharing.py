@@ -1,5 +1,7 @@
 """How many visitors share one worker: an answer is made once, and heavy work takes turns."""
 
+import hashlib
+import os
 import threading
 from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import Future
@@ -7,6 +9,15 @@ from contextlib import contextmanager
 
 from cachetools import LRUCache
 from werkzeug.exceptions import ServiceUnavailable
+
+from pipefriction.cost.saved import saved_path
+
+
+def answer_key(name: str, lang: str, query: str) -> Hashable:
+    """All that decides an answer. Times that `pipefriction bench` saves or forgets change it too."""
+    times = saved_path()
+    saved = times.stat().st_mtime_ns if os.path.isfile(times) else None
+    return name, lang, hashlib.sha256(query.encode()).digest(), saved
 
 
 class SharedAnswers:
