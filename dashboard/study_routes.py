@@ -15,9 +15,9 @@ from typing import Any
 import flask
 from plotly.io.json import to_json_plotly
 
-from pipefriction.components import supplement_gama, supplement_muzzo, supplement_pimenta, supplement_souza
-from pipefriction.components.study_words import what_changes
-from pipefriction.components.supplement import Supplement
+from pipefriction.components.studies import gama, muzzo, pimenta, souza
+from pipefriction.components.studies.supplement import Supplement
+from pipefriction.components.studies.words import what_changes
 from pipefriction.dashboard.api import api_route
 from pipefriction.dashboard.link import read_link, word_error
 from pipefriction.dashboard.translations import LANGUAGES, translator
@@ -30,11 +30,11 @@ from pipefriction.studies.steps import Job, Steps, part
 STEP_SECONDS = 0.2
 
 _SECTIONS = {
-    "muzzo": supplement_muzzo.SECTIONS,
-    "gama": supplement_gama.SECTIONS,
-    "pimenta-a": supplement_pimenta.SECTIONS_A,
-    "pimenta-b": supplement_pimenta.SECTIONS_B,
-    "souza": supplement_souza.SECTIONS,
+    "muzzo": muzzo.SECTIONS,
+    "gama": gama.SECTIONS,
+    "pimenta-a": pimenta.SECTIONS_A,
+    "pimenta-b": pimenta.SECTIONS_B,
+    "souza": souza.SECTIONS,
 }
 _POINTS_WORTH_THE_WORDS = 400_000  # about as long to compute as a page's figures take to make
 _TURN = threading.Lock()

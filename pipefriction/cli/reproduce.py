@@ -75,7 +75,7 @@ def _printing_to(path: Path | None) -> Iterator[None]:
 
 
 def _print_text(result: Reproduction) -> None:
-    from pipefriction.components.study_words import tally, what_changes
+    from pipefriction.components.studies.words import tally, what_changes
     from pipefriction.dashboard.translations import DEFAULT_LANGUAGE, translator
 
     t, id = translator(DEFAULT_LANGUAGE), result.study.id

@@ -6,8 +6,8 @@ from typing import Any, TypeAlias
 
 from pipefriction.components.figures.errors import ErrorScale
 from pipefriction.components.figures.series import Look
-from pipefriction.components.study_tables import table_text
-from pipefriction.components.study_words import name_of, tally
+from pipefriction.components.studies.tables import table_text
+from pipefriction.components.studies.words import name_of, tally
 from pipefriction.components.words import Translator
 from pipefriction.studies import Reproduction
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pipefriction.components.study_words import name_of, note_of
+from pipefriction.components.studies.words import name_of, note_of
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
 from pipefriction.studies.notes import EITHER_REFERENCE, OTHER_REFERENCE, TIMING

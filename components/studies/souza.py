@@ -10,7 +10,7 @@ from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, colebrook
 from pipefriction.components import theme
 from pipefriction.components.figures.moody import moody_figure
 from pipefriction.components.figures.series import LOOKS, Look, bar_figure, linear_axis, series, series_figure
-from pipefriction.components.supplement import Section, Supplement, Writer
+from pipefriction.components.studies.supplement import Section, Supplement, Writer
 from pipefriction.inputs import Array
 from pipefriction.moody import moody_diagram
 from pipefriction.regimes import LAMINAR_LIMIT, TURBULENT_FROM

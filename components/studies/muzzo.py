@@ -11,7 +11,7 @@ from pipefriction.colebrook import COLEBROOK, colebrook
 from pipefriction.components import theme
 from pipefriction.components.figures.pareto import Placing, pareto_figure
 from pipefriction.components.figures.series import LOOKS, Look, linear_axis, series, series_figure
-from pipefriction.components.supplement import Section, Supplement, Writer
+from pipefriction.components.studies.supplement import Section, Supplement, Writer
 from pipefriction.cost import MEASURED_MODELS, cost_model
 from pipefriction.selection import pareto_front
 from pipefriction.solvers import SOLVERS, residual

@@ -11,7 +11,7 @@ from pipefriction.components import theme
 from pipefriction.components.figures.errors import ErrorScale, error_contours
 from pipefriction.components.figures.series import Look
 from pipefriction.components.figures.zones import map_axes
-from pipefriction.components.supplement import Section, Supplement, Writer
+from pipefriction.components.studies.supplement import Section, Supplement, Writer
 from pipefriction.grids import Domain
 from pipefriction.selection import zone_map
 from pipefriction.studies import gama
