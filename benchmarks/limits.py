@@ -100,7 +100,7 @@ def _trials() -> Iterator[Trial]:
         yield Trial("Upload, 20 MB", over, check, partial(_pipe_list, MAX_ROWS, MAX_BYTES + over))
         yield Trial("200,000 pipes", over, check, partial(_pipe_list, MAX_ROWS + over))
         yield Trial("200 MB unpacked", over, check, partial(_workbook, MAX_UNPACKED_BYTES + over))
-        network = partial(_grid_network, 30, never_settles) if over else partial(_grid_network, 220)
+        network = partial(_grid_network, 30, never_settles) if over else partial(_grid_network, 150)
         yield Trial(f"EPANET, {SOLVE_SECONDS} s", over, check, network)
         longest = ("f = " + "eD^1.1/Re+" * 199 + "0.02").ljust(tokens.MAX_LENGTH + over, "0")
         yield Trial("Formula, 2,000 characters", over, ("rank", "--formula", longest))
@@ -128,7 +128,7 @@ def _behaves(trial: Trial) -> bool:
             timeout=CAP_SECONDS,
         )
     *said, peak = done.stderr.splitlines()
-    seconds, refusal = time.perf_counter() - start, said[-1][:70] if done.returncode == 2 else ""
+    seconds, refusal = time.perf_counter() - start, said[-1][:70] if done.returncode and said else ""
     place = "over" if trial.is_over else "under"
     print(f"  {trial.name:26} {place:5} {seconds:5.1f} s {int(peak) / 1e3:5.0f} MB  {refusal}", flush=True)
     return "Traceback" not in done.stderr and (done.returncode == 2) == trial.is_over

@@ -2,7 +2,11 @@
 
 import dataclasses
 import inspect
+import io
 import json
+from contextlib import chdir, redirect_stderr, redirect_stdout, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import dash
 import typer
@@ -15,6 +19,19 @@ from pipefriction.dashboard.state import KINDS, State
 from tests.support import DATA
 
 RECORD = DATA / "public_surface.txt"
+JSON_LINES = (
+    "friction --re 1e5 --ed 1e-4 --method chen_1979",
+    "list",
+    "rank --grid 4 --tolerance 1",
+    "map --tolerance 1 --grid 4 --methods chen_1979",
+    "switch --tolerance 5 --methods haaland_1983 --cost muzzo",
+    "bench --points 2 --repeats 1 --cost python --no-save",
+    "solve diameter --length 100 --flow 0.02 --roughness 1e-4 --head-loss 2",
+    "exercises --sheet 7 --variants 1 --problems 1",
+    "check pipes.csv --method chen_1979 --tolerance 1",
+    "check --method serghides_1984_short --tolerance 1 --re 4000 1e8 --ed 1e-6 0.05",
+    "reproduce pimenta-a",
+)
 
 
 def _signature(name, function):
@@ -49,6 +66,27 @@ def _flags():
                 yield from (f"command {name} {flag}" for flag in (*each.opts, *each.secondary_opts))
 
 
+def _keys(data, path):
+    """Where ids are the keys, one `*` stands for them all."""
+    if isinstance(data, list):
+        for each in data:
+            yield from _keys(each, f"{path}[]")
+    elif isinstance(data, dict):
+        for key, value in data.items():
+            inner = f"{path}.{'*' if key in pf.CORRELATIONS else key}"
+            yield inner
+            yield from _keys(value, inner)
+
+
+def _json():
+    with TemporaryDirectory() as folder, chdir(folder):
+        Path("pipes.csv").write_bytes(pf.sample_file("pipes"))
+        for line in JSON_LINES:
+            with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()), suppress(SystemExit):
+                cli.main([*line.split(), "--json"])
+            yield from _keys(json.loads(out.getvalue()), f"json {line.split()[0]} ")
+
+
 def _links():
     for field in dataclasses.fields(State):
         kind = KINDS.get(field.name)
@@ -65,6 +103,7 @@ def surface():
     return {
         *_python(),
         *_flags(),
+        *_json(),
         *_links(),
         *(f"correlation {id}" for id in pf.CORRELATIONS),
         *(f"route {path}" for path in pages),

@@ -13,8 +13,10 @@ import zipfile
 
 import pytest
 
+from benchmarks.callbacks import ROUTE, layout_request, results_request
 from benchmarks.servers import free_port, serving
-from tests.support import ROOT, results_request
+from pipefriction.dashboard.frame import ROUTES
+from tests.support import ROOT
 
 PIP = sys.executable, "-m", "pip", "--quiet"
 
@@ -27,9 +29,9 @@ def run(*command, **options):
     return done.stdout
 
 
-def assert_serves_every_view(address):
+def assert_serves_every_page(address):
     def fetch(path, body=None):
-        request = urllib.request.Request(address + path, body and json.dumps(body).encode())
+        request = urllib.request.Request(address + path, None if body is None else json.dumps(body).encode())
         request.add_header("Content-Type", "application/json")
         with urllib.request.urlopen(request, timeout=60) as answer:
             return answer.read().decode()
@@ -37,10 +39,16 @@ def assert_serves_every_view(address):
     assert fetch("/healthz") == "ok\n"
     assert "PipeFriction" in fetch("/physics.js")
     assert "--accent" in fetch("/styles.css")
-    for page, path in {"moody": "/", "surfaces": "/surfaces", "pareto": "/pareto", "map": "/map"}.items():
-        assets = re.search(r'src="(/assets-\w+)/boot.js"', fetch(path))[1]
-        assert "export async function start" in fetch(f"{assets}/pages/{page}.js")
-        assert '"layout"' in fetch("/_dash-update-component", results_request(page, "lang=pt"))
+    assets = re.search(r'src="(/assets-\w+)/boot.js"', fetch("/"))[1]
+    for page, path in ROUTES.items():
+        assert f'"name":"{page}"' in fetch(ROUTE, layout_request(path, "?lang=pt"))
+        assert "function start" in fetch(f"{assets}/pages/{page}.js")
+        if page not in ("studies", "decide"):
+            assert '"query"' in fetch(ROUTE, results_request(page, "lang=pt"))
+    assert json.loads(fetch("/api/decide?sample=1&tol=5", {}))["verdict"] == "pass"
+    while "done" in (study := json.loads(fetch("/api/study?study=pimenta-a", {}))):
+        pass
+    assert study["sections"]
 
 
 @pytest.fixture(scope="module")
@@ -80,7 +88,7 @@ def test_the_wheel_holds_every_file_of_the_product_under_one_name(checkout, whee
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_install_serves_every_view_from_elsewhere(source, checkout, request, tmp_path):
+def test_an_install_serves_every_page_from_elsewhere(source, checkout, request, tmp_path):
     requirement = request.getfixturevalue("wheel") if source == "wheel" else f"git+{checkout.as_uri()}"
     run(*PIP, "install", "--no-deps", "--target", tmp_path / "site", requirement)
     (tmp_path / "components.py").write_text("raise SystemExit('a file of the user was imported')")
@@ -91,7 +99,7 @@ def test_an_install_serves_every_view_from_elsewhere(source, checkout, request, 
     with serving(
         port, sys.executable, "-m", "pipefriction", "serve", "--port", port, "--no-browser", **place
     ) as at:
-        assert_serves_every_view(at)
+        assert_serves_every_page(at)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="gunicorn does not run on Windows")
@@ -100,7 +108,7 @@ def test_gunicorn_serves_app_server():
     with serving(
         port, sys.executable, "-m", "gunicorn", "--bind", f"127.0.0.1:{port}", "app:server", cwd=ROOT
     ) as at:
-        assert_serves_every_view(at)
+        assert_serves_every_page(at)
 
 
 def test_a_busy_port_gets_one_clear_line(command):
