@@ -9,7 +9,7 @@ import dash
 import flask
 import plotly
 
-from pipefriction.dashboard import api, code_routes, uploads  # noqa: F401 - they register their routes
+from pipefriction.dashboard import api
 from pipefriction.dashboard.physics import physics_script
 
 ASSETS = Path(__file__).resolve().parent.parent / "assets"
@@ -57,7 +57,7 @@ def add_routes(app: dash.Dash) -> None:
     prefix, add = app.config.routes_pathname_prefix, app.server.add_url_rule
     for name in GENERATED:
         add(prefix + name, name.replace(".", "_"), partial(_generated, name))
-    for name, view in api.ROUTES.items():
+    for name, view in api.all_routes().items():
         add(f"{prefix}api/{name}", f"api_{name}", view, methods=["POST"])
     for place in {"/", prefix}:  # a container's own check knows no prefix
         add(f"{place}healthz", "healthz", _healthy)
