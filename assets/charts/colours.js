@@ -1,4 +1,6 @@
 // The theme's colours as numbers, for what is painted pixel by pixel.
+import { h } from "../core/dom.js";
+import { clamp } from "../core/maths.js";
 
 export const cssColour = (name) =>
   getComputedStyle(document.documentElement)
@@ -13,10 +15,16 @@ export const blend = (from, to, share) => from.map((value, i) => Math.round(valu
 export function ramp(name) {
   const stops = [0, 1, 2, 3, 4].map((i) => rgb(`--${name}-${i}`));
   return (share) => {
-    const place = Math.min(Math.max(share, 0), 1) * 4;
+    const place = clamp(share, 0, 1) * 4;
     const below = Math.min(Math.floor(place), 3);
     return blend(stops[below], stops[below + 1], place - below);
   };
+}
+
+/** The scale of absolute errors, with `labels` spread evenly along it. */
+export function rampKey(labels) {
+  const ticks = labels.map((text) => h("span", {}, text));
+  return h("div.ramp", {}, h("div"), h("p", {}, ticks));
 }
 
 /** As one element of a Uint32Array over an ImageData. */

@@ -4,8 +4,9 @@ import { errorAt } from "../core/friction.js";
 import { clamp, logSpaced } from "../core/maths.js";
 import { Chart } from "./chart.js";
 import { cssColour } from "./colours.js";
-import { around, placeLabels } from "./labels.js";
-import { fitted, label, line, operatingPoint, textWidth } from "./marks.js";
+import { around } from "./labels.js";
+import { fitted, label, line, operatingPoint } from "./marks.js";
+import { nameMarks } from "./names.js";
 import { probe, reader } from "./probe.js";
 import { Scene } from "./scene.js";
 import { Stage } from "./stage.js";
@@ -41,7 +42,7 @@ export class ErrorCharts {
     const id = () => this.results.panels[index].id;
     const words = (re, ed) => [
       t.method(id()),
-      `${t("symbol.re")} = ${t.number(re)}, ${t("symbol.ed")} = ${t.number(ed)}`,
+      t.point(re, ed),
       `${t("readout.error")}: ${t.error(errorAt(id(), re, ed, store.state))}`,
     ];
     const guarded = (paint) => (frame) => this.results.panels[index] && paint(frame);
@@ -140,15 +141,14 @@ export class ErrorCharts {
     const row = this.row(id);
     const marks = [];
     const names = [];
-    const name = (text, [x, y], style) =>
-      names.push({ text, x, y, style, width: textWidth(text, frame.fontSize, 600), height: frame.fontSize });
+    const name = (text, [x, y]) => names.push({ text, x, y, style: "strong" });
     if (row.re && row.max >= PipeFriction.EXACT_BELOW) {
       const [x, y] = this.#place(frame, row.re, row.ed, worst);
       const r = 6 * frame.zoom;
       if (frame.holds(x, y))
         marks.push(svg("path", { class: "worst", d: `M${x} ${y - r}l${r} ${r}l${-r} ${r}l${-r} ${-r}z` }));
       if (frame.holds(x, y) && panels.length === 1)
-        name(t("surfaces.worst", { error: t.error(worst, scale.signed) }), [x, y], "strong");
+        name(t("surfaces.worst", { error: t.error(worst, scale.signed) }), [x, y]);
     }
     if (state.v !== 0) {
       const [re, ed] = [clamp(state.re, ...drawn.re), clamp(state.ed, ...drawn.ed)];
@@ -158,23 +158,13 @@ export class ErrorCharts {
       if (frame.project) marks.push(line("guide", [this.#place(frame, re, ed), [x, y]]));
       if (frame.holds(x, y)) marks.push(operatingPoint(frame, { x, y, off }));
       if (frame.holds(x, y))
-        name(
-          off ? t("value.off_domain") : t.error(scale.signed ? error : Math.abs(error), scale.signed),
-          [x, y],
-          "strong",
-        );
+        name(off ? t("value.off_domain") : t.error(scale.signed ? error : Math.abs(error), scale.signed), [
+          x,
+          y,
+        ]);
     }
-    const placed = placeLabels(
-      names,
-      frame,
-      names.map(({ x, y }) => around(x, y, 7)),
-    );
-    return [
-      marks,
-      placed.map(({ text, box, style }) =>
-        label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text),
-      ),
-    ];
+    const points = names.map(({ x, y }) => around(x, y, 7));
+    return [marks, nameMarks(frame, names, points)];
   }
 
   /** One sentence on the first chart, or on all of them. */

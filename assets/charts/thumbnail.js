@@ -1,8 +1,8 @@
 // Small maps of |error|, all on one logarithmic scale.
 import { h } from "../core/dom.js";
 import { errorAt } from "../core/friction.js";
-import { logSpaced } from "../core/maths.js";
-import { packed, ramp } from "./colours.js";
+import { clamp, logSpaced } from "../core/maths.js";
+import { packed, ramp, rampKey } from "./colours.js";
 
 const [WIDTH, HEIGHT] = [56, 40];
 const [LEAST, MOST] = [-5, -1]; // powers of ten
@@ -17,8 +17,7 @@ export function thumbnails({ re, ed }, state) {
     pixels.forEach((_, i) => {
       const size = Math.abs(errorAt(id, res[i % WIDTH], eds[Math.floor(i / WIDTH)], state));
       if (size >= 0)
-        pixels[i] =
-          shades[Math.round(32 * Math.min(1, Math.max(0, (Math.log10(size) - LEAST) / (MOST - LEAST))))];
+        pixels[i] = shades[Math.round(32 * clamp((Math.log10(size) - LEAST) / (MOST - LEAST), 0, 1))];
     });
     const canvas = h("canvas.thumbnail", { width: WIDTH, height: HEIGHT, "aria-hidden": "true" });
     canvas.getContext("2d").putImageData(image, 0, 0);
@@ -26,9 +25,5 @@ export function thumbnails({ re, ed }, state) {
   };
 }
 
-export function thumbnailKey(t) {
-  const ticks = Array.from({ length: MOST - LEAST + 1 }, (_, i) =>
-    h("span", {}, t.percent(10 ** (LEAST + i))),
-  );
-  return h("div.ramp", {}, h("div"), h("p", {}, ticks));
-}
+export const thumbnailKey = (t) =>
+  rampKey(Array.from({ length: MOST - LEAST + 1 }, (_, i) => t.percent(10 ** (LEAST + i))));

@@ -7,6 +7,7 @@ import { withProgress } from "../core/server.js";
 import { snapshot, toPng } from "./snapshot.js";
 
 const ZOOM_STEP = 0.6;
+const TURNS = { turn_left: Math.PI / 8, turn_right: -Math.PI / 8 };
 
 /** `charts()` lists the charts that the buttons act on; they zoom about each one's `focus`. */
 export function zoomButtons({ t }, charts) {
@@ -41,6 +42,12 @@ export function zoomButtons({ t }, charts) {
     ),
   ];
 }
+
+/** All 3D charts share one camera, so turning `first()` turns them all. */
+export const turnButtons = ({ t }, first) =>
+  Object.entries(TURNS).map(([name, angle]) =>
+    iconButton(name, t(`action.${name}`), () => first()?.frame && first().turnBy(angle)),
+  );
 
 /** The operating point, in words, for a picture that leaves the page. */
 export function pointInWords({ store: { state }, t, units }) {

@@ -1,6 +1,7 @@
 // Controls that choose among a few, or many, values.
 import { h, replace } from "../core/dom.js";
 import { Refusal } from "../core/parse.js";
+import { labelled, messageFor, optionsOf } from "./parts.js";
 import { explained } from "./tooltip.js";
 
 const fieldLabel = (t, field) => t(`field.${field}`);
@@ -46,7 +47,7 @@ export function segments({ store, t }, { field, options, compact }) {
 
 /** A labelled list; `choose(value)` gives the changes. What cannot be chosen is explained beneath. */
 function list({ store, t }, name, choose) {
-  const message = h("p.message", { id: `message-${name}`, role: "alert" });
+  const message = messageFor(name);
   const element = h("select", { id: `select-${name}` });
   const watch = (names, current) => {
     const show = (state) => {
@@ -64,11 +65,7 @@ function list({ store, t }, name, choose) {
       }
     });
   };
-  return {
-    element,
-    watch,
-    whole: h("div.list", {}, h("label", { for: element.id }, fieldLabel(t, name)), element, message),
-  };
+  return { element, watch, whole: labelled(fieldLabel(t, name), element, message) };
 }
 
 const option = (value, text) => h("option", { value }, text);
@@ -77,10 +74,7 @@ export function select(page, { field, options, compact }) {
   const { element, watch, whole } = list(page, field, (text) => ({
     [field]: options.find(([value]) => String(value) === text)[0],
   }));
-  replace(
-    element,
-    options.map(([value, text]) => option(value, text)),
-  );
+  replace(element, optionsOf(options));
   watch([field], (state) => state[field]);
   whole.firstChild.classList.toggle("unseen", Boolean(compact));
   return whole;

@@ -1,9 +1,10 @@
 // The box for the reader's own formula.
 import { h, replace } from "../core/dom.js";
 import { recall, remember } from "../core/keep.js";
-import { OWN, installOwn } from "../core/own.js";
 import { equationLink } from "../core/navigation.js";
+import { OWN, installOwn } from "../core/own.js";
 import { post } from "../core/server.js";
+import { labelled, messageFor } from "./parts.js";
 
 /** Lines of MathML that the server printed from a checked tree. */
 export function typeset(lines, label) {
@@ -26,7 +27,7 @@ export function formula(page) {
   const draft = recall("formula");
   text.value = draft?.over === store.state.formula ? draft.text : store.state.formula;
   text.addEventListener("input", () => remember("formula", { over: store.state.formula, text: text.value }));
-  const message = h("p.message", { id: "message-formula", role: "alert" });
+  const message = messageFor("formula");
   const shown = h("div.group");
   const complain = (words) => {
     message.textContent = words;
@@ -79,7 +80,7 @@ export function formula(page) {
   return h(
     "div.group",
     {},
-    h("div.list", {}, h("label", { for: text.id }, t("own.label")), text, message),
+    labelled(t("own.label"), text, message),
     h(
       "div.row",
       {},

@@ -3,29 +3,21 @@ import { RANGES } from "../core/coupling.js";
 import { h, setText } from "../core/dom.js";
 import { clamp, rounded } from "../core/maths.js";
 import { Refusal } from "../core/parse.js";
+import { textBox } from "./parts.js";
 import { symbol } from "./tooltip.js";
 
 const ZERO_NOTCH = 0.4; // decades, to the left of the scale
 const DIGITS_SLID = 3;
 const DIGITS_DERIVED = 6;
 
-export const box = (page, spec) => quantityBox(page, spec).element;
+export const box = (page, spec) => quantityBox(page, spec);
 
 function quantityBox({ store, t, units }, { field, name, quantity, unit }, ...extras) {
-  const message = h("p.message", { id: `message-${name}`, role: "alert" });
   const unitLabel = h("span.unit", { id: `unit-${name}` });
-  const input = h("input", {
-    id: `input-${name}`,
-    type: "text",
-    autocomplete: "off",
-    spellcheck: "false",
+  const { input, message, complain, label } = textBox(name, t(`field.${field}`), {
     enterkeyhint: "done",
-    "aria-describedby": `${unitLabel.id} ${message.id}`,
+    "aria-describedby": `${unitLabel.id} message-${name}`,
   });
-  const complain = (text) => {
-    setText(message, text);
-    input.ariaInvalid = text ? "true" : null;
-  };
   const show = (state, origin) => {
     setText(unitLabel, unit ?? units.of(quantity).symbol);
     complain("");
@@ -54,9 +46,9 @@ function quantityBox({ store, t, units }, { field, name, quantity, unit }, ...ex
   if (otherEnd) store.watch(otherEnd, () => input.ariaInvalid && queueMicrotask(apply));
   input.addEventListener("keydown", ({ key }) => key === "Escape" && show(store.state));
   store.watch(quantity ? [field, "units"] : [field], show);
-  const label = h("label", { id: `label-${name}`, for: input.id }, t(`field.${field}`));
+
   const heading = h("span.heading", {}, label, t.has(`symbol.${field}`) && symbol(t, field));
-  return { element: h("div.quantity", {}, heading, input, unitLabel, extras, message), label };
+  return h("div.quantity", {}, heading, input, unitLabel, extras, message);
 }
 
 /** Positions on the track, to and from values. */
@@ -102,7 +94,7 @@ export function slider(page, spec) {
       { id: `zero-${name}`, onclick: () => store.set({ [field]: store.state[field] ? 0 : lastRough }) },
       t(zero),
     );
-  const { element } = quantityBox(page, spec, h("div.track", {}, zeroButton, range, offScale));
+  const element = quantityBox(page, spec, h("div.track", {}, zeroButton, range, offScale));
 
   range.addEventListener("input", () => {
     const slid = scale.value(Number(range.value));

@@ -32,6 +32,9 @@ export function replace(element, ...children) {
 
 export const byId = (id) => document.getElementById(id);
 
+/** A click or a key with one of these held is the browser's own. */
+export const hasModifier = (event) => event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+
 /** Leaves the page alone when nothing changed, which spares a layout during a drag. */
 export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;

@@ -19,3 +19,7 @@ export function remember(name, value) {
     // `held` has it.
   }
 }
+
+/** Storage holds only text, so a file is kept as a letter for each byte. */
+export const bytesToText = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+export const textToBytes = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));

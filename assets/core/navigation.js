@@ -1,5 +1,5 @@
 // Keeps the address, and the links to other pages, in step with the state.
-import { byId, h } from "./dom.js";
+import { byId, h, hasModifier } from "./dom.js";
 import { serverUrl } from "./server.js";
 
 const address = (path, query) => (query ? `${path}?${query}` : path);
@@ -40,7 +40,7 @@ export function followLink(page) {
       const link = event.target.closest("a[data-route]");
       if (!link) return;
       mirror();
-      if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+      if (hasModifier(event)) return;
       event.preventDefault();
       if (link.dataset.route === location.pathname) return;
       if (shaken) return void page.server.reload(link.href);

@@ -51,6 +51,7 @@ export function translator(lang, phrases, names = {}) {
       Math.abs(fraction ?? NaN) < PipeFriction.EXACT_BELOW
         ? t("value.exact")
         : t.percent(signed ? fraction : Math.abs(fraction ?? NaN), 3, signed),
+    point: (re, ed) => `${t("symbol.re")} = ${number(re)}, ${t("symbol.ed")} = ${number(ed)}`,
     roughness: (ed) => (ed === 0 ? t("value.smooth") : number(ed)),
     refusal: ({ code, facts }, show = (value) => number(value, 6)) => {
       const word = (fact) =>

@@ -1,6 +1,7 @@
 // The catalogue: search, filter and sort.
 import { thumbnailKey, thumbnails } from "../charts/thumbnail.js";
 import { errorColumn, methodColumn, numberColumn, yearOf } from "../controls/columns.js";
+import { labelled, optionsOf } from "../controls/parts.js";
 import { matches } from "../controls/picker.js";
 import { Table } from "../controls/table.js";
 import { byId, h, replace, setText } from "../core/dom.js";
@@ -29,7 +30,7 @@ export function start(page) {
     const control = h(
       "select",
       { id: `filter-${name}`, onchange: refill },
-      [["", t("equations.any")], ...options].map(([value, text]) => h("option", { value }, text)),
+      optionsOf([["", t("equations.any")], ...options]),
     );
     return { control, name, keeps: (row) => !control.value || keeps(row, control.value) };
   });
@@ -39,7 +40,7 @@ export function start(page) {
     placeholder: t("equations.search_hint"),
     oninput: refill,
   });
-  const field = (control, text) => h("div.list", {}, h("label", { for: control.id }, text), control);
+
   const count = h("p.note", { id: "count", role: "status" });
   let [rows, picture] = [[], null];
 
@@ -68,8 +69,8 @@ export function start(page) {
     h(
       "div.row.wraps",
       {},
-      field(search, t("action.search")),
-      filters.map(({ control, name }) => field(control, t(`equations.filter_${name}`))),
+      labelled(t("action.search"), search),
+      filters.map(({ control, name }) => labelled(t(`equations.filter_${name}`), control)),
     ),
   );
   replace(

@@ -2,6 +2,7 @@
 import { loadPlotly } from "../charts/chart.js";
 import { fitted, held, label, operatingPoint, tag } from "../charts/marks.js";
 import { dragHandle, probe } from "../charts/probe.js";
+import { paintCells, swatch, zoneNames } from "../charts/raster.js";
 import { Stage } from "../charts/stage.js";
 import { downloadMenu, zoomButtons } from "../charts/toolbar.js";
 import { leftOut, unpriced } from "../controls/unpriced.js";
@@ -10,7 +11,6 @@ import { clamp, rounded } from "../core/maths.js";
 import { withProgress } from "../core/server.js";
 import { COST, DOMAIN, POINT, diameterFor } from "../core/store.js";
 import { Cells } from "./map/cells.js";
-import { paintCells, swatch, zoneNames } from "../charts/raster.js";
 import { switching } from "./map/switching.js";
 import { MULTIPLES, needed, pictures } from "./map/views.js";
 
@@ -133,9 +133,9 @@ function prepare(scene, chart, index) {
     store.set({ re, ed });
   };
   const placeHandle = dragHandle(chart, moveTo);
-  const where = (re, ed) => `${t("symbol.re")} = ${t.number(re)}, ${t("symbol.ed")} = ${t.number(ed)}`;
+
   probe(chart, {
-    read: (x, y) => picture() && [...picture().read(...valuesAt(x, y)), where(...valuesAt(x, y))],
+    read: (x, y) => picture() && [...picture().read(...valuesAt(x, y)), t.point(...valuesAt(x, y))],
     pick: moveTo,
   });
 

@@ -2,15 +2,12 @@
 import { loadPlotly } from "../charts/chart.js";
 import { ErrorCharts } from "../charts/errors.js";
 import { hasWebGl } from "../charts/scene.js";
-import { downloadMenu, zoomButtons } from "../charts/toolbar.js";
-import { iconButton } from "../controls/icons.js";
+import { downloadMenu, turnButtons, zoomButtons } from "../charts/toolbar.js";
 import { byId, h, replace, setText } from "../core/dom.js";
 import { DOMAIN, POINT, diameterFor } from "../core/store.js";
 import { gallery } from "./surfaces/gallery.js";
 import { slices } from "./surfaces/slices.js";
 import { statistics } from "./surfaces/statistics.js";
-
-const TURN = Math.PI / 8;
 
 export async function start(page) {
   const { store, t, server } = page;
@@ -25,10 +22,7 @@ export async function start(page) {
     replace(byId("omissions"), h("p.flags", {}, t("surfaces.no_webgl")));
   }
 
-  const turns = [
-    ["turn_left", TURN],
-    ["turn_right", -TURN],
-  ].map(([name, angle]) => iconButton(name, t(`action.${name}`), () => stage.charts[0]?.turnBy(angle)));
+  const turns = turnButtons(page, () => stage.charts[0]);
   const zooms = zoomButtons(page, () => (stage.charts[0]?.turnBy ? stage.charts.slice(0, 1) : stage.charts));
   replace(
     byId("toolbar"),

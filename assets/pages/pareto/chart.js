@@ -1,7 +1,8 @@
 // The Pareto chart, with its names and whatever follows a slider.
 import { Chart } from "../../charts/chart.js";
-import { around, overlaps, placeLabels, spread, staircase } from "../../charts/labels.js";
+import { around, overlaps, spread, staircase } from "../../charts/labels.js";
 import { dot, label, legend, line, textWidth } from "../../charts/marks.js";
+import { nameMarks } from "../../charts/names.js";
 import { probe } from "../../charts/probe.js";
 import { svg } from "../../core/dom.js";
 import { compareAt, flowAt } from "../../core/friction.js";
@@ -100,8 +101,7 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
     [x, frame.bottom],
   ];
   const [marks, wanted] = [[], []];
-  const want = (text, [x, y], style) =>
-    wanted.push({ text, x, y, style, width: textWidth(text, size, style ? 600 : 400), height: size });
+  const want = (text, [x, y], style) => wanted.push({ text, x, y, style });
 
   if (shown(state.method)) {
     marks.push(dot("chosen", ...pixels(state.method), 7 * frame.zoom));
@@ -146,16 +146,13 @@ function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixe
   );
   const crowded = (x, y) => points.filter((box) => overlaps(box, around(x, y, 10))).length > 1;
   const rules = [{ ...frame, top: exactY - 1, bottom: exactY + 1 }, ...staircase(placing.front.map(pixels))];
-  const placed = placeLabels(wanted, frame, [...points, ...rules, ...column.boxes], 150);
+  const obstacles = [...points, ...rules, ...column.boxes];
   return [
     key(t, frame, placing).marks,
     percentAxis(t, frame, placing),
     svg("g", { "clip-path": frame.clip }, marks),
     column.marks,
-    placed.map(({ x, y, end, far, box, text, style }) => [
-      (far || crowded(x, y)) && line("leader", [[x, y], end]),
-      label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text),
-    ]),
+    nameMarks(frame, wanted, obstacles, { reach: 150, needsLeader: crowded }),
   ];
 }
 

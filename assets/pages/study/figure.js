@@ -1,15 +1,13 @@
 // A study's figure. Each panel is drawn only once it nears the screen, and plotly.js is fetched only then.
 import { Chart, loadPlotly } from "../../charts/chart.js";
 import { Scene, hasWebGl } from "../../charts/scene.js";
-import { downloadMenu } from "../../charts/toolbar.js";
-import { iconButton } from "../../controls/icons.js";
+import { downloadMenu, turnButtons } from "../../charts/toolbar.js";
 import { h, replace, setText } from "../../core/dom.js";
 import { withProgress } from "../../core/server.js";
 import { keyOf } from "./key.js";
 import { overlay, readUnderPointer } from "./overlay.js";
 
 const AHEAD = "300px";
-const TURN = Math.PI / 12;
 
 /** Returns `show(section)`. The charts are made once, so the switch takes no more WebGL contexts. */
 export function figureSection(page, element) {
@@ -65,8 +63,7 @@ export function figureSection(page, element) {
       observer.observe(grid.appendChild(chart.element));
       charts.push(chart);
     }
-    const turn = (name, angle) =>
-      iconButton(name, t(`action.${name}`), () => charts[0].frame && charts[0].turnBy(angle));
+
     const menu = downloadMenu(page, {
       charts: () => charts.filter((chart) => chart.frame),
       name: `${data.id}-${section.id}`,
@@ -79,7 +76,7 @@ export function figureSection(page, element) {
         [...key.querySelectorAll("li")].map((item) => ({ text: item.textContent, swatch: item.firstChild })),
       atPoint: false,
     });
-    replace(buttons, is3d && [turn("turn_left", TURN), turn("turn_right", -TURN)], menu);
+    replace(buttons, is3d && turnButtons(page, () => charts[0]), menu);
     grid.dataset.across = section.across;
     grid.classList.toggle("scenes", Boolean(is3d));
   }

@@ -1,5 +1,5 @@
 // The key above a figure. Its swatches are canvases, as a saved picture needs them.
-import { cssColour } from "../../charts/colours.js";
+import { cssColour, rampKey } from "../../charts/colours.js";
 import { h } from "../../core/dom.js";
 
 const SIDE = 14;
@@ -29,9 +29,5 @@ function swatch({ colour, symbol }) {
 
 export function keyOf({ key, ramp }) {
   const entries = key.map((entry) => h("li", {}, swatch(entry), entry.text));
-  const ticks = ramp?.map((text) => h("span", {}, text));
-  return [
-    key.length > 0 && h("ul.shares", {}, entries),
-    ramp && h("div.ramp", {}, h("div"), h("p", {}, ticks)),
-  ];
+  return [key.length > 0 && h("ul.shares", {}, entries), ramp && rampKey(ramp)];
 }

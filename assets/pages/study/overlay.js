@@ -1,7 +1,8 @@
 // What is written on a study's panel, and what the pointer reads from it.
 import { rgb } from "../../charts/colours.js";
-import { around, placeLabels, spread, staircase } from "../../charts/labels.js";
-import { fitted, label, line, textWidth } from "../../charts/marks.js";
+import { around, spread, staircase } from "../../charts/labels.js";
+import { fitted, label } from "../../charts/marks.js";
+import { nameMarks } from "../../charts/names.js";
 import { probe, reader } from "../../charts/probe.js";
 import { paintCells, zoneNames } from "../../charts/raster.js";
 import { Scene } from "../../charts/scene.js";
@@ -42,23 +43,19 @@ const pointsOf = ({ figure, frame }) =>
     .flatMap((trace) => trace.x.map((x, i) => ({ trace, i, at: [frame.x(x), frame.y(trace.y[i])] })));
 
 function names(chart, frame) {
-  const wanted = chart.panel.names.map(({ text, short = text, x, y, strong }) => {
-    const shown = frame.narrow ? short : text;
-    const width = textWidth(shown, frame.fontSize, strong ? 600 : 400);
-    return { text: shown, strong, x: frame.x(x), y: frame.y(y), width, height: frame.fontSize };
-  });
+  const wanted = chart.panel.names.map(({ text, short = text, x, y, strong }) => ({
+    text: frame.narrow ? short : text,
+    x: frame.x(x),
+    y: frame.y(y),
+    style: strong ? "strong" : "",
+  }));
   const points = pointsOf(chart).map(({ trace, at }) =>
     around(...at, (trace.marker.size / 2 + 1) * frame.zoom),
   );
   const level = frame.y(chart.panel.level); // a rule across the chart, if there is one
   const rule = { ...frame, top: level - 1, bottom: level + 1 };
   const corners = (chart.panel.steps ?? []).map(([x, y]) => [frame.x(x), frame.y(y)]);
-  return placeLabels(wanted, frame, [...points, rule, ...staircase(corners)], 150).map(
-    ({ x, y, end, far, box, text, strong }) => [
-      far && line("leader", [[x, y], end]),
-      label(strong ? "halo strong" : "halo", box.left + 2, (box.top + box.bottom) / 2, text),
-    ],
-  );
+  return nameMarks(frame, wanted, [...points, rule, ...staircase(corners)], { reach: 150 });
 }
 
 /** The name of each line, at the right edge. */
@@ -81,13 +78,12 @@ function zones(chart, frame, t) {
 }
 
 export function readUnderPointer(chart, t) {
-  const where = (re, ed) => `${t("symbol.re")} = ${t.number(re)}, ${t("symbol.ed")} = ${t.number(ed)}`;
   const error = (fraction) => `${t("readout.error")}: ${t.error(fraction, false)}`;
   if (chart instanceof Scene) {
     const say = reader(chart);
     chart.plot.on("plotly_unhover", () => say());
     chart.plot.on("plotly_hover", ({ points: [{ x, y, z }] }) =>
-      say([error(z / 100), where(10 ** x, 10 ** y)], chart.frame.project(x, y, z)),
+      say([error(z / 100), t.point(10 ** x, 10 ** y)], chart.frame.project(x, y, z)),
     );
     return;
   }
@@ -99,7 +95,7 @@ export function readUnderPointer(chart, t) {
       [
         t.method(id),
         id in PipeFriction.correlations && error(errorAt(id, re, ed, chart.panel)),
-        where(re, ed),
+        t.point(re, ed),
       ].filter(Boolean)
     );
   };
