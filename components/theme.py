@@ -2,10 +2,12 @@
 so that a change of theme needs no new figure."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import plotly.graph_objects as go
 
+from pipefriction.components.ticks import are_powers_of_ten, log_ticks
 from pipefriction.components.words import Translator
 
 
@@ -63,22 +65,19 @@ def margins(left: int, right: int, top: int, bottom: int) -> dict[str, Any]:
 
 def decades(limits: tuple[float, float], t: Translator, *, of_logs: bool = False) -> dict[str, Any]:
     """Ticks at powers of ten, or at round values in a short range. `of_logs`: the axis holds log10 values."""
-    low, high = map(math.log10, limits)
-    powers = range(math.floor(low), math.ceil(high) + 1)
-    values: list[float] = []
-    for multiples in (1,), (1, 2, 5), range(1, 10):
-        values = [
-            float(f"{m}e{p}") for p in powers for m in multiples if limits[0] <= m * 10.0**p <= limits[1]
-        ]
-        if len(values) >= 3:
-            break
+    values = log_ticks(*limits, range(1, 10))
     if len(values) < 2:
         values = list(limits)
-    as_powers = all(math.log10(value).is_integer() for value in values)
+    as_powers = are_powers_of_ten(values)
     labels = [
         f"10<sup>{t.number(math.log10(value))}</sup>" if as_powers else t.number(value, 5) for value in values
     ]
     return {"tickvals": [math.log10(value) if of_logs else value for value in values], "ticktext": labels}
+
+
+def power_ticks(powers: Sequence[int], t: Translator) -> dict[str, Any]:
+    labels = [f"10<sup>{t.number(power)}</sup>" if power else "1" for power in powers]
+    return {"tickvals": [10.0**power for power in powers], "ticktext": labels}
 
 
 def ticks_at(values: list[float], t: Translator) -> dict[str, Any]:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 from urllib.parse import parse_qs
 
+import flask
+
 from pipefriction.components.words import Translator
 from pipefriction.dashboard.fields import too_many
 from pipefriction.dashboard.state import (
@@ -16,7 +18,7 @@ from pipefriction.dashboard.state import (
     State,
     read_own,
 )
-from pipefriction.dashboard.translations import browser_language, translator
+from pipefriction.dashboard.translations import DEFAULT_LANGUAGE, LANGUAGES, translator
 from pipefriction.errors import InputError, excerpt
 from pipefriction.fluid_properties import fluid_properties
 from pipefriction.formula import OWN, FormulaError
@@ -33,7 +35,7 @@ class Link:
 
     @property
     def t(self) -> Translator:
-        return translator(self.state.lang or browser_language())
+        return translator(self.state.lang or _browser_language())
 
     @property
     def notices(self) -> list[str]:
@@ -41,6 +43,13 @@ class Link:
         return [
             t("notice.bad_link", parameter=text, cause=word_error(error, t)) for text, error in self.refused
         ]
+
+
+def _browser_language() -> str:
+    """The first of the visitor's languages that we have."""
+    asked = flask.request.accept_languages.values() if flask.has_request_context() else ()
+    primary = (tag.lower().replace("_", "-").partition("-")[0] for tag in asked)
+    return next((lang for lang in primary if lang in LANGUAGES), DEFAULT_LANGUAGE)
 
 
 def word_error(error: InputError, t: Translator, table: str = "input") -> str:

@@ -6,9 +6,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import flask
-
+from pipefriction.components.measures import Measures
 from pipefriction.components.words import Translator
+from pipefriction.errors import unknown_name
+from pipefriction.units import SYSTEMS
 
 _LOCALES = Path(__file__).parent / "locales"
 DEFAULT_LANGUAGE = "en"
@@ -38,8 +39,9 @@ def _flatten(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str
             yield prefix + key, value.replace(" = ", "\u00a0=\u00a0")  # a line never breaks at an equals sign
 
 
-def browser_language() -> str:
-    """The first of the visitor's languages that we have."""
-    asked = flask.request.accept_languages.values() if flask.has_request_context() else ()
-    primary = (tag.lower().replace("_", "-").partition("-")[0] for tag in asked)
-    return next((lang for lang in primary if lang in LANGUAGES), DEFAULT_LANGUAGE)
+def measures_for(lang: str, units: str) -> Measures:
+    """From names that a caller gave, which may be unknown."""
+    for what, name, known in ("language", lang, LANGUAGES), ("system of units", units, SYSTEMS):
+        if name not in known:
+            raise unknown_name(what, name, known)
+    return Measures(translator(lang), units)

@@ -80,16 +80,16 @@ class ErrorField:
 
     def _worst(self, refine: bool) -> WorstPoint:
         """Close in on the grid's highest peaks together, in fractional rows and columns."""
-        rows, columns = _highest_peaks(_size(self.error), _PEAKS_REFINED if refine else 1)
+        rows, columns = highest_peaks(self.error, _PEAKS_REFINED if refine else 1)
         peaks = np.arange(len(rows))
         for zoom in range(_ZOOMS if refine else 0):
             offsets = _ZOOM_OFFSETS / 4**zoom
             near = self._between(rows[:, None, None] + offsets[:, None], columns[:, None, None] + offsets)[0]
-            up, across = np.divmod(_size(near).reshape(len(peaks), -1).argmax(axis=1), len(offsets))
+            up, across = np.divmod(error_size(near).reshape(len(peaks), -1).argmax(axis=1), len(offsets))
             rows, columns = rows + offsets[up], columns + offsets[across]
             rows, columns = rows.clip(0, len(self.grid.eD) - 1), columns.clip(0, len(self.grid.Re) - 1)
         error, Re, eD = self._between(rows, columns)
-        best = _size(error).argmax()
+        best = error_size(error).argmax()
         return WorstPoint(float(error[best]), float(Re[best]), float(eD[best]))
 
     def _between(self, rows: Array, columns: Array) -> tuple[Array, Array, Array]:
@@ -106,19 +106,21 @@ def _error_of(f: Real, reference: Array) -> Array:
         return np.asarray(relative_error(f, reference))
 
 
-def _size(error: Array) -> Array:
+def error_size(error: Array) -> Array:
     return np.fmax(np.abs(error), -1.0)  # undefined points lose to any other
 
 
-def _highest_peaks(size: Array, count: int) -> tuple[Array, Array]:
-    """Rows and columns of the highest points that no neighbour tops."""
+def highest_peaks(error: Array, count: int) -> Array:
+    """Where the largest errors that no neighbour tops lie in a grid: a row for each axis, a column a peak."""
+    size = error_size(error)
     is_peak = np.ones(size.shape, dtype=bool)
-    for peak, height in (is_peak, size), (is_peak.T, size.T):
+    for axis in range(size.ndim):
+        peak, height = is_peak.swapaxes(0, axis), size.swapaxes(0, axis)
         peak[1:] &= height[1:] > height[:-1]
         peak[:-1] &= height[:-1] >= height[1:]
-    rows, columns = np.nonzero(is_peak)
-    highest = np.argsort(-size[rows, columns])[:count]
-    return rows[highest].astype(float), columns[highest].astype(float)
+    peaks = np.flatnonzero(is_peak)
+    highest = peaks[np.argsort(-size.ravel()[peaks])[:count]]
+    return np.array(np.unravel_index(highest, size.shape), dtype=float)
 
 
 def error_field(

@@ -117,6 +117,11 @@ def _spelling(text: str) -> str:
     return _NOT_SPELLING.sub("", folded(text).strip())
 
 
+def as_percent(fraction: float) -> float:
+    """Without the noise of the last bit, so that it reads as it was typed."""
+    return float(f"{100 * fraction:.15g}")
+
+
 def shown_unit(quantity: str, system: str) -> Unit:
     return DISPLAY_UNITS[quantity][SYSTEMS.index(system)]
 

@@ -11,6 +11,7 @@ import plotly.graph_objects as go
 from pipefriction.accuracy import EXACT_BELOW, ErrorField, error_field
 from pipefriction.components import theme
 from pipefriction.components.theme import margins
+from pipefriction.components.ticks import round_step
 from pipefriction.components.words import Translator
 from pipefriction.grids import Domain, Grid
 from pipefriction.inputs import Array
@@ -44,8 +45,7 @@ class ErrorScale:
         return theme.SIGNED if self.signed else theme.ABSOLUTE
 
     def ticks(self, most: int) -> list[float]:
-        least = (self.high - self.low) / most
-        step = min(x for m in (1, 2, 5, 10) if (x := m * 10.0 ** math.floor(math.log10(least))) >= least)
+        step = round_step((self.high - self.low) / most)
         return [i * step for i in range(math.ceil(self.low / step), math.floor(self.high / step + 0.1) + 1)]
 
     def axis(self, t: Translator) -> dict[str, Any]:

@@ -100,13 +100,10 @@ def pareto_figure(placing: Placing, measure: str, t: Translator) -> go.Figure:
 
     def x_ticks(most: int) -> dict[str, Any]:
         powers = [power for power in decades if power % math.ceil(len(decades) / most) == 0]
-        labels = [
-            t("value.exact"),
-            *(f"10<sup>{t.number(power)}</sup>" if power else "1" for power in powers),
-        ]
+        ticks = theme.power_ticks(powers, t)
         return {
-            "tickvals": [placing.exact_edge, *(10.0**power for power in powers)],
-            "ticktext": labels,
+            "tickvals": [placing.exact_edge, *ticks["tickvals"]],
+            "ticktext": [t("value.exact"), *ticks["ticktext"]],
             "tickangle": 0,
         }
 

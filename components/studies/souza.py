@@ -92,9 +92,9 @@ def _table_5(s: Supplement) -> Section:
 
 def _indices(s: Supplement) -> Section:
     panels, index = [], _pairs(s, "index")
-    for column, values in ("c", index), ("rmse", _pairs(s, "rmse")):
+    for title, values in ("study.column.c", index), ("column.rmse", _pairs(s, "rmse")):
         for i in range(len(ROUGHNESSES_MM)):
-            y_axis = linear_axis(s.t(f"study.column.{column}"), values[:, i])
+            y_axis = linear_axis(s.t(title), values[:, i])
             figure = _lines(s, DIAMETERS_MM, values[:, i], _diameter_axis(s), y_axis)
             panels.append({"figure": figure, "title": _wall(s, i)})
     formula, wall, bore = np.unravel_index(index.argmin(), index.shape)

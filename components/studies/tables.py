@@ -42,8 +42,9 @@ def table_text(table: Table, as_published: Table, t: Translator) -> dict[str, An
 
 
 def _heading(table: Table, column: Column, t: Translator) -> dict[str, Any]:
-    """A column that has no phrase is an equation's, as `<id>_pct`."""
-    title = t.phrases.get(f"study.column.{column.name}") or name_of(column.name.removesuffix("_pct"), t)
+    """A column is named by the studies, or as on the other pages; any other is an equation's, `<id>_pct`."""
+    named = t.phrases.get(f"study.column.{column.name}") or t.phrases.get(f"column.{column.name}")
+    title = named or name_of(column.name.removesuffix("_pct"), t)
     is_text = isinstance(table.rows[0].computed.get(column.name), str)
     return {"title": title, "tip": t.phrases.get(f"study.tip.{column.name}"), "text": is_text}
 

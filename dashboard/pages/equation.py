@@ -74,7 +74,7 @@ def _about(entry: Correlation, state: State, t: Translator) -> list[Component]:
     ]
     facts = fact_sheet.facts(entry, survey(entry, state.d), t)
     return [
-        html.P([t("equation.open_in"), *views], className="row wraps"),
+        html.P([html.B(t("action.open_in")), *views], className="explore"),
         html.Div([facts, html.Div(chart, className="group")], className="columns"),
     ]
 

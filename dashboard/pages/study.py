@@ -27,7 +27,7 @@ def layout(study_id: str = "", **query: str) -> html.Div:
         html.Div([html.H2(t(f"study.heading.{part}")), html.P(t(f"study.{id}.{part}"))])
         for part in ("question", "method", "finding")
     ]
-    explore = [html.B(t("study.heading.explore")), *explorer_links(paper, t)]
+    explore = [html.B(t("action.open_in")), *explorer_links(paper, t)]
     switch = c.mount(c.segments("against", c.labelled(t, "against", AGAINST)))
     content = [
         html.P(route(ROUTES[_TAB], t("study.back"))),

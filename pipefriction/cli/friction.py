@@ -27,7 +27,7 @@ def friction(
     method: Annotated[str, typer.Option(metavar="ID", help="An id from `pipefriction list`.")] = COLEBROOK,
     diameter: options.Diameter = None,
     fanning: Annotated[bool, typer.Option("--fanning", help="Give Fanning's f, not Darcy's.")] = False,
-    laminar_limit: Annotated[str, typer.Option(metavar="RE")] = f"{LAMINAR_LIMIT:g}",
+    laminar_limit: options.LaminarLimit = f"{LAMINAR_LIMIT:g}",
     constant: options.Constant = str(DEFAULT_CONSTANT),
     json: options.Json = False,
 ) -> None:

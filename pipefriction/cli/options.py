@@ -1,6 +1,6 @@
 """Flags that several commands share. Numbers arrive as text, to be read as the dashboard reads them."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -10,6 +10,11 @@ from pipefriction.exports import LANGUAGES
 from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, LOG, MAX_GRID, PAPERS, Domain
 from pipefriction.parsing import parse_number
 from pipefriction.units import parse_quantity
+
+
+def flag(metavar: str, help: str) -> Any:
+    return typer.Option(metavar=metavar, help=help)
+
 
 Range = tuple[str, str] | None
 
@@ -29,6 +34,10 @@ OwnFormula = Annotated[
     typer.Option("--formula", metavar="TEXT", help='Your own, as "f = 0.3164/Re^0.25"; its id is own.'),
 ]
 Language = Annotated[str, typer.Option("--lang", metavar="LANG", help=f"One of: {', '.join(LANGUAGES)}.")]
+Spoken = Annotated[str, typer.Option("--lang", metavar="LANG", help="Language of the words: en or pt.")]
+System = Annotated[str, typer.Option("--units", metavar="SYSTEM", help="Units to show: si or us.")]
+LaminarLimit = Annotated[str, flag("RE", "The flow is laminar below this.")]
+Tolerance = Annotated[str, flag("PCT", "Largest error allowed, in per cent.")]
 Diameter = Annotated[
     str | None,
     typer.Option(metavar="D", help='Inner diameter, for the correlation that needs it: 0.1 (m) or "4 in".'),

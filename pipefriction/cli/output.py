@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from pipefriction.components.plain_text import in_columns
 from pipefriction.cost.harness import Progress
 
 
@@ -27,10 +28,7 @@ def figures(value: float | None, digits: int = 4) -> str:
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """Plain columns, never wrapped or cut, so that they survive `grep` and a paste."""
-    lines = [header, *rows]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    for line in lines:
-        print("  ".join(cell.ljust(width) for cell, width in zip(line, widths, strict=True)).rstrip())
+    print(*in_columns([header, *rows]), sep="\n")
 
 
 @contextmanager

@@ -11,8 +11,11 @@ import typer
 
 from pipefriction import studies
 from pipefriction.cli import options
+from pipefriction.cli.files import using_file
 from pipefriction.cli.output import print_json, print_table, progress_bar
-from pipefriction.errors import InputError, excerpt
+from pipefriction.components.studies.words import tally, what_changes
+from pipefriction.dashboard.translations import DEFAULT_LANGUAGE, translator
+from pipefriction.errors import InputError
 from pipefriction.studies import STUDIES, Reproduction
 from pipefriction.studies.record import AGAINST, PUBLISHED
 from pipefriction.studies.tables import PLACE, Column, Row, Table
@@ -64,20 +67,12 @@ def _printing_to(path: Path | None) -> Iterator[None]:
         yield
         return
     encoding = "utf-8-sig" if path.suffix.lower() == ".csv" else "utf-8"  # Excel needs the mark
-    try:
-        with path.open("w", encoding=encoding) as file, redirect_stdout(file):
-            yield
-    except OSError as error:
-        raise InputError(
-            f"--output: cannot write {excerpt(path, 200)}: {error.strerror}.", "output"
-        ) from None
+    with using_file("write", path), path.open("w", encoding=encoding) as file, redirect_stdout(file):
+        yield
     print(f"Written to {path}.", file=sys.stderr)
 
 
 def _print_text(result: Reproduction) -> None:
-    from pipefriction.components.studies.words import tally, what_changes
-    from pipefriction.dashboard.translations import DEFAULT_LANGUAGE, translator
-
     t, id = translator(DEFAULT_LANGUAGE), result.study.id
     print(result.study.citation, end="\n\n")
     print(f"{t(f'against.{result.against}')}. A cell with two values is published / computed.")

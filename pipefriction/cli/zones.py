@@ -18,8 +18,8 @@ from pipefriction.selection import Contest, Switch
 from pipefriction.selection.switch_export import checked_error
 from pipefriction.selection.switching import DEFAULT_EQUATIONS, MAX_EQUATIONS
 from pipefriction.studies import gama
+from pipefriction.units import as_percent
 
-Tolerance = Annotated[str, typer.Option(metavar="PCT", help="Largest error allowed, in per cent.")]
 Methods = Annotated[str | None, typer.Option(metavar="A,B", help="Ids; all of them if omitted.")]
 Stated = Annotated[bool, typer.Option("--stated-ranges", help="Keep each formula to its stated range.")]
 Last = Annotated[bool, typer.Option("--colebrook-last", help="Use Colebrook only where nothing else passes.")]
@@ -45,7 +45,7 @@ def _contest(given: dict[str, Any]) -> Contest:
 
 def zones(
     context: typer.Context,
-    tolerance: Tolerance,
+    tolerance: options.Tolerance,
     methods: Methods = None,
     cost: options.Cost = None,
     re: options.ReRange = None,
@@ -71,7 +71,7 @@ def zones(
             "need_diameter": among.need_diameter,
         }
         all_shares = shares | dict.fromkeys(among.too_slow, 0.0)
-        print_json({"shares_pct": all_shares, "tolerance_pct": _percent(limit), **left_out, **basis.keys()})
+        print_json({"shares_pct": all_shares, "tolerance_pct": as_percent(limit), **left_out, **basis.keys()})
         return
     print(f"Cheapest equation within {100 * limit:g} %. {basis}")
     print_table(("id", "share %"), ((id, f"{share:.3f}") for id, share in shares.items() if share))
@@ -86,7 +86,7 @@ def zones(
 
 def switch(
     context: typer.Context,
-    tolerance: Tolerance,
+    tolerance: options.Tolerance,
     equations: Annotated[
         int, typer.Option(metavar="N", help=f"At most; 1 to {MAX_EQUATIONS}.")
     ] = DEFAULT_EQUATIONS,
@@ -116,7 +116,7 @@ def switch(
             {"id": zone.id, "share_pct": 100 * zone.share, "where": where} for zone, where in plan.zones()
         ]
         print_json(
-            {"zones": listed, "single": plan.single, "tolerance_pct": _percent(limit), "code": code}
+            {"zones": listed, "single": plan.single, "tolerance_pct": as_percent(limit), "code": code}
             | {"worst_error_pct": 100 * checked_error(plan), **saving}
             | Basis(among.domain, among.domain.grid().size, among.constant, among.cost).keys()
         )
@@ -140,7 +140,3 @@ def _saving(plan: Switch, model: str) -> tuple[dict[str, Any], str]:
         + ("Switching is worth it." if saving.is_worth_it else "Switching is not worth it.")
     )
     return {"saving_pct": 100 * saving.fraction, "worth_it": saving.is_worth_it}, verdict
-
-
-def _percent(fraction: float) -> float:
-    return float(f"{100 * fraction:.15g}")

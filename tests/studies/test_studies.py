@@ -320,7 +320,7 @@ def test_the_command_prints_one_table_against_the_root_and_writes_files(command,
         (["gama", "--against", "exakt"], "exact"),
         (["gama", "--table", "1"], "table1"),
         (["gama", "--json", "--csv"], "one of"),
-        (["gama", "--output", "."], "cannot write"),
+        (["gama", "--output", "."], "Cannot write"),
     ],
 )
 def test_the_command_names_the_cause_of_bad_input(command, arguments, cause):
