@@ -22,6 +22,7 @@ STUDENTS, ROUNDS = int(os.environ.get("STUDENTS", 300)), 3
 LINK = "/?re=1e5&ed=1e-4&d=0.1&method=swamee_jain_1976&overlay=1"
 EVERY_PAGE = (*ROUTES.values(), "/equations/haaland_1983", *(f"/studies/{id}" for id in STUDIES))
 
+_OURS, _PLAIN = "app:server", "benchmarks.plain:server"
 _CONNECTIONS = 6  # a browser's, to one host
 _PATIENCE = aiohttp.ClientTimeout(total=300)
 
@@ -104,14 +105,14 @@ def run() -> None:
     with under_gunicorn() as server:
         first, repeat = record(server.address, ["/", "/"])
         tour = record(server.address, [LINK, *EVERY_PAGE])
+    with under_gunicorn(_PLAIN) as server:
+        plainly = record(server.address, [LINK])
     against("A first visit to /, MB", sum(each.bytes_received for each in first) / 1e6, at_most=2)
     against("A repeat, kB", sum(each.bytes_received for each in repeat) / 1e3, at_most=100)
-    print(f"They take {len(first)} and {len(repeat)} requests.\n")
+    print(f"They take {len(first)} and {len(repeat)} requests. Served plainly, a first visit takes ", end="")
+    print(f"{len(plainly[0])}, and {sum(each.bytes_received for each in plainly[0]) / 1e6:.1f} MB.\n")
 
-    rounds = [
-        [_on_a_new_server(each, tour[:1]) for each in ("app:server", "benchmarks.plain:server")]
-        for _ in range(ROUNDS)
-    ]
+    rounds = [(_on_a_new_server(_OURS, tour[:1]), _on_a_new_server(_PLAIN, plainly)) for _ in range(ROUNDS)]
     for ours, plain in rounds:
         print(
             f"{STUDENTS} first visits: {ours.seconds[0]:.1f} s, {ours.errors} errors; "
@@ -121,7 +122,7 @@ def run() -> None:
     against("Time over that of Dash's default serving", ratio, at_most=0.5)
 
     print(f"\nAll {STUDENTS} open each page together, on a server that has just started:")
-    outcome = _on_a_new_server("app:server", tour)
+    outcome = _on_a_new_server(_OURS, tour)
     for path, visit, seconds in zip([LINK, *EVERY_PAGE], tour, outcome.seconds, strict=True):
         received = sum(each.bytes_received for each in visit) / 1e3
         print(f"  {path[:28]:28} {seconds:5.1f} s   {len(visit):3} requests, {received:5.0f} kB each")

@@ -1,4 +1,4 @@
-"""The same application as Dash serves it by default: every file through Flask, and nothing compressed."""
+"""The same application as Dash serves it by default: each file apart, through Flask, uncompressed."""
 
 from pipefriction.dashboard.application import build_application
 from pipefriction.dashboard.hosting import Hosting

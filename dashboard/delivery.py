@@ -17,9 +17,10 @@ from dash.fingerprint import check_fingerprint
 from werkzeug.http import parse_accept_header
 
 from pipefriction.dashboard.headers import FOR_FILES, Headers
-from pipefriction.dashboard.serving import GENERATED, asset_names
+from pipefriction.dashboard.linking import link
+from pipefriction.dashboard.serving import GENERATED, scripts
 
-_FOR_GOOD = "public, max-age=31536000, immutable"
+_FOR_GOOD = "public, max-age=31536000, immutable"  # for a path that names its own version
 _ASK_FIRST = "no-cache"
 _WORTH_COMPRESSING = 500  # bytes
 _COMPRESSIBLE = ("text/", "application/json", "application/xml")
@@ -27,43 +28,55 @@ _COMPRESSIBLE = ("text/", "application/json", "application/xml")
 
 @dataclass(frozen=True)
 class _Ready:
-    body: bytes
+    packed: bytes
     tag: str
     headers: Headers
 
 
 class Delivery:
-    """WSGI middleware. It asks `app` once for each of `files`, and from then on answers for it."""
+    """WSGI middleware that answers for `files`, by path, and leaves the rest to `app`."""
 
-    def __init__(self, app: flask.Flask, files: Mapping[str, bool]) -> None:
-        """`files` holds paths, and whether each names its own version, so that a browser may keep it."""
-        client = app.test_client()
-        self._app: WSGIApplication = app.wsgi_app
-        self._ready: dict[str, _Ready] = {}
-        for path, versioned in files.items():
-            with client.get(path) as answer:
-                if answer.status_code != 200:
-                    raise RuntimeError(f"{path} could not be prepared: {answer.status}")
-                self._ready[_without_version(path)] = _prepare(answer.data, answer.content_type, versioned)
+    def __init__(self, app: WSGIApplication, files: Mapping[str, _Ready]) -> None:
+        self._app = app
+        self._files = {_without_version(path): ready for path, ready in files.items()}
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        ready = self._ready.get(_without_version(environ.get("PATH_INFO", "")))
-        if not (ready and environ["REQUEST_METHOD"] == "GET" and _takes_gzip(environ)):
+        ready = self._files.get(_without_version(environ.get("PATH_INFO", "")))
+        if not ready or environ["REQUEST_METHOD"] != "GET":
             return self._app(environ, start_response)
         if ready.tag in environ.get("HTTP_IF_NONE_MATCH", ""):
             start_response("304 Not Modified", ready.headers)
             return []
-        start_response("200 OK", [*ready.headers, ("Content-Length", str(len(ready.body)))])
-        return [ready.body]
+        is_packed = _takes_gzip(environ)
+        body = ready.packed if is_packed else gzip.decompress(ready.packed)
+        encoding = [("Content-Encoding", "gzip")] if is_packed else []
+        start_response("200 OK", [*ready.headers, *encoding, ("Content-Length", str(len(body)))])
+        return [body]
 
 
 def deliver(app: dash.Dash) -> None:
     """Put `Delivery` in front of a finished app, and compress its other answers as they go."""
     app.server.after_request(_compress)
-    files = dict.fromkeys([*map(app.get_asset_url, asset_names("**/*.js")), *_dash_bundles(app)], True)
-    unversioned = (*GENERATED, "_dash-layout", "_dash-dependencies")
-    files |= {app.get_relative_path(f"/{name}"): False for name in unversioned}
-    app.server.wsgi_app = Delivery(app.server, files)
+    client = app.server.test_client()
+
+    def fetched(path: str, keeping: str) -> _Ready:
+        answer = client.get(path)
+        if answer.status_code != 200:
+            raise RuntimeError(f"{path} could not be prepared: {answer.status}")
+        return _prepare(answer.data, answer.content_type, keeping)
+
+    bundles = re.findall(
+        r'src="([^"]*/_dash-component-suites/[^"]+)"', client.get(app.get_relative_path("/")).text
+    )
+    unversioned = [
+        app.get_relative_path(f"/{name}") for name in (*GENERATED, "_dash-layout", "_dash-dependencies")
+    ]
+    files = {path: fetched(path, _FOR_GOOD) for path in bundles}
+    files |= {path: fetched(path, _ASK_FIRST) for path in unversioned}
+    sources = scripts()
+    for name, text in (sources | link(sources)).items():
+        files[app.get_asset_url(name)] = _prepare(text.encode(), "text/javascript; charset=utf-8", _FOR_GOOD)
+    app.server.wsgi_app = Delivery(app.server.wsgi_app, files)
 
 
 def _compress(response: flask.Response) -> flask.Response:
@@ -81,24 +94,18 @@ def _compress(response: flask.Response) -> flask.Response:
     return response
 
 
-def _dash_bundles(app: dash.Dash) -> list[str]:
-    page = app.server.test_client().get(app.get_relative_path("/")).text
-    return re.findall(r'src="([^"]*/_dash-component-suites/[^"]+)"', page)
-
-
 def _without_version(path: str) -> str:
     """Dash names a bundle by the time of its file, which differs from replica to replica."""
     return str(check_fingerprint(path)[0])
 
 
-def _prepare(body: bytes, content_type: str, versioned: bool) -> _Ready:
-    tag = f'"{hashlib.sha256(body).hexdigest()[:16]}-gzip"'
+def _prepare(body: bytes, content_type: str, keeping: str) -> _Ready:
+    tag = f'"{hashlib.sha256(body).hexdigest()[:16]}"'
     headers = [
         ("Content-Type", content_type),
-        ("Content-Encoding", "gzip"),
         ("Vary", "Accept-Encoding"),
-        ("Cache-Control", _FOR_GOOD if versioned else _ASK_FIRST),
-        *([] if versioned else [("ETag", tag)]),
+        ("Cache-Control", keeping),
+        ("ETag", f"W/{tag}"),  # weak, because it stands for the compressed form too
         *FOR_FILES,
     ]
     return _Ready(gzip.compress(body, compresslevel=7, mtime=0), tag, headers)

@@ -11,44 +11,43 @@ import plotly
 
 from pipefriction.dashboard import api
 from pipefriction.dashboard.physics import physics_script
+from pipefriction.version import __version__
 
 ASSETS = Path(__file__).resolve().parent.parent / "assets"
 
 _PLOTLY_JS = Path(plotly.__file__).parent / "package_data" / "plotly.min.js"
-_SHARED_MODULES = ("main.js", "core/*.js", "controls/*.js")
 
 
-def asset_names(*patterns: str) -> list[str]:
-    return [file.relative_to(ASSETS).as_posix() for each in patterns for file in sorted(ASSETS.glob(each))]
+def scripts() -> dict[str, str]:
+    """The text of each, by its path within the assets."""
+    return {
+        file.relative_to(ASSETS).as_posix(): file.read_text("utf-8") for file in sorted(ASSETS.rglob("*.js"))
+    }
 
 
-def _joined(pattern: str) -> bytes:
-    return b"\n".join((ASSETS / name).read_bytes() for name in asset_names(pattern))
+def _styles() -> bytes:
+    return b"\n".join(file.read_bytes() for file in sorted(ASSETS.glob("styles/*.css")))
 
 
 GENERATED: dict[str, Callable[[], bytes]] = {
     "physics.js": cache(lambda: physics_script().encode()),
     "plotly.js": _PLOTLY_JS.read_bytes,
-    "styles.css": cache(lambda: _joined("styles/*.css")),
+    "styles.css": cache(_styles),
 }
 
 
 def assets_path() -> str:
     """It names the scripts' content, so a browser may keep them, and never mixes those of two releases."""
-    return f"assets-{hashlib.sha256(_joined('**/*.js')).hexdigest()[:10]}"
+    return f"assets-{hashlib.sha256(repr((__version__, scripts())).encode()).hexdigest()[:10]}"
 
 
 def head(app: dash.Dash) -> str:
-    """Tags for the page's head. Naming the shared modules here saves finding them one import at a time."""
     return "\n".join(
         [
             f'<link rel="stylesheet" href="{app.get_relative_path("/styles.css")}">',
             f'<script src="{app.get_asset_url("boot.js")}"></script>',
             f'<script src="{app.get_relative_path("/physics.js")}"></script>',
-            *(
-                f'<link rel="modulepreload" href="{app.get_asset_url(module)}">'
-                for module in asset_names(*_SHARED_MODULES)
-            ),
+            f'<link rel="modulepreload" href="{app.get_asset_url("main.js")}">',
         ]
     )
 

@@ -11,8 +11,10 @@ import pipefriction as pf
 from benchmarks.callbacks import ROUTE, results_request
 from pipefriction.dashboard import headers
 from pipefriction.dashboard.hosting import FRAME_ANCESTORS, PREFIX, Hosting, read_hosting
+from pipefriction.dashboard.linking import link
 from pipefriction.dashboard.sharing import Lane, SharedAnswers
 from pipefriction.dashboard.shell import server
+from tests.support import run_node
 
 GZIP = {"Accept-Encoding": "gzip, deflate, br"}
 client = server.test_client()
@@ -133,3 +135,29 @@ def test_a_full_lane_says_when_to_come_back_and_frees_its_places():
         thread.join()
     second()
     assert refusals == ["2", None]
+
+
+def test_joined_modules_run_once_each_and_know_their_own_address(tmp_path):
+    sources = {
+        "main.js": 'import { count } from "./core/a.js";\nexport const first = count();',
+        "core/a.js": "let n = 0;\nexport const count = () => ++n;",
+        "pages/b/c.js": "export function where() {\n  return String(import.meta.url);\n}",
+        "pages/b.js": 'import {\n  count,\n} from "../core/a.js";\nimport { where } from "./b/c.js";\n'
+        "export async function start() {\n  return [count(), where()];\n}",
+    }
+    (tmp_path / "pages").mkdir()
+    for name, text in (link(sources) | {"package.json": '{"type": "module"}'}).items():
+        (tmp_path / name).write_text(text)
+    page = (tmp_path / "pages" / "b.js").as_uri()
+    found = run_node(
+        f'import("{page}").then((page) => page.start()).then((x) => console.log(JSON.stringify(x)))'
+    )
+    assert found == [2, (tmp_path.resolve() / "pages" / "b" / "c.js").as_uri()]
+
+
+@pytest.mark.parametrize(
+    "line", ["export let a;", 'import * as a from "./a.js";', 'import { a as b } from "./a.js";']
+)
+def test_a_module_in_another_style_stops_the_server_from_starting(line):
+    with pytest.raises(ValueError, match="cannot be joined"):
+        link({"main.js": line, "a.js": "export const a = 1;"})
