@@ -1,8 +1,6 @@
 """Reading a pipe list and judging all the equations on it, against pandas merely reading the file."""
 
 import io
-import subprocess
-import sys
 import time
 from collections.abc import Callable
 from functools import partial
@@ -12,15 +10,11 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 import pipefriction as pf
+from benchmarks.peak import peak_megabytes
 from benchmarks.report import against
 from pipefriction.cost import time_interleaved
 
 PIPES = 100_000
-_PEAK = (
-    "import resource, sys, pathlib, benchmarks.check as each; "
-    "each.judge(pathlib.Path(sys.argv[1]).read_bytes()); "
-    "print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == 'darwin' else 1e3))"
-)
 
 
 def pipe_file(count: int) -> bytes:
@@ -45,10 +39,7 @@ def run() -> None:
     large, small = pipe_file(PIPES), pipe_file(PIPES // 10)
     with TemporaryDirectory() as folder:
         (file := Path(folder) / "pipes.csv").write_bytes(large)
-        # Through a shell, because on Linux a child's peak starts from its parent's.
-        peak = float(
-            subprocess.check_output(["sh", "-c", '"$0" -c "$1" "$2"; true', sys.executable, _PEAK, file])
-        )
+        peak = peak_megabytes(f"from benchmarks.check import judge; judge(open({str(file)!r}, 'rb').read())")
     import pandas  # type: ignore[import-untyped]  # not at the top, where the child would load it too
 
     jobs: dict[str, Callable[[], object]] = {

@@ -9,6 +9,6 @@ _REPORT = (
 
 
 def peak_megabytes(statement: str) -> float:
-    """Call it before other work: on Linux a child's peak starts from its parent's."""
+    """Through a shell, because on Linux a child's peak starts from its parent's."""
     program = f"import resource, sys, pipefriction; {statement}; {_REPORT}"
     return float(subprocess.check_output(["sh", "-c", '"$0" -c "$1"; true', sys.executable, program]))

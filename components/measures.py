@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from pipefriction.components.words import Translator
-from pipefriction.units import DISPLAY_UNITS, GRAVITY, SYSTEMS, Unit
+from pipefriction.units import DISPLAY_UNITS, GRAVITY, SYSTEMS, Unit, shown_unit
 
 _NO_UNIT = Unit("", 1)
 _FOOT = DISPLAY_UNITS["length"][1].size
@@ -33,7 +33,7 @@ class Measures:
         """The one on the page's boxes; for a quantity that has no box, the coherent one."""
         if quantity not in DISPLAY_UNITS:
             return self.coherent(quantity)
-        return DISPLAY_UNITS[quantity][SYSTEMS.index(self.system)]
+        return shown_unit(quantity, self.system)
 
     def coherent(self, quantity: str) -> Unit:
         return _COHERENT[quantity][SYSTEMS.index(self.system)] if quantity else _NO_UNIT

@@ -5,6 +5,7 @@ from html import escape
 from itertools import groupby
 
 from pipefriction.components.moody_sketch import moody_sketch
+from pipefriction.components.plain_text import in_columns, plain_spaces
 from pipefriction.components.words import Translator
 from pipefriction.components.worked import Worked
 from pipefriction.components.working import Equation, Step, Table
@@ -70,14 +71,12 @@ def to_text(worked: Worked, t: Translator) -> str:
     if worked.path:
         lines.append(path_in_words(worked, t))
     lines.append(t("worked.answer", answer=worked.answer))
-    return "\n".join(lines).replace("\u00a0", " ").replace("\u202f", " ")
+    return plain_spaces("\n".join(lines))
 
 
 def _lines(part: str | Equation | Table) -> Sequence[str]:
     if isinstance(part, str):
         return [part]
     if isinstance(part, Table):
-        rows = [part.header, *part.rows]
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+        return in_columns([part.header, *part.rows])
     return [" = ".join(side.bare_text for side in part)]

@@ -4,9 +4,8 @@ from pipefriction.checking import Check
 from pipefriction.components.decision.record import record_html
 from pipefriction.components.decision.sheets import results_csv, results_xlsx
 from pipefriction.components.decision.voice import Voice
-from pipefriction.dashboard.translations import DEFAULT_LANGUAGE, LANGUAGES, translator
+from pipefriction.dashboard.translations import DEFAULT_LANGUAGE, measures_for
 from pipefriction.errors import check_type, unknown_name
-from pipefriction.units import SYSTEMS
 
 MEDIA_TYPES = {
     "html": "text/html",
@@ -17,10 +16,7 @@ MEDIA_TYPES = {
 
 def voice_of(check: Check, lang: str, units: str) -> Voice:
     check_type("check", check, Check, "the result of pipefriction.check")
-    for what, value, known in ("language", lang, LANGUAGES), ("system of units", units, SYSTEMS):
-        if value not in known:
-            raise unknown_name(what, value, known)
-    return Voice(check, translator(lang), units)
+    return Voice(check, measures_for(lang, units).t, units)
 
 
 def decision_file(

@@ -43,6 +43,21 @@ class Number:
 
 
 @dataclass(frozen=True)
+class Whole:
+    low: int
+    high: int
+
+    def read(self, text: str) -> int:
+        value = parse_number(text)
+        if not (value.is_integer() and self.low <= value <= self.high):
+            raise InputError("Not a whole number in range.", "whole", details=asdict(self))
+        return int(value)
+
+    def describe(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+@dataclass(frozen=True)
 class Choice:
     options: Collection[Any]
 

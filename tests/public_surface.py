@@ -13,7 +13,7 @@ import typer
 
 import pipefriction as pf
 from pipefriction import cli
-from pipefriction.dashboard.fields import Choice, Number, Several
+from pipefriction.dashboard.fields import Choice, Number, Several, Whole
 from pipefriction.dashboard.shell import app
 from pipefriction.dashboard.state import KINDS, State
 from tests.support import DATA
@@ -93,7 +93,7 @@ def _links():
         yield f"link {field.name}, by default {json.dumps(field.default)}"
         if isinstance(kind, Choice | Several) and not set(kind.options) >= set(pf.CORRELATIONS):
             yield from (f"link {field.name}={option}" for option in kind.options)
-        if isinstance(kind, Number):
+        if isinstance(kind, Number | Whole):
             yield f"link {field.name} from {kind.low:g} to {kind.high:g}"
 
 

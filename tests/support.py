@@ -11,8 +11,6 @@ import mpmath
 import playwright
 import pytest
 
-from benchmarks.callbacks import results_request  # noqa: F401
-
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
 SHARED = ROOT.parent / "shared"

@@ -11,7 +11,7 @@ from pipefriction.components import controls as c
 from pipefriction.components.controls import Control
 from pipefriction.components.words import Translator
 from pipefriction.cost import COST_MODELS
-from pipefriction.dashboard import decide_routes, panels  # noqa: F401 - the first registers its routes
+from pipefriction.dashboard import panels
 from pipefriction.dashboard.frame import ROUTES, how_to_read, page_frame, section
 from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.parameters.decide import SOURCES

@@ -9,7 +9,7 @@ from pipefriction.components import controls as c
 from pipefriction.components.exercise_words import instructions, statement
 from pipefriction.components.handouts import key_page, practice_query, sheet_page
 from pipefriction.components.words import Translator
-from pipefriction.dashboard.exercise_routes import sheet_of
+from pipefriction.dashboard.api.exercises import sheet_of
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of
 from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.state import State

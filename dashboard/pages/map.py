@@ -10,10 +10,7 @@ from pipefriction.components import controls as c
 from pipefriction.components.figures.zones import map_axes
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.dashboard import (
-    code_routes,  # noqa: F401 - it registers its routes
-    panels,
-)
+from pipefriction.dashboard import panels
 from pipefriction.dashboard.comparison import basis_words, contest_of, cost_words, drawn_domain, plans_for
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
 from pipefriction.dashboard.link import read_link

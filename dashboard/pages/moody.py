@@ -8,10 +8,10 @@ from pipefriction.components import controls as c
 from pipefriction.components.figures.moody import moody_figure, overlaid_series
 from pipefriction.components.words import Translator
 from pipefriction.dashboard import panels
+from pipefriction.dashboard.api.measurements import describe
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
 from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.state import State
-from pipefriction.dashboard.uploads import describe
 from pipefriction.measurements import OREGON_SOURCE, oregon_measurements
 from pipefriction.moody import correlation_curves, moody_diagram
 from pipefriction.readers.limits import MAX_BYTES

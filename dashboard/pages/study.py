@@ -1,4 +1,4 @@
-"""One study. Its tables and figures come from dashboard/study_routes.py."""
+"""One study. Its tables and figures come from dashboard/api/studies.py."""
 
 from dash import html, register_page
 from dash.development.base_component import Component
@@ -7,7 +7,6 @@ from pipefriction.components import controls as c
 from pipefriction.components.fact_sheet import misprints
 from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.dashboard import study_routes  # noqa: F401 - it registers its route
 from pipefriction.dashboard.frame import ROUTES, page_frame, route
 from pipefriction.dashboard.link import Link, read_link
 from pipefriction.dashboard.study_links import explorer_links, study_link

@@ -1,28 +1,10 @@
 """The link parameters of /exercises."""
 
-from dataclasses import asdict, dataclass
-from typing import Any
+from dataclasses import dataclass
 
-from pipefriction.dashboard.fields import Flag, Several, Text, linked
-from pipefriction.errors import InputError
-from pipefriction.parsing import parse_number
+from pipefriction.dashboard.fields import Flag, Several, Text, Whole, linked
 from pipefriction.teaching import sheet as sheets
 from pipefriction.teaching.recipe import MAX_PROBLEMS, PROBLEM_TYPES, SHEET_REGIMES
-
-
-@dataclass(frozen=True)
-class Whole:
-    low: int
-    high: int
-
-    def read(self, text: str) -> int:
-        value = parse_number(text)
-        if not (value.is_integer() and self.low <= value <= self.high):
-            raise InputError("Not a whole number in range.", "whole", details=asdict(self))
-        return int(value)
-
-    def describe(self) -> dict[str, Any]:
-        return asdict(self)
 
 
 @dataclass(frozen=True)

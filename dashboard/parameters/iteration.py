@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from pipefriction.dashboard.fields import Choice, Flag, Number, linked, too_many
+from pipefriction.dashboard.fields import Choice, Flag, Number, Whole, linked, too_many
 from pipefriction.solvers import FIXED, MAX_ITERATIONS, SOLVERS, STARTS
 
 SOLVER_VIEWS = ("steps", "race", "counts")
@@ -24,16 +24,11 @@ class Start:
         return {"each": _ESTIMATE.describe()}
 
 
-class Count(Number):
-    def read(self, text: str) -> int:
-        return round(super().read(text))
-
-
 @dataclass(frozen=True)
 class IterationParameters:
     solver: str = linked("newton", Choice(SOLVERS))
     start: str | tuple[float, ...] = linked(FIXED, Start())
-    iteration: int = linked(2, Count(0, MAX_ITERATIONS))  # how many steps are shown
+    iteration: int = linked(2, Whole(0, MAX_ITERATIONS))  # how many steps are shown
     solver_view: str = linked(SOLVER_VIEWS[0], Choice(SOLVER_VIEWS))
     magnify: bool = linked(True, Flag())
     solvers: bool = linked(False, Flag())

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pipefriction.accuracy import error_size, highest_peaks
 from pipefriction.checking.envelope import Envelope, PipeEnvelope, Points
 from pipefriction.colebrook import COLEBROOK, unchecked_root
 from pipefriction.correlations import Correlation
@@ -52,25 +53,19 @@ def refine(
     entry: Correlation | None, envelope: Envelope | PipeEnvelope, error: Array, constant: float
 ) -> tuple[float, list[Array]]:
     """The worst error found by closing in on a grid's highest peaks, and its shares along each axis."""
-    size = np.fmax(np.abs(error), -1.0)  # undefined points lose to any other
-    is_peak = np.ones(size.shape, dtype=bool)
-    for axis in range(size.ndim):
-        peak, height = is_peak.swapaxes(0, axis), size.swapaxes(0, axis)
-        peak[1:] &= height[1:] > height[:-1]
-        peak[:-1] &= height[:-1] >= height[1:]
-    peaks = np.flatnonzero(is_peak)
-    peaks = peaks[np.argsort(-size.ravel()[peaks])[:_PEAKS]]
-    steps = 1 / np.maximum(np.array(size.shape) - 1, 1)[:, None]
-    shares = np.array(np.unravel_index(peaks, size.shape)) * steps  # an axis a row, a peak a column
-    around = np.array(np.meshgrid(*(_OFFSETS if n > 1 else [0.0] for n in size.shape))).reshape(size.ndim, -1)
-    each = np.arange(len(peaks))
+    steps = 1 / np.maximum(np.array(error.shape) - 1, 1)[:, None]
+    shares = highest_peaks(error, _PEAKS) * steps
+    around = np.array(np.meshgrid(*(_OFFSETS if n > 1 else [0.0] for n in error.shape))).reshape(
+        error.ndim, -1
+    )
+    each = np.arange(shares.shape[1])
     for zoom in range(_ZOOMS):
         near = (shares[:, :, None] + (around * steps / 3**zoom)[:, None, :]).clip(0, 1)
         points = envelope.at(*near)
         errors = errors_of(entry, points, unchecked_root(points.Re, points.eD, constant))
-        best = np.fmax(np.abs(errors), -1.0).argmax(axis=1)
+        best = error_size(errors).argmax(axis=1)
         shares, found = near[:, each, best], errors[each, best]
-    worst = np.fmax(np.abs(found), -1.0).argmax()
+    worst = error_size(found).argmax()
     return float(found[worst]), list(shares[:, [worst]])
 
 

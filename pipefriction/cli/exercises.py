@@ -11,7 +11,7 @@ from pipefriction.cli.solve import Spoken, System
 from pipefriction.components import handouts
 from pipefriction.components.exercise_words import statement
 from pipefriction.components.words import Translator
-from pipefriction.dashboard.coursework import measures_for
+from pipefriction.dashboard.translations import measures_for
 from pipefriction.errors import InputError
 from pipefriction.teaching import Exercise, ExerciseSheet, exercise_sheet
 from pipefriction.teaching import sheet as sheets

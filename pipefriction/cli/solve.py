@@ -8,10 +8,11 @@ from pipefriction.cli import options
 from pipefriction.cli.output import print_json
 from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.components.measures import Measures
+from pipefriction.components.plain_text import plain_spaces
 from pipefriction.components.solution_words import comparison_of, quantity_of, size_of, warnings_of
 from pipefriction.components.worked import Pump, worked_solution
 from pipefriction.components.worked_print import to_text
-from pipefriction.dashboard.coursework import measures_for
+from pipefriction.dashboard.translations import measures_for
 from pipefriction.errors import InputError, unknown_name
 from pipefriction.fluid_properties import FLUIDS, FluidProperties, fluid_properties
 from pipefriction.materials import MATERIALS
@@ -108,14 +109,14 @@ def solve(
             notes.append(str(error))
     facts = _facts(solution, standard, pump)
     if json:
-        print_json(facts | {"warnings": [_plain(each) for each in warnings_of(solution, measures)]})
+        print_json(facts | {"warnings": [plain_spaces(each) for each in warnings_of(solution, measures)]})
         return
     if worked:
         print(
             to_text(worked_solution(solution, measures, standard=standard, pump=pump), measures.t), end="\n\n"
         )
     lines = *_summary(solution, facts, measures), *notes, *warnings_of(solution, measures)
-    print(_plain("\n".join(filter(None, lines))))
+    print(plain_spaces("\n".join(filter(None, lines))))
 
 
 def _read(flag: str, text: str | None, si_unit: str) -> float | None:
@@ -134,10 +135,6 @@ def _roughness(roughness: str | None, material: str | None) -> float | None:
     if material not in MATERIALS:
         raise unknown_name("material", material, MATERIALS)
     return MATERIALS[material].roughness
-
-
-def _plain(text: str) -> str:
-    return text.replace("\u00a0", " ").replace("\u202f", " ")
 
 
 def _facts(solution: PipeSolution, standard: StandardPipe | None, pump: Pump | None) -> dict[str, Any]:

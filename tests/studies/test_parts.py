@@ -9,7 +9,7 @@ from scipy import stats
 
 import pipefriction as pf
 from pipefriction.agreement import Tally, mre_class, rank_correlation
-from pipefriction.dashboard import study_routes
+from pipefriction.dashboard.api import studies as study_routes
 from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.shell import server
 from pipefriction.dashboard.study_links import explorer_settings

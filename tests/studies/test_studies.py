@@ -12,8 +12,8 @@ import numpy as np
 import pytest
 
 import pipefriction as pf
+from pipefriction.dashboard.api.studies import PAGES
 from pipefriction.dashboard.shell import server
-from pipefriction.dashboard.study_routes import PAGES
 from pipefriction.dashboard.translations import translator
 from pipefriction.studies import pimenta, souza
 from pipefriction.studies.notes import NOTES

@@ -4,10 +4,10 @@ import xml.etree.ElementTree as xml
 import pytest
 
 import pipefriction as pf
+from benchmarks.callbacks import results_request
 from pipefriction import exercise_document
 from pipefriction.components.handouts import DOCUMENTS
 from pipefriction.dashboard.shell import server
-from tests.support import results_request
 from tests.teaching import student
 
 SHEET = pf.exercise_sheet(

@@ -7,7 +7,7 @@ import pytest
 
 import pipefriction as pf
 from pipefriction.components.exercise_words import statement, verdict
-from pipefriction.dashboard.exercise_routes import sheet_of
+from pipefriction.dashboard.api.exercises import sheet_of
 from pipefriction.dashboard.link import read_query
 from pipefriction.dashboard.translations import translator
 from pipefriction.teaching import stock

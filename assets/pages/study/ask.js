@@ -1,4 +1,4 @@
-// Drives dashboard/study_routes.py, step by step, until it has an answer.
+// Drives dashboard/api/studies.py, step by step, until it has an answer.
 import { post } from "../../core/server.js";
 
 /** `report` gets the fraction done. It gives up, with no answer, once the answer is not `wanted()`. */

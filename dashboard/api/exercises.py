@@ -8,8 +8,8 @@ from pipefriction.components import handouts
 from pipefriction.components.exercise_words import verdict, working_of
 from pipefriction.components.words import Translator
 from pipefriction.dashboard.api import api_route
+from pipefriction.dashboard.fields import Whole
 from pipefriction.dashboard.link import Link, read_link, word_error
-from pipefriction.dashboard.parameters.exercises import Whole
 from pipefriction.dashboard.state import State
 from pipefriction.errors import InputError
 from pipefriction.parsing import MAX_LENGTH, parse_number
