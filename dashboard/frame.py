@@ -24,7 +24,7 @@ from pipefriction.components.words import Translator
 from pipefriction.correlations import CORRELATIONS
 from pipefriction.dashboard.link import Link, read_query
 from pipefriction.dashboard.physics import describe_own
-from pipefriction.dashboard.sharing import SharedAnswers, answer_key
+from pipefriction.dashboard.sharing import ANSWERS, answer_key
 from pipefriction.dashboard.state import State, describe_fields
 from pipefriction.dashboard.translations import COMMON, LANGUAGES, phrases_of, translator
 from pipefriction.units import SYSTEMS
@@ -45,7 +45,6 @@ ROUTES = {
 }
 _LEARN = ("lessons", "solve", "iteration", "exercises", "equations", "studies")
 _PAGE = "page"
-_ANSWERS = SharedAnswers(size=6_000_000)
 
 Results: TypeAlias = Callable[[State, Translator], dict[str, Any]]
 
@@ -204,7 +203,7 @@ def results_of(name: str, *, shared: bool = False) -> Callable[[Results], Result
             if not shared:
                 return {"query": query, **compute(link.state, link.t)}
             key = answer_key(name, link.t.lang, query)
-            text = _ANSWERS.get(key, lambda: to_json_plotly(compute(link.state, link.t)))
+            text = ANSWERS.get(key, lambda: to_json_plotly(compute(link.state, link.t)))
             return {"query": query, **json.loads(text)}
 
         _hand_to_browser(f"{name}-results", "receive")

@@ -67,6 +67,8 @@ class Lane:
             self._places.release()
 
 
+ANSWERS = SharedAnswers(size=6_000_000)
+
 # Together they hold fewer places than a worker has threads.
 SECONDS = Lane(places=8)  # a million points, or a large file
 MOMENTS = Lane(places=16)  # a ranking on an ordinary grid

@@ -21,7 +21,7 @@ from pipefriction.cost import DEFAULT_COST
 from pipefriction.dashboard.api import api_route
 from pipefriction.dashboard.decision_files import MEDIA_TYPES, decision_file, voice_of
 from pipefriction.dashboard.link import Link, read_link, word_error
-from pipefriction.dashboard.sharing import MOMENTS, SECONDS
+from pipefriction.dashboard.sharing import ANSWERS, MOMENTS, SECONDS, answer_key
 from pipefriction.dashboard.state import BROWSER, CUSTOM_FLUID, State
 from pipefriction.errors import InputError
 from pipefriction.formula import OWN
@@ -36,10 +36,23 @@ _MOST_ROWS = 200
 @api_route("decide")
 def decide_route() -> flask.Response:
     """The body is the file. The query is a link, and then `name`, `sample` and the reader's `Choices`."""
-    link = read_link(flask.request.args.to_dict())
+    link, data = read_link(flask.request.args.to_dict()), _body()
+    if data:
+        return flask.jsonify(_answer(link, data))
+    # An envelope or a sample follows from the link alone, so a class that opens it shares one answer.
+    key = answer_key("decide", link.t.lang, flask.request.query_string.hex())
+    text = ANSWERS.get(key, lambda: flask.json.dumps(_answer(link, data)))
+    return flask.Response(text, mimetype="application/json")
+
+
+def _body() -> bytes:
+    return flask.request.stream.read(MAX_BYTES + 1)  # one byte over is enough to be refused
+
+
+def _answer(link: Link, data: bytes) -> dict[str, Any]:
     told: dict[str, Any] = {}
     try:
-        with _checked(link, told) as found:
+        with _checked(link, data, told) as found:
             voice = voice_of(found, link.t.lang, link.state.units)
             told |= {"parts": report.parts(voice, most_rows=_MOST_ROWS, most_apart=_MOST_ROWS)}
             told |= {"command": command_line(voice), "verdict": found.verdict}
@@ -58,7 +71,7 @@ def decide_route() -> flask.Response:
         told["asked"] = [[each.code, each.details.get("quantity")] for each in questions]
         if error.code == "needs_roughness":
             told["kind"] = "network"
-    return flask.jsonify(told)
+    return told
 
 
 @api_route("decide-file")
@@ -66,7 +79,7 @@ def file_route() -> flask.Response:
     """As /api/decide, with the `kind` of file wanted."""
     link, kind = read_link(flask.request.args.to_dict()), flask.request.args.get("kind", "html")
     try:
-        with _checked(link, {}) as found:
+        with _checked(link, _body(), {}) as found:
             return _attachment(decision_file(found, kind, lang=link.t.lang, units=link.state.units), kind)
     except InputError as error:
         return flask.jsonify(error=_in_words(error, link.t))
@@ -95,10 +108,9 @@ def _in_words(error: InputError, t: Translator) -> str:
 
 
 @contextmanager
-def _checked(link: Link, told: dict[str, Any]) -> Iterator[Check]:
+def _checked(link: Link, data: bytes, told: dict[str, Any]) -> Iterator[Check]:
     """Holds a turn in a lane. `told` gets what was understood, even if there is then a question."""
     state = link.state
-    data = flask.request.stream.read(MAX_BYTES + 1)  # one byte over is enough to be refused
     with (MOMENTS if is_light(data, flask.request.args.get("name", "")) else SECONDS).turn():
         subject = _envelope(state) if state.source in ("envelope", "ranges") else _upload(link, data, told)
         typed_range = state.wall_range and state.source in ("pipes", "network")

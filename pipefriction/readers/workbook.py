@@ -6,7 +6,7 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import lru_cache, partial
 
 from pipefriction.errors import InputError
 from pipefriction.readers.archive import check_archive
@@ -15,6 +15,7 @@ from pipefriction.readers.table import Row, StoredNumber, tidy
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND = b"\xd0\xcf\x11\xe0"  # XLS, and any workbook under a password
+_VALUES_REMEMBERED = 2**16
 _TRIAL_SECONDS = 20
 _TRIAL = """
 import io, sys, python_calamine
@@ -41,16 +42,21 @@ def sheets(data: bytes, max_rows: int) -> dict[str, Callable[[], list[Row]]]:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
 
     def filled_rows(name: str) -> list[Row]:
+        text = lru_cache(_VALUES_REMEMBERED, typed=True)(_text)  # equal cells then share one string
+        rows: list[Row] = []
         with _as_input_error():
             sheet = book.get_sheet_by_name(name)
-            if sheet.end and math.prod(last + 1 for last in sheet.end) > MAX_CELLS:
+            if not (sheet.start and sheet.end):
+                return rows
+            if math.prod(last + 1 for last in sheet.end) > MAX_CELLS:
                 raise too_many_cells()
-            values = sheet.to_python(skip_empty_area=False)
-        filled = [(line, row) for line, row in enumerate(values, 1) if row.count("") < len(row)]
-        if len(filled) > max_rows + SPARE_ROWS:
-            raise too_many_rows(max_rows)
-        rows = ((line, tidy([_text(value) for value in row])) for line, row in filled)
-        return [row for row in rows if row[1]]
+            margin = [""] * sheet.start[1]  # `iter_rows` keeps leading empty rows, but not columns
+            for line, values in enumerate(sheet.iter_rows(), 1):
+                if values.count("") < len(values) and (cells := tidy([*margin, *map(text, values)])):
+                    rows.append((line, cells))
+                if len(rows) > max_rows + SPARE_ROWS:
+                    raise too_many_rows(max_rows)
+        return rows
 
     return {
         about.name: partial(filled_rows, about.name)
