@@ -1,8 +1,8 @@
 """A worked solution, and the documents of a sheet, in a language chosen by name."""
 
-from pipefriction.components import handouts
-from pipefriction.components.worked import worked_solution
-from pipefriction.components.worked_print import to_text
+from pipefriction.components.exercises import handouts
+from pipefriction.components.solution.printing import to_text
+from pipefriction.components.solution.worked import worked_solution
 from pipefriction.dashboard.translations import measures_for
 from pipefriction.errors import check_type
 from pipefriction.solving import PipeSolution

@@ -1,7 +1,8 @@
 // The lecturer's page: choose a sheet, preview it, and take its documents.
 import { copy, toast } from "../controls/actions.js";
+import { textBox } from "../controls/parts.js";
 import { byId, h, replace, setText } from "../core/dom.js";
-import { checkList, textBox, wholeBox } from "./exercises/boxes.js";
+import { checkList, wholeBox } from "./exercises/boxes.js";
 import { RECIPE, documents, pageAddress } from "./exercises/documents.js";
 
 // The number opens the key, so it stays out of other pages' links, which a class may be given.

@@ -1,8 +1,9 @@
 // A student's problems, marked as they are answered.
+import { textBox } from "../controls/parts.js";
 import { byId, h, replace, setText } from "../core/dom.js";
 import { recall, remember } from "../core/keep.js";
 import { post } from "../core/server.js";
-import { textBox, wholeBox } from "./exercises/boxes.js";
+import { wholeBox } from "./exercises/boxes.js";
 
 const OTHER_MARK = { ".": ",", ",": "." }; // an answer outlives a change of language
 

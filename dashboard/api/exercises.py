@@ -4,8 +4,8 @@ import re
 
 import flask
 
-from pipefriction.components import handouts
-from pipefriction.components.exercise_words import verdict, working_of
+from pipefriction.components.exercises import handouts
+from pipefriction.components.exercises.words import verdict, working_of
 from pipefriction.components.words import Translator
 from pipefriction.dashboard.api import api_route
 from pipefriction.dashboard.fields import Whole

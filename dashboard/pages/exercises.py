@@ -6,8 +6,8 @@ from typing import Any
 from dash import html, register_page
 
 from pipefriction.components import controls as c
-from pipefriction.components.exercise_words import instructions, statement
-from pipefriction.components.handouts import key_page, practice_query, sheet_page
+from pipefriction.components.exercises.handouts import key_page, practice_query, sheet_page
+from pipefriction.components.exercises.words import instructions, statement
 from pipefriction.components.words import Translator
 from pipefriction.dashboard.api.exercises import sheet_of
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of

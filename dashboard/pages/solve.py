@@ -15,16 +15,16 @@ from pipefriction.components import theme
 from pipefriction.components.figures.moody import moody_figure
 from pipefriction.components.figures.system import system_figure
 from pipefriction.components.measures import Measures
-from pipefriction.components.solution_words import (
+from pipefriction.components.solution.printing import path_in_words, to_html
+from pipefriction.components.solution.words import (
     comparison_of,
     quantity_of,
     refusal_of,
     size_of,
     warnings_of,
 )
+from pipefriction.components.solution.worked import Pump, worked_solution
 from pipefriction.components.words import Translator
-from pipefriction.components.worked import Pump, worked_solution
-from pipefriction.components.worked_print import path_in_words, to_html
 from pipefriction.dashboard import panels
 from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
 from pipefriction.dashboard.link import read_link

@@ -6,13 +6,13 @@ from typing import Annotated, Any
 import typer
 
 from pipefriction.cli import options
+from pipefriction.cli.files import using_file
 from pipefriction.cli.output import print_json, progress_bar
 from pipefriction.cli.solve import Spoken, System
-from pipefriction.components import handouts
-from pipefriction.components.exercise_words import statement
+from pipefriction.components.exercises import handouts
+from pipefriction.components.exercises.words import statement
 from pipefriction.components.words import Translator
 from pipefriction.dashboard.translations import measures_for
-from pipefriction.errors import InputError
 from pipefriction.teaching import Exercise, ExerciseSheet, exercise_sheet
 from pipefriction.teaching import sheet as sheets
 from pipefriction.teaching.recipe import MAX_PROBLEMS, PROBLEM_TYPES, SHEET_REGIMES
@@ -75,14 +75,12 @@ def _listed(text: str) -> list[str]:
 
 def _write(document: str, sheet: ExerciseSheet, t: Translator, address: str, folder: Path) -> Path:
     pieces, path = handouts.pieces(document, sheet, t, address), folder / handouts.file_name(document, sheet)
-    try:
+    with using_file("write", path):
         folder.mkdir(parents=True, exist_ok=True)
         with path.open("w", encoding="utf-8", newline="") as file, progress_bar(path.name) as progress:
             for done, piece in enumerate(pieces, 1):
                 file.write(piece())
                 progress(done, len(pieces))
-    except OSError as error:
-        raise InputError(f"--out: cannot write {path}: {error.strerror}.", "unwritable") from None
     return path
 
 

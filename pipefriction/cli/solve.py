@@ -9,9 +9,9 @@ from pipefriction.cli.output import print_json
 from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.components.measures import Measures
 from pipefriction.components.plain_text import plain_spaces
-from pipefriction.components.solution_words import comparison_of, quantity_of, size_of, warnings_of
-from pipefriction.components.worked import Pump, worked_solution
-from pipefriction.components.worked_print import to_text
+from pipefriction.components.solution.printing import to_text
+from pipefriction.components.solution.words import comparison_of, quantity_of, size_of, warnings_of
+from pipefriction.components.solution.worked import Pump, worked_solution
 from pipefriction.dashboard.translations import measures_for
 from pipefriction.errors import InputError, unknown_name
 from pipefriction.fluid_properties import FLUIDS, FluidProperties, fluid_properties

@@ -7,9 +7,9 @@ import pytest
 
 import pipefriction as pf
 from pipefriction.components.measures import Measures
-from pipefriction.components.worked import Pump, worked_solution
-from pipefriction.components.worked_print import to_html
-from pipefriction.components.working import Table
+from pipefriction.components.solution.printing import to_html
+from pipefriction.components.solution.worked import Pump, worked_solution
+from pipefriction.components.solution.working import Table
 from pipefriction.dashboard.link import read_query
 from pipefriction.dashboard.translations import translator
 from pipefriction.solving.solution import REASONS

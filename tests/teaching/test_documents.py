@@ -6,7 +6,7 @@ import pytest
 import pipefriction as pf
 from benchmarks.callbacks import results_request
 from pipefriction import exercise_document
-from pipefriction.components.handouts import DOCUMENTS
+from pipefriction.components.exercises.handouts import DOCUMENTS
 from pipefriction.dashboard.shell import server
 from tests.teaching import student
 

@@ -6,7 +6,7 @@ import math
 import pytest
 
 import pipefriction as pf
-from pipefriction.components.exercise_words import statement, verdict
+from pipefriction.components.exercises.words import statement, verdict
 from pipefriction.dashboard.api.exercises import sheet_of
 from pipefriction.dashboard.link import read_query
 from pipefriction.dashboard.translations import translator

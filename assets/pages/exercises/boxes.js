@@ -1,24 +1,6 @@
 // The inputs of the lecturer's page and of the student's.
-import { h, setText } from "../../core/dom.js";
-
-/** A text box with its label and its place for a message. */
-export function textBox(name, label, attributes) {
-  const message = h("p.message", { id: `message-${name}`, role: "alert" });
-  const input = h("input", {
-    id: `input-${name}`,
-    type: "text",
-    autocomplete: "off",
-    autocapitalize: "off",
-    spellcheck: "false",
-    "aria-describedby": message.id,
-    ...attributes,
-  });
-  const complain = (words) => {
-    setText(message, words);
-    input.ariaInvalid = words ? "true" : null;
-  };
-  return { input, message, complain, label: h("label", { for: input.id }, label) };
-}
+import { messageFor, textBox } from "../../controls/parts.js";
+import { h } from "../../core/dom.js";
 
 /** A whole number from 1 to `most()`. `beside` stands after the box. */
 export function wholeBox({ store, t }, field, { most = () => store.fields[field].high, beside } = {}) {
@@ -45,6 +27,6 @@ export function checkList({ store, t }, field, options) {
     { onchange, "aria-describedby": `message-${field}` },
     h("legend", {}, t(`field.${field}`)),
     options.map(([, words], i) => h("label.switch", {}, boxes[i], words)),
-    h("p.message", { id: `message-${field}`, role: "alert" }),
+    messageFor(field),
   );
 }

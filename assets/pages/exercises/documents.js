@@ -1,4 +1,5 @@
 // Prints and saves the sheet's documents. The server writes a long one in steps.
+import { messageFor } from "../../controls/parts.js";
 import { h, setText } from "../../core/dom.js";
 import { download } from "../../core/files.js";
 import { printable } from "../../core/paper.js";
@@ -21,7 +22,7 @@ export const pageAddress = () => location.origin + location.pathname;
 export function documents(page, preview, studentLink) {
   const { store, t, signal } = page;
   const progress = h("progress", { hidden: true, "aria-label": t("setting.making") });
-  const message = h("p.message", { id: "message-documents", role: "alert" });
+  const message = messageFor("documents");
   let prepared;
   const print = printable(page, () => prepared ?? [...preview.cloneNode(true).children]);
 

@@ -1,4 +1,5 @@
 // A count for each kind of fitting. The link holds them as `entrance,elbow_long:4`.
+import { textBox } from "../../controls/parts.js";
 import { byId, h, setText } from "../../core/dom.js";
 
 const read = (text) =>
@@ -18,32 +19,19 @@ const write = (counts) =>
 
 export function fittings({ store, t, data }) {
   const row = ([name, k]) => {
-    const message = h("p.message", { id: `message-${name}`, role: "alert" });
-    const input = h("input", {
-      id: `input-${name}`,
-      type: "text",
+    const { input, message, complain, label } = textBox(name, t(`fitting.${name}`), {
       inputmode: "numeric",
-      autocomplete: "off",
       placeholder: "0",
-      "aria-describedby": message.id,
       onchange: () => {
         const isCount = /^\s*\d*\s*$/.test(input.value) && Number(input.value) <= data.most_fittings;
-        input.ariaInvalid = isCount ? null : "true";
-        setText(message, isCount ? "" : t("input.fitting_count", { high: data.most_fittings }));
+        complain(isCount ? "" : t("input.fitting_count", { high: data.most_fittings }));
         if (isCount)
           store.set({ fittings: write({ ...read(store.state.fittings), [name]: Number(input.value) }) });
       },
     });
     input.value = read(store.state.fittings)[name] ?? "";
     const each = h("span.unit", {}, t("solve.each_k", { k: t.number(k) }));
-    return h(
-      "div.quantity.fitting",
-      {},
-      h("label", { for: input.id }, t(`fitting.${name}`)),
-      input,
-      each,
-      message,
-    );
+    return h("div.quantity.fitting", {}, label, input, each, message);
   };
   const total = h("span.count", { id: "readout-k" });
   const more = byId("more-fittings");

@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from pipefriction.components import maths
-from pipefriction.components.maths import Maths, symbol
 from pipefriction.components.measures import Measures
+from pipefriction.components.solution import maths
+from pipefriction.components.solution.maths import Maths, symbol
 from pipefriction.units import GRAVITY, Unit
 
 DIGITS = 5

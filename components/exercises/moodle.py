@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 from html import escape
 
-from pipefriction.components.exercise_words import answer_of, band_of, instructions, statement, verdict
+from pipefriction.components.exercises.words import answer_of, band_of, instructions, statement, verdict
 from pipefriction.components.words import Translator
 from pipefriction.teaching import ExerciseSheet, Mark
 

@@ -7,8 +7,8 @@ from html import escape
 from pathlib import Path
 from typing import TypeAlias
 
-from pipefriction.components import moodle
-from pipefriction.components.exercise_words import answer_of, band_of, instructions, statement, working_of
+from pipefriction.components.exercises import moodle
+from pipefriction.components.exercises.words import answer_of, band_of, instructions, statement, working_of
 from pipefriction.components.words import Translator
 from pipefriction.errors import InputError, unknown_name
 from pipefriction.teaching import ExerciseSheet
@@ -19,7 +19,7 @@ from pipefriction.version import __version__
 Piece: TypeAlias = Callable[[], str]
 
 DOCUMENTS = {"sheet": "html", "answers": "html", "key": "html", "moodle": "xml"}
-_STYLES = Path(__file__).resolve().parent.parent / "assets" / "styles"
+_STYLES = Path(__file__).resolve().parents[2] / "assets" / "styles"
 _ADDRESS = re.compile(r"https?://[!$-;=@-~]{1,200}")  # printable, with no quotes, brackets or query
 _SHEETS = ("theme", "layout", "controls", "results", "worked", "handout")
 

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from pipefriction.accuracy import DEFAULT_DIAMETER
 from pipefriction.friction import friction_factor, relative_error
+from pipefriction.materials import MATERIALS
 from pipefriction.pipes import WATER_NU, head_loss, reynolds, speed
 
 LENGTH = 100.0  # m: the length of pipe that losses are given for
@@ -104,6 +105,10 @@ class Pipe:
 
     def change_to(self, other: "Pipe") -> float:
         return other.f / self.f - 1
+
+
+STEEL = MATERIALS["steel"]
+MAIN = Pipe.carrying(2, 0.1, STEEL.roughness)  # the pipe that runs through all six lessons
 
 
 def comparing(

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from itertools import groupby
 
-from pipefriction.components.moody_sketch import moody_sketch
 from pipefriction.components.plain_text import in_columns, plain_spaces
+from pipefriction.components.solution.sketch import moody_sketch
+from pipefriction.components.solution.worked import Worked
+from pipefriction.components.solution.working import Equation, Step, Table
 from pipefriction.components.words import Translator
-from pipefriction.components.worked import Worked
-from pipefriction.components.working import Equation, Step, Table
 
 
 def to_html(worked: Worked, t: Translator) -> str:

@@ -1,9 +1,9 @@
 """An exercise in words: its statement, its band, its working, and what its marking says."""
 
 from pipefriction.components.measures import Measures
+from pipefriction.components.solution.printing import to_html
+from pipefriction.components.solution.worked import NAMES, worked_solution
 from pipefriction.components.words import Translator
-from pipefriction.components.worked import NAMES, worked_solution
-from pipefriction.components.worked_print import to_html
 from pipefriction.teaching import Exercise, Mark
 from pipefriction.units import GRAVITY
 

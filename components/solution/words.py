@@ -3,8 +3,8 @@
 import math
 
 from pipefriction.components.measures import Measures
-from pipefriction.components.worked import NAMES
-from pipefriction.components.working import SYMBOLS
+from pipefriction.components.solution.worked import NAMES
+from pipefriction.components.solution.working import SYMBOLS
 from pipefriction.errors import InputError
 from pipefriction.solving import PipeSolution, StandardPipe
 

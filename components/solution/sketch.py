@@ -8,8 +8,9 @@ from html import escape
 import numpy as np
 
 from pipefriction.colebrook import unchecked_root
+from pipefriction.components.solution.worked import Worked
+from pipefriction.components.ticks import round_values
 from pipefriction.components.words import Translator
-from pipefriction.components.worked import Worked
 from pipefriction.moody import CLASSIC_ED
 from pipefriction.regimes import TURBULENT_FROM, laminar_f
 
@@ -31,10 +32,9 @@ class _Axis:
         return round(self.start + share * (self.end - self.start), 1)
 
     def ticks(self, multiples: Iterable[float], gap: float) -> list[float]:
-        powers = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)))
         kept: list[float] = []
-        for value in (float(f"{m}e{p}") for p in powers for m in multiples):
-            if self.low <= value <= self.high and (not kept or abs(self(value) - self(kept[-1])) >= gap):
+        for value in round_values(self.low, self.high, multiples):
+            if not kept or abs(self(value) - self(kept[-1])) >= gap:
                 kept.append(value)
         return kept
 
