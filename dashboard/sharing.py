@@ -11,6 +11,7 @@ from cachetools import LRUCache
 from werkzeug.exceptions import ServiceUnavailable
 
 from pipefriction.cost.saved import saved_path
+from pipefriction.dashboard.memory import tidy_soon
 
 
 def answer_key(name: str, lang: str, query: str) -> Hashable:
@@ -65,6 +66,7 @@ class Lane:
                 yield
         finally:
             self._places.release()
+            tidy_soon()
 
 
 ANSWERS = SharedAnswers(size=6_000_000)

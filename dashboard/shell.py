@@ -1,9 +1,14 @@
 """The dashboard, ready to serve. `server` is its WSGI entry point."""
 
+import gc
+
 from pipefriction.dashboard.application import build_application
 from pipefriction.dashboard.delivery import deliver
 from pipefriction.dashboard.hosting import read_hosting
+from pipefriction.dashboard.memory import use_one_heap
 
+use_one_heap()
 app = build_application(read_hosting())
 deliver(app)
 server = app.server
+gc.freeze()  # collections skip what has loaded, so they are quick and forked workers go on sharing it
