@@ -38,16 +38,20 @@ def clean(text: str) -> Inp:
             continue
         if words[0].startswith("["):
             line, section = words[0], words[0][:5].upper()
+            if section == "[END]":  # the engine reads no further
+                break
         elif section in _NOT_HYDRAULIC:
             continue
         elif section in _NAMES_A_FILE and words[0].upper().startswith(_NAMES_A_FILE[section]):
             removed.append(number)
             continue
         elif section == "[PIPE":
-            fields = [quoted or bare for quoted, bare in _TOKEN.findall(line)] if '"' in line else words
+            fields = words if line.isascii() and '"' not in line else _fields(line)
             pipe_lines[fields[0]] = number
             if len(fields) < len(_PIPE_FIELDS):
                 left_out[fields[0]] = _PIPE_FIELDS[max(3, len(fields))]
+        if '"' in line:
+            line = _requoted(_fields(line))
         if len(line.encode(errors="replace")) > _LONGEST_LINE:
             message = f"Line {number} is longer than EPANET can read."
             raise InputError(message, "long_line", details={"line": number})
@@ -55,3 +59,18 @@ def clean(text: str) -> Inp:
     if len(pipe_lines) > MAX_ROWS:
         raise too_many_rows(MAX_ROWS)
     return Inp("\n".join(kept) + "\n", tuple(removed), pipe_lines, left_out)
+
+
+def _fields(line: str) -> list[str]:
+    """As the engine parts them: to it a no-break space is a letter."""
+    return [quoted or bare for quoted, bare in _TOKEN.findall(line)]
+
+
+def _requoted(fields: list[str]) -> str:
+    """The engine miscounts a line with quotes: it stops short, or reads on into what an earlier line left.
+
+    So only the quotes that are needed stay, and a blank comment gives it something harmless to read on into.
+    """
+    words = [field if field and not re.search(r"[ \t]", field) else f'"{field}"' for field in fields]
+    overrun = sum(len(word) for word in words if word.startswith('"'))
+    return " ".join(words) + (" ;" + " " * overrun if overrun else "")

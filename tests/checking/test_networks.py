@@ -85,6 +85,18 @@ def test_a_roughness_that_the_engine_made_up_is_not_judged():
     assert (problem.status, problem.quantity) == ("unreadable", "roughness")
 
 
+def test_lines_are_parted_and_ended_as_the_engine_does():
+    lines = [
+        "A_long_line_leaves_its_end R HYDRANT 1000.000 100.0000 0.1000 0 Open",
+        '"Rising main 1" R HYDRANT 900 100 0.2',
+        '"P" "R" "HYDRANT" 900 100 1   ;',
+        "No\u00a0wall R HYDRANT 900 100",
+    ]
+    pipes = pf.read_pipes(one_pipe(pipe="\n".join(lines)) + "[END]\n[PIPES]\nP R HYDRANT\n" + "x" * 2000)
+    assert (pipes.ids[1:], pipes.lines) == (["Rising main 1", "P", "No\u00a0wall"], [6, 7, 8, 9])
+    assert (pipes.roughness[:3].tolist(), list(pipes.problems)) == (close([1e-4, 2e-4, 1e-3], 1e-9), [3])
+
+
 def test_lines_that_name_files_are_removed_and_nothing_is_left_behind(tmp_path, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     monkeypatch.chdir(tmp_path)
