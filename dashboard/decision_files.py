@@ -16,7 +16,7 @@ MEDIA_TYPES = {
 
 def voice_of(check: Check, lang: str, units: str) -> Voice:
     check_type("check", check, Check, "the result of pipefriction.check")
-    return Voice(check, measures_for(lang, units).t, units)
+    return Voice(check, measures_for(lang, units))
 
 
 def decision_file(

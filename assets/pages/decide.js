@@ -122,7 +122,10 @@ export async function start(page) {
     for (const button of saves) button.disabled = !answer.parts;
     if (!answer.parts) {
       if (!answer.asked) asked = undefined; // no answer came, so the next change asks again
-      const question = upload && byId("understood").querySelector("[aria-invalid]");
+      const needsWall = answer.asked?.some(([code]) => code === "needs_roughness" || code === "needs_wall");
+      const question =
+        (answer.table && byId("understood").querySelector("[aria-invalid]")) ||
+        (needsWall && byId("select-material"));
       const back = wayBack?.kind === store.state.source && wayBack;
       const name = back && (back.upload.name ?? data.samples[back.kind]);
       return complain(
@@ -153,10 +156,24 @@ export async function start(page) {
       const choose = () => store.set({ method: line.dataset.id });
       replace(line.cells[1], h("button.method", { onclick: choose }, line.cells[1].textContent));
     }
+    linkToMap(byId("figure-map"));
     command.show(answer.command);
     saveInput.hidden = fileNote.hidden = !upload;
     saveInput.textContent = t("decide.save_input", { name: answer.name });
     return undefined;
+  }
+
+  function linkToMap(figure) {
+    if (!figure) return;
+    const changes = { ...data.whole_map, ...JSON.parse(figure.dataset.range) };
+    const route = new URL(serverUrl("map")).pathname;
+    const href = `${route}?${store.link(undefined, changes)}`;
+    const link = h(
+      "a",
+      { href, "data-route": route, "data-set": JSON.stringify(changes) },
+      t("decide.to_map"),
+    );
+    figure.querySelector("figcaption").append(" ", link);
   }
 
   /** Saves what a route answers, unless that is a refusal. */

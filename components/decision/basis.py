@@ -132,8 +132,5 @@ def assumptions(v: Voice) -> list[str]:
             lines.append(t("basis.gap", ed=t.number(float(v.check.eD[v.check.eD > 0].min()))))
     where = t("decision.assume.local" if rules.cost.is_local else "basis.shipped")
     cost = f"basis.cost.{rules.cost.id}"
-    return [
-        *lines,
-        t(cost, machine=rules.cost.machine, where=where) if cost in t.phrases else rules.cost.id,
-        t("decision.assume.reality"),
-    ]
+    model = t(cost, machine=rules.cost.machine, where=where) if cost in t.phrases else rules.cost.id
+    return [*lines, t("decision.assume.cost", model=model), t("decision.assume.reality")]

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from pipefriction.components.decision.markup import Node, el
+from pipefriction.components.ticks import are_powers_of_ten, log_ticks, round_step
 from pipefriction.components.words import Translator
 from pipefriction.inputs import Array
 
@@ -35,22 +36,12 @@ class Axis:
         if not self.is_log:
             step = round_step((high - low) / 6)
             return [i * step for i in range(math.ceil(low / step), math.floor(high / step) + 1)]
-        powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-        for multiples in (1,), (1, 2, 5), (1, 1.5, 2, 3, 4, 6, 8):
-            values = [value for p in powers for m in multiples if low <= (value := float(f"{m}e{p}")) <= high]
-            if len(values) >= self.fewest_ticks:
-                break
+        values = log_ticks(low, high, (1, 1.5, 2, 3, 4, 6, 8), self.fewest_ticks)
         return values[:: math.ceil(len(values) / _MOST_TICKS) or 1]
 
     def label(self, value: float, t: Translator) -> str:
-        as_powers = self.is_log and all(math.log10(each).is_integer() for each in self.ticks)
+        as_powers = self.is_log and are_powers_of_ten(self.ticks)
         return t.number(value, 6, plain_below=0 if as_powers and value != 1 else 1e5)
-
-
-def round_step(least: float) -> float:
-    """The smallest of 1, 2 and 5 times a power of ten that is not below `least`."""
-    power = 10.0 ** math.floor(math.log10(least))
-    return next(power * step for step in (1, 2, 5, 10, 20) if power * step >= least)
 
 
 @dataclass(frozen=True)

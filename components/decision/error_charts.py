@@ -9,7 +9,6 @@ from pipefriction.components.decision.canvas import (
     Axis,
     Canvas,
     path_through,
-    round_step,
 )
 from pipefriction.components.decision.marks import (
     figure,
@@ -19,6 +18,7 @@ from pipefriction.components.decision.marks import (
 )
 from pipefriction.components.decision.markup import Node, el
 from pipefriction.components.decision.voice import Voice
+from pipefriction.components.ticks import round_step
 
 _BINS = 28
 _LARGEST_ERROR = 1e4  # as a fraction: a histogram gathers anything larger into its end bars
@@ -69,19 +69,18 @@ def histogram_figure(v: Voice) -> Node | None:
 
 def costs_figure(v: Voice) -> Node | None:
     """Every priced equation that has a bound here, by its cost and its worst error."""
-    t, check, tolerance, costs = v.t, v.check, v.check.rules.tolerance, v.check.rules.cost.costs
-    shown = [each for each in check.ranking if each.id in costs and not (each.undefined or each.has_pole)]
+    t, check, tolerance = v.t, v.check, v.check.rules.tolerance
+    bounded = (each for each in check.ranking if not (each.undefined or each.has_pole))
+    shown = {each: price for each in bounded if (price := check.rules.relative_cost(each.id))}
     if not shown:
         return None
-    prices = [costs[each.id] / costs[COLEBROOK] for each in shown]
+    prices = shown.values()
     errors = 100 * min(tolerance / 10, 1e-5), 100 * max(min(tolerance, _LARGEST_ERROR) * 10, 1)
     up = Axis(t("axis.t_plain"), (0.8 * min(*prices, 1), 1.25 * max(*prices, 1)))
     canvas = Canvas(Axis(t("axis.max_plain"), (max(errors[0], 1e-12), errors[1])), up)
     marks = [canvas.line("limit", [100 * tolerance] * 2, up.limits), canvas.line("law", errors, [1, 1])]
     key = [keyed(el("path.law", d="M-9 0H9"), t("label.colebrook")), tolerance_key(v, v.tolerance)]
-    for each, price in sorted(
-        zip(shown, prices, strict=True), key=lambda pair: pair[0].id == check.rules.method
-    ):
+    for each, price in sorted(shown.items(), key=lambda pair: pair[0].id == check.rules.method):
         x, y = float(canvas.x(100 * abs(each.worst))), float(canvas.y(price))
         tip = f"{v.name(each.id)}: {v.error(each.worst)}"
         if each.id == check.rules.method:

@@ -1,24 +1,28 @@
 """What the charts of a check share: a frame, marks coloured by the size of the error, and their key."""
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pipefriction.checking.verdict import JUDGED
+from pipefriction.components.decision.canvas import Canvas, thinned
 from pipefriction.components.decision.markup import Node, el
 from pipefriction.components.decision.voice import Voice
 from pipefriction.errors import excerpt
+from pipefriction.inputs import Array
 
 BANDS = ("well", "within", "over", "far", "apart")  # |error| up to ½, 1 and 2 tolerances; beyond; not judged
 _OVER, _APART = BANDS.index("over"), BANDS.index("apart")
+MOST_MARKS = 900
 
 
-def figure(v: Voice, name: str, chart: Node, key: Iterable[Node], caption: str) -> Node:
+def figure(v: Voice, name: str, chart: Node, key: Iterable[Node], caption: str, **attributes: str) -> Node:
     items = list(key)
     title = el("h3", v.t(f"decision.chart.{name}"))
     legend = el("ul.key", *items) if items else None
-    return el("figure", title, chart, legend, el("figcaption", caption), id=f"figure-{name}")
+    return el("figure", title, chart, legend, el("figcaption", caption), id=f"figure-{name}", **attributes)
 
 
 def keyed(sample: Node, words: str) -> Node:
@@ -60,3 +64,26 @@ def worst_key(v: Voice, position: int) -> Node:
 
 def tolerance_key(v: Voice, size: str) -> Node:
     return keyed(el("path.limit", d="M-9 0H9"), v.t("pareto.tolerance", tolerance=size))
+
+
+def placed(
+    v: Voice, canvas: Canvas, heights: Array, shown: NDArray[np.intp]
+) -> tuple[list[Node], list[Node]]:
+    """The marks of the pipes at `shown`, the worst first, or the outline of an envelope; and their key."""
+    check, marks, key = v.check, [], []
+    if v.pipes is not None:
+        bands, x, y = bands_of(v)[shown], canvas.x(check.Re[shown]), canvas.y(heights[shown])
+        size = 3.6 if len(shown) < 150 else 2.4
+        for i in thinned(x, y, MOST_MARKS)[::-1].tolist():
+            marks.append(mark(bands[i], float(x[i]), float(y[i]), size, data_tip=tip_of(v, shown[i])))
+        key = [keyed(mark(band, 0, 0), band_words(v, band)) for band in np.unique(bands).tolist()]
+    else:
+        key = [keyed(el("path.envelope", d="M-7 -4H7V4H-7z"), v.t("decision.band.envelope"))]
+    if (worst := check.worst_position) is not None:
+        marks.append(ring(float(canvas.x(check.Re[worst])), float(canvas.y(heights[worst]))))
+        key.append(worst_key(v, worst))
+    return marks, key
+
+
+def Re_limits(v: Voice, lowest: float) -> tuple[float, float]:
+    return lowest, max(10.0 ** math.ceil(math.log10(1.3 * v.check.Re[v.check.status == JUDGED].max())), 1e6)

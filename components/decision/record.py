@@ -56,7 +56,8 @@ ol { padding-left: 1.2rem; overflow-wrap: anywhere; }
 
 
 def command_line(v: Voice) -> str | None:
-    return command_of(v.check, "--lang", v.t.lang, *(("--units", v.system) if v.system != SYSTEMS[0] else ()))
+    system = v.measures.system
+    return command_of(v.check, "--lang", v.t.lang, *(("--units", system) if system != SYSTEMS[0] else ()))
 
 
 def record_html(v: Voice) -> str:

@@ -52,6 +52,7 @@ def _stakes(v: Voice) -> list[Node]:
         return []
     largest = max(each.share for each in stakes.effects.values()) or 1
     has_sizes = not math.isnan(stakes.total.head)
+    power = v.measures.suited(max(each.power for each in stakes.effects.values()), "power")
     rows = []
     for cause, effect in stakes.effects.items():
         bar = el("rect", width=max(round(100 * effect.share / largest, 1), 0.5), height=8)
@@ -60,7 +61,7 @@ def _stakes(v: Voice) -> list[Node]:
         )
         sizes = (
             v.value(effect.head, "length", 3),
-            v.value(effect.power, "power", 3),
+            v.value_in(effect.power, power, 3),
             sentences.money(v, effect.cost),
         )
         name = sentences.cause_of_change(v, stakes, cause)
@@ -69,16 +70,16 @@ def _stakes(v: Voice) -> list[Node]:
         )
     titles = [t("decision.column.cause"), t("decision.column.change")]
     if has_sizes:
-        titles += [_titled(v, "head", "length"), _titled(v, "power", "power"), t("decision.column.cost")]
+        titles += [
+            f"{t('decision.column.head')} ({v.symbol('length')})",
+            f"{t('decision.column.power')} ({power.symbol})",
+            t("decision.column.cost", price=sentences.price(v)),
+        ]
     return [
         el("p", el("b", sentences.matters(v)), " ", " ".join(sentences.stakes_details(v, stakes))),
         table(t("decide.part.stakes"), titles, rows),
         el("p.note", sentences.stakes_basis(v, stakes)),
     ]
-
-
-def _titled(v: Voice, column: str, quantity: str) -> str:
-    return f"{v.t(f'decision.column.{column}')} ({v.symbol(quantity)})"
 
 
 def _cut_short(v: Voice, shown: int, count: int) -> list[Node]:
@@ -123,7 +124,8 @@ def _apart(v: Voice, most: int) -> list[Node]:
             found.append(table(title, titles, rows, texts=(0, 1, 2)))
         else:
             names = (
-                v.pipe(i) + (f" (Re\u00a0{t.number(check.Re[i])})" if check.Re[i] else "") for i in positions
+                v.pipe(i) + (f" (Re\u00a0{t.number(check.Re[i], 4)})" if check.Re[i] else "")
+                for i in positions
             )
             found.append(el("p.names", "; ".join(names)))
         found += _cut_short(v, most, count)
@@ -149,10 +151,10 @@ def _standings(v: Voice) -> list[Node]:
         ]
         passes = t("decision.is_cheapest") if each.id == check.cheapest else _yes_or_no(v, each.passes)
         style = "chosen" if each.id == check.rules.method else "" if each.passes else "faint"
-        rows.append(row(*cells, over, t.number(check.rules.cost.t_star(each.id)), passes, style=style))
+        rows.append(row(*cells, over, t.number(check.rules.relative_cost(each.id)), passes, style=style))
         rows[-1][1]["data-id"] = each.id
     titles = [t("column.place"), t("field.method"), t("column.worst"), t("column.mean")]
-    titles += [t("decision.column.over"), t("decision.column.t_star"), t("decision.column.passes")]
+    titles += [t("decision.column.over"), t("axis.t_plain"), t("decision.column.passes")]
     return [table(t("decide.part.standings"), titles, rows, texts=(1,))] if rows else []
 
 

@@ -17,8 +17,11 @@ def verdict(v: Voice) -> str:
     check, t = v.check, v.t
     counts = {name: t.count(count) for name, count in check.counts.items()}
     facts = counts | {"name": v.method, "tolerance": v.tolerance, "worst": v.error(check.worst_error)}
+    bad = check.counts["unreadable"] + check.counts["impossible"]
+    facts["bad"] = t.count(bad)
     if not check.counts["judged"]:
-        return t("decision.verdict.no_pipes" if v.pipes is not None else "decision.verdict.no_part", **facts)
+        kind = "no_part" if v.pipes is None else "bad_rows" if bad else "no_pipes"
+        return t(f"decision.verdict.{kind}", **facts)
     if check.pole:
         return t("decision.verdict.pole", **facts, where=v.point(*check.pole))
     position = check.worst_position
@@ -29,9 +32,8 @@ def verdict(v: Voice) -> str:
         return t(f"decision.verdict.envelope_{kind}", **facts, where=_worst_point(v, position))
     point = v.point(check.Re[position], check.eD[position])
     where = t("decision.pipe_at", pipe=v.pipe(position), line=v.pipes.lines[position], point=point)
-    bad = t.count(check.counts["unreadable"] + check.counts["impossible"])
     kind = "gaps" if check.standing.undefined else check.verdict
-    return t(f"decision.verdict.{kind}", **facts, where=where, bad=bad)
+    return t(f"decision.verdict.{kind}", **facts, where=where)
 
 
 def _worst_point(v: Voice, position: int) -> str:
@@ -56,9 +58,8 @@ def cheapest(v: Voice) -> str:
     facts = {"passing": passing, "all": len(check.ranking), "tolerance": v.tolerance}
     if check.cheapest == COLEBROOK:
         return t("decision.cheapest_exact", **facts)
-    costs = check.rules.cost.costs
     worst = next(each.worst for each in check.ranking if each.id == check.cheapest)
-    share = t.percent(costs[check.cheapest] / costs[COLEBROOK], 2)
+    share = t.percent(check.rules.relative_cost(check.cheapest) or math.nan, 2)
     return t("decision.cheapest", **facts, name=v.name(check.cheapest), worst=v.error(worst), share=share)
 
 
@@ -69,7 +70,10 @@ def matters(v: Voice) -> str:
         return ""
     shares = {cause: v.t.percent(each.share, 2) for cause, each in stakes.effects.items()}
     where = v.t("decision.larger.here" if v.pipes else "decision.larger.at_worst")
-    return v.t(f"decision.larger.{stakes.larger}", where=where, **shares)
+    words = v.t(f"decision.larger.{stakes.larger}", where=where, **shares)
+    if stakes.without_range == stakes.pipes:  # then the comparison rests on an assumption alone
+        words += " " + v.t("decision.larger.assumed", times=v.t.number(UNKNOWN_RANGE))
+    return words
 
 
 def stakes_details(v: Voice, stakes: Stakes) -> list[str]:
@@ -79,19 +83,26 @@ def stakes_details(v: Voice, stakes: Stakes) -> list[str]:
     else:
         key = "decision.stakes.total" if v.pipes is not None else "decision.stakes.one"
         length = v.measure(v.check.worst_pipe.length[0], "length") if v.check.worst_pipe else ""
-        lines = [t(key, count=t.count(stakes.pipes), length=length, **_sizes(v, stakes.total))]
-        lines.append(
-            t(f"decision.stakes.{'high' if stakes.net.head >= 0 else 'low'}", **_sizes(v, stakes.net))
-        )
+        lines = [t(key, length=length, price=price(v), **_sizes(v, stakes.total))]
+        lines.append(t("decision.stakes.net", **_sizes(v, stakes.net, plus="+")))
     if v.pipes is not None:
         count, of = t.count(stakes.formula_outweighs), t.count(stakes.pipes)
         lines.append(t("decision.stakes.by_pipe", count=count, of=of))
     return lines
 
 
-def _sizes(v: Voice, effect: Effect) -> dict[str, str]:
-    head, power = v.measure(abs(effect.head), "length", 3), v.measure(abs(effect.power), "power", 3)
-    return {"head": head, "power": power, "cost": money(v, abs(effect.cost))}
+def _sizes(v: Voice, effect: Effect, plus: str = "") -> dict[str, str]:
+    """Each has its own sign: power weighs a pipe by its flow, so it can fall where the head rises."""
+    sizes = {
+        "head": (effect.head, v.measure(effect.head, "length", 3)),
+        "power": (effect.power, v.measure(effect.power, "power", 3)),
+        "cost": (effect.cost, money(v, effect.cost)),
+    }
+    return {name: plus * (size > 0) + words for name, (size, words) in sizes.items()}
+
+
+def price(v: Voice) -> str:
+    return v.t.number(v.check.rules.pumping.price, 6)
 
 
 def money(v: Voice, amount: float) -> str:
@@ -105,7 +116,7 @@ def cause_of_change(v: Voice, stakes: Stakes, cause: str) -> str:
     if cause == "bore":
         return t("decision.effect.bore", size=t.percent(uncertainty.bore))
     if cause == "temperature":
-        degrees = uncertainty.temperature * (1.8 if v.system == "us" else 1)
+        degrees = uncertainty.temperature / v.measures.unit("temperature").size
         return t("decision.effect.temperature", size=f"{t.number(degrees)}\u00a0{v.symbol('temperature')}")
     if stakes.without_range == stakes.pipes:
         return t("decision.effect.assumed", times=t.number(UNKNOWN_RANGE))
@@ -118,12 +129,8 @@ def stakes_basis(v: Voice, stakes: Stakes) -> str:
     t, pumping = v.t, v.check.rules.pumping
     lines = [t("decision.stakes.how" if v.pipes is not None else "decision.stakes.how_envelope")]
     if not math.isnan(stakes.total.head):
-        efficiency, hours, price = (
-            t.percent(pumping.efficiency),
-            t.number(pumping.hours, 6),
-            t.number(pumping.price, 6),
-        )
-        lines.append(t("decision.stakes.pumping", efficiency=efficiency, hours=hours, price=price))
+        efficiency, hours = t.percent(pumping.efficiency), t.number(pumping.hours, 6)
+        lines.append(t("decision.stakes.pumping", efficiency=efficiency, hours=hours))
     if 0 < stakes.without_range < stakes.pipes:
         lines.append(
             t("decision.stakes.assumed", count=t.count(stakes.without_range), times=t.number(UNKNOWN_RANGE))

@@ -3,7 +3,6 @@
 import csv
 import io
 import math
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from tempfile import TemporaryDirectory
 from typing import Any, TypeAlias
@@ -11,26 +10,24 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from pipefriction.checking import PipeList
+from pipefriction.checking.csv_text import guarded
 from pipefriction.checking.verdict import JUDGED, STATUSES
 from pipefriction.components.decision import basis, sentences
 from pipefriction.components.decision.record import command_line
 from pipefriction.components.decision.voice import Voice
 from pipefriction.inputs import Array
 from pipefriction.pipes import head_loss
-from pipefriction.units import shown_unit
 from pipefriction.version import __version__
 
 Cell: TypeAlias = str | float | None
 Rows: TypeAlias = Iterator[Sequence[Cell]]  # the first holds the titles
-
-_FORMULA = re.compile(r"\s*[=+\-@]")
 
 
 def _pipe_rows(v: Voice, pipes: PipeList) -> Rows:
     check, t = v.check, v.t
 
     def column(key: str, values: Array, quantity: str | None = None) -> tuple[str, list[float]]:
-        unit = shown_unit(quantity, v.system) if quantity else None
+        unit = v.measures.unit(quantity) if quantity else None
         return (
             (f"{t(key)} ({unit.symbol})", (values / unit.size).tolist())
             if unit
@@ -63,13 +60,13 @@ def _pipe_rows(v: Voice, pipes: PipeList) -> Rows:
 
 
 def _equation_rows(v: Voice) -> Rows:
-    t, cost = v.t, v.check.rules.cost
+    t = v.t
     errors = (f"{t(key)} (%)" for key in ("column.worst", "column.mean"))
     yield (
         "id",
         t("field.method"),
         *errors,
-        *(t(f"decision.column.{key}") for key in ("over", "t_star", "passes")),
+        *map(t, ("decision.column.over", "axis.t_plain", "decision.column.passes")),
     )
     for each in v.check.ranking:
         passes = t("decision.yes" if each.passes else "decision.no") + f" {t('value.pole')}" * each.has_pole
@@ -79,14 +76,16 @@ def _equation_rows(v: Voice) -> Rows:
             100 * each.worst,
             100 * each.mean,
             each.over,
-            cost.t_star(each.id),
+            v.check.rules.relative_cost(each.id),
             passes,
         )
 
 
 def _summary_rows(v: Voice) -> Rows:
     yield "PipeFriction", __version__
-    said = sentences.verdict(v), sentences.cheapest(v), sentences.matters(v), *sentences.cautions(v)
+    said = [sentences.verdict(v), sentences.cheapest(v), *sentences.cautions(v), sentences.matters(v)]
+    if stakes := v.check.stakes:
+        said += [*sentences.stakes_details(v, stakes), sentences.stakes_basis(v, stakes)]
     yield from (("", sentence) for sentence in said if sentence)
     yield from basis.inputs(v)
     yield from (("", sentence) for sentence in basis.assumptions(v))
@@ -99,7 +98,7 @@ def results_csv(v: Voice) -> bytes:
 
     def written(cell: Cell) -> str:
         if isinstance(cell, str):
-            return f"'{cell}" if _FORMULA.match(cell) else cell  # a spreadsheet must not run it
+            return guarded(cell)
         return f"{cell:.15g}".replace(".", decimal) if cell is not None and math.isfinite(cell) else ""
 
     file = io.StringIO()
@@ -140,7 +139,7 @@ def _fill(sheet: Any, rows: Iterable[Sequence[Cell]]) -> tuple[int, int]:
             if not isinstance(cell, str):
                 if cell is not None and math.isfinite(cell):
                     sheet.write_number(i, j, cell)
-            elif cell.startswith("<r>"):  # XlsxWriter would take it for its own markup
+            elif cell.startswith("<r>"):  # older XlsxWriters would take it for their own markup
                 sheet.write_rich_string(i, j, *cell[:2], cell[2:1000].encode(errors="replace").decode())
             elif cell:
                 sheet.write_string(i, j, cell.encode(errors="replace").decode())

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from pipefriction.checking import Check, PipeList
 from pipefriction.checking.verdict import STATUSES
 from pipefriction.colebrook import COLEBROOK
+from pipefriction.components.measures import Measures
 from pipefriction.components.words import Translator
 from pipefriction.errors import excerpt
-from pipefriction.units import shown_unit
+from pipefriction.units import Unit
 
 _LINES_LISTED = 12
 
@@ -16,8 +17,11 @@ _LINES_LISTED = 12
 @dataclass(frozen=True, eq=False)
 class Voice:
     check: Check
-    t: Translator
-    system: str  # of units
+    measures: Measures
+
+    @property
+    def t(self) -> Translator:
+        return self.measures.t
 
     @property
     def pipes(self) -> PipeList | None:
@@ -35,14 +39,17 @@ class Voice:
         return self.t("label.colebrook") if id == COLEBROOK else self.t.name(self.check.rules.entries[id])
 
     def value(self, si: float, quantity: str, digits: int = 4) -> str:
-        unit = shown_unit(quantity, self.system)
-        return self.t.number(float(si) / unit.size + unit.zero, digits, plain_below=1e7)
+        """Bare, for a column that has `symbol` in its title."""
+        return self.value_in(si, self.measures.unit(quantity), digits)
+
+    def value_in(self, si: float, unit: Unit, digits: int = 4) -> str:
+        return self.measures.in_unit(float(si), unit._replace(symbol=""), digits)
 
     def symbol(self, quantity: str) -> str:
-        return shown_unit(quantity, self.system).symbol
+        return self.measures.unit(quantity).symbol
 
     def measure(self, si: float, quantity: str, digits: int = 4) -> str:
-        return f"{self.value(si, quantity, digits)}\u00a0{self.symbol(quantity)}"
+        return self.measures.show(float(si), quantity, digits)
 
     def span(self, limits: tuple[float, float], quantity: str | None = None) -> str:
         low, high = (self.value(end, quantity, 6) if quantity else self.t.number(end, 6) for end in limits)
@@ -85,5 +92,7 @@ class Voice:
             return ""
         t = self.t
         cause = t(key if (key := f"row.{problem.code}") in t.phrases else f"decision.cause.{problem.code}")
+        if problem.quantity == "ed" and problem.status == "impossible":  # its cause names it already
+            return cause
         where = t(f"decide.quantity.{problem.quantity}") if problem.quantity else ""
         return f"{' '.join(filter(None, (where, problem.text and f'“{problem.text}”')))}: {cause}"

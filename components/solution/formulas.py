@@ -1,6 +1,5 @@
 """The formulas that every problem is worked with, each written out with its numbers."""
 
-
 from pipefriction.colebrook import VISCOUS_CONSTANT
 from pipefriction.components.solution import maths
 from pipefriction.components.solution.maths import Maths, log10, root

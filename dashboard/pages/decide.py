@@ -10,13 +10,15 @@ from pipefriction.checking.verdict import STATUSES
 from pipefriction.components import controls as c
 from pipefriction.components.controls import Control
 from pipefriction.components.words import Translator
+from pipefriction.correlations import CORRELATIONS
 from pipefriction.cost import COST_MODELS
 from pipefriction.dashboard import panels
 from pipefriction.dashboard.frame import ROUTES, how_to_read, page_frame, section
 from pipefriction.dashboard.link import read_link
 from pipefriction.dashboard.parameters.decide import SOURCES
-from pipefriction.dashboard.state import CUSTOM_FLUID
+from pipefriction.dashboard.state import CUSTOM_FLUID, MAP_VIEWS
 from pipefriction.fluid_properties import FLUIDS
+from pipefriction.grids import LOG
 from pipefriction.materials import MATERIALS
 from pipefriction.readers import MAX_BYTES
 from pipefriction.units import FILE_UNITS
@@ -65,6 +67,7 @@ def layout(**query: str) -> html.Div:
             for name, kind in QUANTITIES.items()
         },
         statuses=[t(f"decision.status.{name}") for name in STATUSES],
+        whole_map={"methods": list(CORRELATIONS), "map": MAP_VIEWS[0], "sampling": LOG},
         samples={kind: sample_name(kind, t.lang) for kind in SAMPLES},
     )
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from pipefriction.checking.columns import Column, Understanding, list_titles
+from pipefriction.checking.csv_text import GUARD, unguarded
 from pipefriction.checking.headers import QUANTITIES
 from pipefriction.checking.pipes import PipeDefaults, PipeList, PipeProblem, assemble, lacks
 from pipefriction.errors import InputError, excerpt
@@ -19,7 +20,6 @@ _WITH_UNIT = re.compile(r"(.*?[\d¼½¾⅛⅜⅝⅞.])\s*([^\d\s.,+\-−×x*^eE/
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[ .-])?([0-9]{1,2})/(2|4|8|16)")
 _NOMINAL = re.compile(r"^(?:dn|nps|[øØφ⌀])\s*", re.IGNORECASE)
 _TOTAL = re.compile(r"(?:sub-?|grand )?tota(?:l|is)|s[ou]ma|sum\b", re.IGNORECASE)
-_PROTECTED = re.compile(r"^'(?=\s*[=+\-@])")  # how a CSV keeps a name from becoming a formula
 _SMOOTH = frozenset({"smooth", "liso", "lisa"})
 _BLANK = frozenset({"-", "–", "—"})
 _WORDS = ("id", "material")
@@ -94,9 +94,9 @@ def _names(table: Table, column: Column | None) -> list[str]:
     if column is None:
         return list(map(str, table.lines))
     names = table.column(column.index)
-    if all(names) and "'" not in "".join(names):
+    if all(names) and GUARD not in "".join(names):
         return names
-    return [_PROTECTED.sub("", name) or str(line) for name, line in zip(names, table.lines, strict=True)]
+    return [unguarded(name) or str(line) for name, line in zip(names, table.lines, strict=True)]
 
 
 def _numbers(understanding: Understanding, quantity: str, problems: dict[int, PipeProblem]) -> Array:

@@ -16,6 +16,7 @@ from pipefriction.inputs import Array
 
 _PEAKS, _ZOOMS = 6, 8  # each zoom shrinks the search threefold
 _OFFSETS = np.linspace(-1, 1, 7)
+_LARGEST = 1e100  # of an error, so that its sums stay finite
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,9 @@ def errors_of(entry: Correlation | None, points: Points, reference: Array) -> Ar
     if entry is None:
         return np.zeros_like(reference)
     with np.errstate(over="ignore"):  # a typed formula may give any double
-        return np.asarray(relative_error(entry.unchecked(*points), reference)).clip(max=1e100)
+        error = np.asarray(relative_error(entry.unchecked(*points), reference))
+    error[error > _LARGEST] = _LARGEST
+    return error
 
 
 def standing_of(id: str, error: Array, tolerance: float, *, has_pole: bool = False) -> Standing:

@@ -49,6 +49,11 @@ class Rules:
     def entries(self) -> Mapping[str, Correlation]:
         return with_own(self.entry)
 
+    def relative_cost(self, id: str) -> float | None:
+        """Over that of exact Colebrook, which every cost model prices; None if `id` has no price."""
+        costs = self.cost.costs
+        return costs[id] / costs[COLEBROOK] if id in costs else None
+
 
 @dataclass(frozen=True, eq=False)
 class Check:

@@ -11,12 +11,15 @@ from pipefriction.checking.headers import QUANTITIES
 from pipefriction.checking.listing import Questions
 from pipefriction.checking.verdict import Subject
 from pipefriction.cli import options
-from pipefriction.cli.options import Range
+from pipefriction.cli.files import using_file
+from pipefriction.cli.options import Range, flag
 from pipefriction.colebrook import DEFAULT_CONSTANT
 from pipefriction.cost import DEFAULT_COST
-from pipefriction.errors import InputError, excerpt
+from pipefriction.errors import InputError
+from pipefriction.materials import MATERIALS, find_material
 from pipefriction.readers import MAX_BYTES
 from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.units import folded
 
 NOT_PASSED = 1
 
@@ -26,13 +29,9 @@ _ANSWERED_BY = {
     "needs_unit": "--column-unit {quantity}=UNIT",
     "ambiguous": "--decimal . or --decimal ,",
     **dict.fromkeys(
-        ("needs_wall", "needs_roughness", "envelope_wall"), '--roughness "0.1 mm" or --material ID'
+        ("needs_wall", "needs_roughness", "envelope_wall"), '--roughness "0.1 mm" or --material NAME'
     ),
 }
-
-
-def _flag(metavar: str, help: str) -> Any:
-    return typer.Option(metavar=metavar, help=help)
 
 
 Text = str | None
@@ -40,43 +39,43 @@ Text = str | None
 
 def check(
     context: typer.Context,
-    method: Annotated[str, _flag("ID", "An id from `pipefriction list`, or own with --formula.")],
-    tolerance: Annotated[str, _flag("PCT", "Largest error allowed, in per cent.")],
+    method: Annotated[str, flag("ID", "An id from `pipefriction list`, or own with --formula.")],
+    tolerance: options.Tolerance,
     file: Annotated[Text, typer.Argument(metavar="[FILE]", help="CSV, a workbook, or EPANET's .inp.")] = None,
     re: options.ReRange = None,
     ed: options.EdRange = None,
-    diameter: Annotated[Range, _flag("LO HI", 'An envelope\'s bores: 0.05 0.6, or "2 in" "24 in".')] = None,
-    velocity: Annotated[Range, _flag("LO HI", "An envelope's velocities.")] = None,
-    roughness_range: Annotated[Range, _flag("LO HI", "An envelope's roughness; else its material's.")] = None,
-    temperature_range: Annotated[Range, _flag("LO HI", "An envelope's temperatures, in °C.")] = None,
-    roughness: Annotated[Text, _flag("X", 'For pipes that give none: 1e-4 (m) or "0.1 mm".')] = None,
-    material: Annotated[Text, _flag("ID", "For pipes that give none: steel, plastic, cast_iron...")] = None,
-    fluid: Annotated[Text, _flag("ID", "water, unless given.")] = None,
-    temperature: Annotated[Text, _flag("T", "In °C, for pipes that give none; 20 unless given.")] = None,
-    nu: Annotated[Text, _flag("X", "Kinematic viscosity, in place of the fluid's or a network's.")] = None,
-    density: Annotated[Text, _flag("X", "In place of the fluid's.")] = None,
-    length: Annotated[Text, _flag("X", "For pipes that give none; 100 m unless given.")] = None,
+    diameter: Annotated[Range, flag("LO HI", 'An envelope\'s bores: 0.05 0.6, or "2 in" "24 in".')] = None,
+    velocity: Annotated[Range, flag("LO HI", "An envelope's velocities.")] = None,
+    roughness_range: Annotated[Range, flag("LO HI", "An envelope's roughness; else its material's.")] = None,
+    temperature_range: Annotated[Range, flag("LO HI", "An envelope's temperatures, in °C.")] = None,
+    roughness: Annotated[Text, flag("X", 'For pipes that give none: 1e-4 (m) or "0.1 mm".')] = None,
+    material: Annotated[Text, flag("NAME", "For pipes that give none: steel, PVC, cast_iron...")] = None,
+    fluid: Annotated[Text, flag("ID", "water, unless given.")] = None,
+    temperature: Annotated[Text, flag("T", "In °C, for pipes that give none; 20 unless given.")] = None,
+    nu: Annotated[Text, flag("X", "Kinematic viscosity, in place of the fluid's or a network's.")] = None,
+    density: Annotated[Text, flag("X", "In place of the fluid's.")] = None,
+    length: Annotated[Text, flag("X", "For pipes that give none; 100 m unless given.")] = None,
     column: Annotated[
-        list[str] | None, _flag("WHAT=COLUMN", f"By title, number or none. What: {', '.join(QUANTITIES)}.")
+        list[str] | None, flag("WHAT=COLUMN", f"By title, number or none. What: {', '.join(QUANTITIES)}.")
     ] = None,
-    column_unit: Annotated[list[str] | None, _flag("WHAT=UNIT", "A column's unit, as flow=m3/h.")] = None,
-    decimal: Annotated[Text, _flag("MARK", "The decimal mark of a number like 1.500.")] = None,
-    sheet: Annotated[Text, _flag("NAME", "A workbook's sheet; else the first with pipes.")] = None,
+    column_unit: Annotated[list[str] | None, flag("WHAT=UNIT", "A column's unit, as flow=m3/h.")] = None,
+    decimal: Annotated[Text, flag("MARK", "The decimal mark of a number like 1.500.")] = None,
+    sheet: Annotated[Text, flag("NAME", "A workbook's sheet; else the first with pipes.")] = None,
     formula: options.OwnFormula = None,
     constant: options.Constant = str(DEFAULT_CONSTANT),
-    laminar_limit: Annotated[str, typer.Option(metavar="RE")] = f"{LAMINAR_LIMIT:g}",
+    laminar_limit: options.LaminarLimit = f"{LAMINAR_LIMIT:g}",
     cost: options.Cost = None,
-    roughness_uncertainty: Annotated[Range, _flag("LO HI", "In place of each material's range.")] = None,
-    bore_uncertainty: Annotated[Text, _flag("PCT", "Either way; 1 unless given.")] = None,
-    temperature_uncertainty: Annotated[Text, _flag("T", "In °C, either way; 5 unless given.")] = None,
-    efficiency: Annotated[Text, _flag("PCT", "Of the pumps; 70 unless given.")] = None,
-    hours: Annotated[Text, _flag("H", "Of pumping in a year; 8760 unless given.")] = None,
-    price: Annotated[Text, _flag("X", "Of a kWh, in any currency; 0.15 unless given.")] = None,
-    record: Annotated[Text, _flag("FILE", "Write the decision record, as HTML.")] = None,
-    xlsx: Annotated[Text, _flag("FILE", "Write the results of every pipe as a workbook.")] = None,
-    csv: Annotated[Text, _flag("FILE", "Write them as CSV.")] = None,
-    lang: Annotated[str, _flag("LANG", "Of the text and the files: en or pt.")] = "en",
-    units: Annotated[str, _flag("SYSTEM", "Of the text and the files: si or us.")] = "si",
+    roughness_uncertainty: Annotated[Range, flag("LO HI", "In place of each material's range.")] = None,
+    bore_uncertainty: Annotated[Text, flag("PCT", "Either way; 1 unless given.")] = None,
+    temperature_uncertainty: Annotated[Text, flag("T", "In °C, either way; 5 unless given.")] = None,
+    efficiency: Annotated[Text, flag("PCT", "Of the pumps; 70 unless given.")] = None,
+    hours: Annotated[Text, flag("H", "Of pumping in a year; 8760 unless given.")] = None,
+    price: Annotated[Text, flag("X", "Of a kWh, in any currency; 0.15 unless given.")] = None,
+    record: Annotated[Text, flag("FILE", "Write the decision record, as HTML.")] = None,
+    xlsx: Annotated[Text, flag("FILE", "Write the results of every pipe as a workbook.")] = None,
+    csv: Annotated[Text, flag("FILE", "Write them as CSV.")] = None,
+    lang: options.Spoken = "en",
+    units: options.System = "si",
     json: options.Json = False,
 ) -> None:
     """Is an equation within a tolerance on your pipes, and does it matter?
@@ -156,12 +155,19 @@ def _given(**values: Any) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
+def _material_id(name: Text) -> Text:
+    """A flag may name a material as a cell does. An unknown name is left to be refused."""
+    found = find_material(folded(name[:100])) if name and name not in MATERIALS else None
+    return found.id if found else name
+
+
 def _subject(given: _Flags) -> Subject:
     units = {"roughness": "m", "temperature": "degC", "nu": "m^2/s", "density": "kg/m^3", "length": "m"}
     numbers = {name: given.number(name, unit) for name, unit in units.items()}
     if given["fluid"] or given["temperature"] or given["temperature_range"]:
         given.refuse("nu", "replaces the viscosity of --fluid and --temperature; give one or the other.")
-    defaults = checking.PipeDefaults(**_given(material=given["material"], fluid=given["fluid"], **numbers))
+    material = _material_id(given["material"])
+    defaults = checking.PipeDefaults(**_given(material=material, fluid=given["fluid"], **numbers))
     of_tables = "column column_unit decimal sheet"
     of_pipes = "diameter velocity roughness_range temperature_range"
     if (name := given["file"]) is not None:
@@ -201,26 +207,15 @@ def _with_flags(error: InputError) -> InputError:
 
 
 def _read(name: str) -> bytes:
-    try:
-        with open(name, "rb") as file:
-            return file.read(MAX_BYTES + 1)  # one byte over is enough to be refused
-    except (OSError, ValueError) as error:
-        raise _unusable(name, "read", error) from None
+    with using_file("read", name), open(name, "rb") as file:
+        return file.read(MAX_BYTES + 1)  # one byte over is enough to be refused
 
 
 def _write(contents: dict[str, bytes], asked: int, source: str | None) -> None:
     if len(contents) < asked:
         raise InputError("Each of --record, --xlsx and --csv needs a file of its own.", "file")
     for name, content in contents.items():
-        try:
+        with using_file("write", name):
             if source and Path(name).exists() and Path(name).samefile(source):
                 raise ValueError("it is the file being checked")
             Path(name).write_bytes(content)
-        except (OSError, ValueError) as error:
-            raise _unusable(name, "write", error) from None
-
-
-def _unusable(name: str, action: str, error: Exception) -> InputError:
-    return InputError(
-        f"Cannot {action} {excerpt(name, 120)!r}: {getattr(error, 'strerror', None) or error}.", "file"
-    )

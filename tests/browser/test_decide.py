@@ -1,6 +1,7 @@
 import hashlib
 import shlex
 from pathlib import Path
+from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -34,6 +35,14 @@ def test_a_team_opens_mends_and_files_its_list(visit, command, tmp_path, monkeyp
     user.shows("#opener", "keeps nothing")
     assert user["figure figcaption"].count() == 4
     assert not [url for url in user.requests if "plotly.js" in url]
+
+    link = parse_qs(urlsplit(user["#figure-map a"].get_attribute("href")).query)
+    assert (link["methods"], link["tol"], link["re_min"], link["re_max"]) == (
+        ["all"],
+        ["1"],
+        ["5000"],
+        ["1e6"],
+    )
 
     upload(user, "plan.pdf", b"%PDF-1.7")
     user.shows("#trouble", "“plan.pdf” was not opened")
@@ -94,6 +103,8 @@ def test_a_network_and_an_envelope_in_portuguese(visit):
     upload(user, "hw.inp", hazen)
     user.shows("#trouble", "usa Hazen-Williams")
     expect(user["#figure-network"]).to_be_visible()
+    user["#trouble button"].first.click()
+    expect(user["#select-material"]).to_be_focused()
     user.choose("material", "cast_iron").shows(".sentence", "Aprovada")
     user.shows(".cautions", "Negative pressures")
     user.click("#source-envelope").shows("#part-stakes", "No pior ponto")

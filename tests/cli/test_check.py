@@ -67,6 +67,32 @@ def test_a_line_that_was_passed_over_is_named_beside_the_verdict(command, tmp_pa
     assert warning.endswith("not counted as pipes: 3.")
 
 
+def test_a_flag_names_a_material_as_a_cell_does_and_bad_rows_are_blamed(command, tmp_path):
+    (tmp_path / "list.csv").write_text("D (mm),Q (L/s)\n100,5\n")
+    found = json.loads(command("check", "list.csv", *RULE, "--material", "Ferro fundido", "--json")[1])
+    assert (found["pipes"][0]["ed"], "--material cast_iron" in found["command"]) == (
+        close(2.6e-3, 1e-12),
+        True,
+    )
+    assert "1 of the 1 rows cannot be" in command("check", "list.csv", *RULE, "--roughness", "0.26")[1]
+
+
+def test_head_and_power_each_keep_their_sign(command, tmp_path):
+    """Swamee-Jain is high in the small pipe, which has the head, and low in the main, which has the power."""
+    rows = "D (mm),Q (L/s),L (m),k (mm)\n27,0.16,900,0.15\n300,70,900,0.0015\n"
+    (tmp_path / "list.csv").write_text(rows)
+    assert re.search(r"head by \+.*power by −.*cost by −", command("check", "list.csv", *RULE)[1])
+
+
+def test_the_records_map_has_the_zones_of_the_real_one():
+    found = pf.check(pf.Envelope((4e3, 5e7), (2e-6, 0.02)), "swamee_jain_1976", 0.005, cost="gama")
+    texts = Page(decision_file(found).decode()).texts
+    shares = pf.zone_map(0.005, pf.contest(cost="gama"), grid=60).shares
+    ids = sorted((id for id in shares if shares[id] and id != "colebrook"), key=shares.get, reverse=True)
+    named = [text[3:].partition(",")[0] for text in texts if re.match("[A-D]: ", text)]
+    assert named == [pf.CORRELATIONS[id].label for id in ids] != []
+
+
 def test_a_network_says_which_flags_it_does_not_use(command, tmp_path):
     pytest.importorskip("epanet_plus")
     (tmp_path / "town.inp").write_bytes(pf.sample_file("network"))

@@ -1,4 +1,5 @@
 // What was understood of a pipe list, with the means to correct it, above the list itself.
+import { decimalMarks, labelled, optionsOf } from "../../controls/parts.js";
 import { byId, h, replace, setText } from "../../core/dom.js";
 import { Grid } from "./grid.js";
 
@@ -26,13 +27,17 @@ export function understood(page, refresh) {
         },
       },
       isAsked && h("option", { value: "?", disabled: true }, t("decide.choose")),
-      options.map(([each, text]) => h("option", { value: each }, text)),
+      optionsOf(options),
     );
     select.value = isAsked ? "?" : value;
     return select;
   }
-  const labelled = (label, first, second) =>
-    h("div.list", {}, h("label", { for: first.id }, label), h("div.row", {}, first, second));
+  /** The label is for the first of the lists. */
+  function inARow(label, first, second) {
+    const element = labelled(label, first);
+    element.append(h("div.row", {}, first, second));
+    return element;
+  }
 
   function meaning(quantity, { table, asked = [] }, { choices: mine }, titles) {
     const name = t(`decide.quantity.${quantity}`);
@@ -47,7 +52,7 @@ export function understood(page, refresh) {
     const chooseUnit = (unit) =>
       unit ? (mine.column_unit[quantity] = unit) : delete mine.column_unit[quantity];
     const units = data.units[quantity].map((unit) => [unit, unit]);
-    return labelled(
+    return inARow(
       name,
       list(
         `column-${quantity}`,
@@ -71,11 +76,10 @@ export function understood(page, refresh) {
   }
 
   function ofTheFile({ table, asked = [] }, upload) {
-    const marks = Object.entries({ "": "measured.detect", ".": "measured.point", ",": "measured.comma" });
     const decimal = list(
       "decimal",
       t("measured.setting_decimal"),
-      marks.map(([mark, key]) => [mark, t(key)]),
+      decimalMarks(t),
       upload.choices.decimal,
       (mark) => (upload.choices.decimal = mark),
       asked.some(([code]) => code === "ambiguous"),
