@@ -121,25 +121,22 @@ def _roomiest(zone: Mask) -> tuple[int, int] | None:
     return row, column
 
 
-def _runs(cells: Mask) -> list[list[int]]:
-    """Where each run of true cells starts, and the place after its end."""
-    runs: list[list[int]] = (
-        np.flatnonzero(np.diff(cells, prepend=False, append=False)).reshape(-1, 2).tolist()
-    )
-    return runs
+def _runs(rows: Mask) -> Iterator[tuple[int, int, int]]:
+    """Each run of true cells: its row, where it starts, and the place after its end."""
+    row, place = np.nonzero(np.diff(rows, prepend=False, append=False))
+    return zip(row[::2].tolist(), place[::2].tolist(), place[1::2].tolist(), strict=True)
 
 
 def _rectangles(zone: Mask, x: Array, y: Array) -> Iterator[str]:
-    for row in np.flatnonzero(zone.any(axis=1)).tolist():
-        for start, end in _runs(zone[row]):
-            yield f"M{x[start]} {y[row]}H{x[end]}V{y[row + 1]}H{x[start]}z"
+    for row, start, end in _runs(zone):
+        yield f"M{x[start]} {y[row]}H{x[end]}V{y[row + 1]}H{x[start]}z"
 
 
 def _hatching(zone: Mask, x: Array, y: Array) -> Iterator[str]:
     """As strokes along the diagonals of the cells, which print sharper than a pattern."""
     for offset in range(-zone.shape[0], zone.shape[1], _HATCH_STEP):
         row, column = max(-offset, 0), max(offset, 0)
-        for start, end in _runs(zone.diagonal(offset)):
+        for _, start, end in _runs(zone.diagonal(offset)[None]):
             yield f"M{x[column + start]} {y[row + start]}L{x[column + end]} {y[row + end]}"
 
 
