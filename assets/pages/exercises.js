@@ -1,30 +1,26 @@
 // The lecturer's page: choose a sheet, preview it, and take its documents.
-import { copy, toast } from "../controls/actions.js";
+import { copy } from "../controls/actions.js";
 import { textBox } from "../controls/parts.js";
 import { byId, h, replace, setText } from "../core/dom.js";
 import { checkList, wholeBox } from "./exercises/boxes.js";
-import { RECIPE, documents, pageAddress } from "./exercises/documents.js";
-
-// The number opens the key, so it stays out of other pages' links, which a class may be given.
-let lastSheet;
+import { RECIPE, documents, isLocalOnly, pageAddress } from "./exercises/documents.js";
+import { keepNumberPrivate } from "./exercises/secret.js";
 
 export function start(page) {
   const { store, t, server, root } = page;
-  const example = store.fields.sheet.default;
-  for (const link of root.querySelectorAll("a[data-route]"))
-    link.dataset.set = JSON.stringify({ sheet: example });
-  store.set({ sheet: store.state.sheet === example ? (lastSheet ?? example) : store.state.sheet });
-  store.watch(["sheet"], ({ sheet }) => (lastSheet = sheet));
+  keepNumberPrivate(page);
   store.watch(["variants"], ({ variant, variants }) =>
     queueMicrotask(() => store.set({ variant: Math.min(variant || 1, variants) })),
   );
-  byId("action-link").addEventListener("click", () => setTimeout(() => warnOfKey(t), 100));
 
   choices(page);
   const preview = byId("preview");
   const view = previewSwitch(t, () => showPreview());
   let results = {};
-  const showPreview = () => (preview.innerHTML = results[view.chosen()] ?? ""); // the server's own numbers and phrases
+  // The server's own numbers and phrases.
+  const showPreview = () =>
+    (preview.innerHTML = results[store.state.present ? "sheet" : view.chosen()] ?? "");
+  store.watch(["present"], showPreview);
   const variant = wholeBox(page, "variant", { most: () => store.state.variants });
   replace(root.querySelector(".views"), view.element, variant);
 
@@ -46,8 +42,6 @@ export function start(page) {
   );
 }
 
-const warnOfKey = (t) => byId("toast")?.textContent === t("notice.copied") && toast(t("setting.own_link"));
-
 function choices(page) {
   const { store, t, data } = page;
   const draw = () =>
@@ -59,6 +53,7 @@ function choices(page) {
   const side = byId("side").firstChild;
   side.prepend(
     wholeBox(page, "sheet", { beside: renew }),
+    h("p.note.projected", {}, t("setting.concealed")),
     example,
     wholeBox(page, "variants"),
     wholeBox(page, "problems"),
@@ -97,17 +92,23 @@ function studentLink(t) {
     { id: "copy-student-link", onclick: () => copy(input.value, t) },
     t("action.copy"),
   );
+  const large = h("p.projected", { id: "projected-link" });
   const element = h(
     "div.list",
     {},
     h("label", { for: input.id }, t("setting.for_students")),
+    large,
     h("div.row", {}, input, copier, trial),
+    isLocalOnly() && h("p.flags", { id: "local-only" }, t("setting.local_only", { host: location.hostname })),
     h("p.note", {}, t("setting.keep_private")),
   );
   return {
     element,
     address: () => input.value,
-    show: (query) => (trial.href = input.value = `${pageAddress()}?${query}`),
+    show(query) {
+      trial.href = input.value = `${pageAddress()}?${query}`;
+      replace(large, h("span", {}, pageAddress()), h("span", {}, `?${query}`));
+    },
   };
 }
 

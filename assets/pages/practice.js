@@ -2,7 +2,7 @@
 import { textBox } from "../controls/parts.js";
 import { byId, h, replace, setText } from "../core/dom.js";
 import { recall, remember } from "../core/keep.js";
-import { post } from "../core/server.js";
+import { post, serverUrl } from "../core/server.js";
 import { wholeBox } from "./exercises/boxes.js";
 
 const OTHER_MARK = { ".": ",", ",": "." }; // an answer outlives a change of language
@@ -15,15 +15,15 @@ export function start(page) {
     onchange: ({ target }) =>
       target.value.trim() ? store.set({ practice: target.value.trim() }) : code.complain(t("solve.missing")),
   });
+  const variant = wholeBox(page, "variant");
+  const box = variant.querySelector("input");
+  // A phone's number pad may have no Enter key.
+  const onclick = () => box.dispatchEvent(new Event("change", { bubbles: true }));
+  box.after(h("button", { id: "open-variant", onclick }, t("practice.open")));
   const body = h("div.group");
   replace(
     byId("practice"),
-    h(
-      "div.identity",
-      {},
-      h("div.counted", {}, code.label, code.input, code.message),
-      wholeBox(page, "variant"),
-    ),
+    h("div.identity", {}, h("div.counted", {}, code.label, code.input, code.message), variant),
     body,
   );
   server.follow(
@@ -37,8 +37,8 @@ export function start(page) {
   );
 }
 
-function showProblems(page, body, { code, variant, instructions, problems }) {
-  const { t } = page;
+function showProblems(page, body, { code, variant, units, instructions, problems }) {
+  const { store, t } = page;
   const memory = `practice-${code}-${variant}`;
   const answers = recall(memory) ?? {};
   const score = h("p.score", { id: "score", role: "status" });
@@ -61,7 +61,9 @@ function showProblems(page, body, { code, variant, instructions, problems }) {
     {},
     items.map(({ element }) => element),
   );
-  replace(body, h("p", {}, instructions), list, score, h("p.note", {}, t("practice.private")));
+  const href = `${serverUrl("")}?${store.link(["lang", "theme", "units"], { units })}`;
+  const diagram = h("a", { id: "practice-moody", href, target: "_blank" }, t("practice.diagram"));
+  replace(body, h("p", {}, instructions, " ", diagram), list, score, h("p.note", {}, t("practice.private")));
   count();
   return Promise.all(items.map(({ resume }) => resume()));
 }
@@ -69,6 +71,7 @@ function showProblems(page, body, { code, variant, instructions, problems }) {
 function problemItem(t, { statement, unit }, problem, { route, kept, keep }) {
   const { input, message, complain, label } = textBox(`answer-${problem}`, t("practice.your_answer"), {
     value: kept?.text.replace(/[.,]/g, (mark) => (kept.decimal === t.decimal ? mark : OTHER_MARK[mark])),
+    inputmode: "decimal",
     maxlength: 60,
     "aria-label": t("practice.answer_to", { problem }),
   });

@@ -64,11 +64,12 @@ def sheet_page(sheet: ExerciseSheet, variant: int, t: Translator, address: str =
     if address:
         link = escape(f"{address}?{practice_query(sheet, t)}&variant={variant}")
         practice += f' <a href="{link}">{link}</a>'
+    heading = _heading(t("handout.sheet"), t("handout.variant", variant=variant))
     return (
-        f'<section class="handout">{_heading(t("handout.sheet"), t("handout.variant", variant=variant))}'
-        f'<p class="blank name">{escape(t("handout.name"))} <span></span></p>'
-        f'<p>{escape(instructions(sheet.recipe.units, t))}</p><ol class="exercises">{problems}</ol>'
-        f'<p class="note">{practice}</p></section>\n'
+        f'<section class="handout"><div class="running">{heading}'
+        f'<p class="blank name">{escape(t("handout.name"))} <span></span></p></div>'
+        f'<div><p>{escape(instructions(sheet.recipe.units, t))}</p><ol class="exercises">{problems}</ol>'
+        f'<p class="note">{practice}</p></div></section>\n'
     )
 
 

@@ -45,7 +45,8 @@ def _paragraphs(parent: xml.Element, tag: str, *paragraphs: str) -> None:
 def _category(sheet: ExerciseSheet, problem: int, t: Translator) -> xml.Element:
     question = xml.Element("question", type="category")
     name = t("handout.problem", problem=f"{problem:02}")
-    _text(question, "category", f"$course$/top/PipeFriction {sheet.code}/{name}")
+    # With no context, such as $course$, which Moodle 5 would turn to a bank other than the lecturer's own.
+    _text(question, "category", f"top/PipeFriction {sheet.code}/{name}")
     return question
 
 

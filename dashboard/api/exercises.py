@@ -20,6 +20,10 @@ from pipefriction.units import DISPLAY_UNITS
 
 _PROBLEMS_A_STEP = 120  # under a second of work
 _MOST_PIECES = 1000
+# As students write an answer: "hf = 15,6 m.c.a."
+_NAMED = re.compile(r"^\s*[^\W\d]{1,3}\s*[=≈]")
+_METRES_OF_WATER = re.compile(r"m\.?c\.?a\.?$", re.IGNORECASE)
+_WITH_A_UNIT = re.compile(r"[\d.,]+\s*[a-zµ]+([³3]?/[a-z]+)?", re.IGNORECASE)
 
 
 def sheet_of(state: State) -> ExerciseSheet:
@@ -87,11 +91,13 @@ def mark_route() -> flask.Response:
 
 def _read_answer(typed: str, exercise: Exercise, t: Translator) -> float:
     """In the unit that was asked for, unless the student names another."""
-    typed = typed.strip()
+    typed = _METRES_OF_WATER.sub("m", _NAMED.sub("", typed).strip())
     if not typed:
         raise InputError("No answer.", "no_answer")
     for unit in DISPLAY_UNITS[QUANTITIES[exercise.unknown]]:
         symbol = re.escape(unit.symbol).replace("³", "[³3]")
         if named := re.fullmatch(rf"(.*[\d\s.,⁰¹²³⁴⁵⁶⁷⁸⁹]){symbol}", typed, re.IGNORECASE):
             return parse_number(named[1], t.decimal) * (unit.size / exercise.unit.size)
+    if _WITH_A_UNIT.fullmatch(typed):
+        raise InputError("Not a unit of the answer.", "answer_unit", details={"unit": exercise.unit.symbol})
     return parse_number(typed, t.decimal)

@@ -61,6 +61,7 @@ def problems(state: State, t: Translator) -> dict[str, Any]:
     return {
         "code": sheet.code,
         "variant": state.variant,
+        "units": sheet.recipe.units,
         "instructions": instructions(sheet.recipe.units, t),
         "problems": [{"statement": statement(each, t), "unit": each.unit.symbol} for each in exercises],
     }

@@ -63,7 +63,7 @@ def work(statement, law, g=G, **misread):
 
     if unknown == "h":
         return loss(**values) / size
-    low, high = {"Q": (1e-6, 1e5), "D": (3e-3, 10), "eps": (1e-8, 0.05)}[unknown]
+    low, high = {"Q": (1e-6, 1e5), "D": (3e-3, 30), "eps": (1e-8, 0.05)}[unknown]
     for _ in range(40):
         middle = math.sqrt(low * high)
         too_large = (loss(**values, **{unknown: middle}) > values["h"]) == (unknown != "D")

@@ -35,7 +35,7 @@ def test_moodle_gets_a_category_for_each_problem_and_marks_a_student_as_practice
     quiz = xml.fromstring(text.encode())
     assert (text.partition("\n")[0], quiz.tag) == ('<?xml version="1.0" encoding="UTF-8"?>', "quiz")
     assert [each.get("type") for each in quiz] == (["category"] + ["numerical"] * 6) * 4
-    assert quiz[7].findtext("category/text") == f"$course$/top/PipeFriction {SHEET.code}/Problem 02"
+    assert quiz[7].findtext("category/text") == f"top/PipeFriction {SHEET.code}/Problem 02"
     questions = quiz.findall("question[@type='numerical']")
     assert len({each.findtext("name/text") for each in questions}) == 24
     for i, question in enumerate(questions):
@@ -103,11 +103,18 @@ def test_the_key_works_every_problem_and_the_sheet_holds_no_way_to_it():
         assert answer not in given
 
 
+@pytest.mark.parametrize("written", ["{} m", "hf = {} m", "h≈{}", "{} mca", "{} m.c.a."])
+def test_an_answer_is_read_as_a_student_writes_it(written):
+    typed = written.format(f"{SHEET.exercise(1, 1).answer:.2f}".replace(".", ","))
+    assert post("mark", typed, practice=SHEET.code, variant=1, problem=1, lang="pt")["correct"]
+
+
 @pytest.mark.parametrize(
     ("route", "body", "query", "words"),
     [
         ("mark", " ", {}, "Type your answer"),
         ("mark", "about 3", {}, "not a number"),
+        ("mark", "3 L/s", {}, "number alone, in m."),
         ("mark", "9" * 5000, {}, "not a number"),
         ("mark", "1,234", {}, "two ways"),
         ("mark", "1", {"problem": 5}, "1 to 4"),

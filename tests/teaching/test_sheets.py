@@ -2,6 +2,7 @@ import hashlib
 import itertools
 import json
 import math
+from collections import Counter
 
 import pytest
 
@@ -125,20 +126,39 @@ def slips_made(each):
         yield "bore_unit", student.work(words, law, eps=1 / per_base)
     if each.unknown == "diameter":
         yield from [("radius", each.answer / 2), ("bore_unit", each.answer / per_base)]
+    if each.unknown == "roughness":
+        return
+    if each.regime == "laminar":
+        yield "turbulent_law", student.work(words, student.colebrook)
+    per_flow = 1000 if each.system == "si" else 448.83  # L in a m³, or gal/min in a ft³/s
+    if each.unknown == "flow":
+        yield "flow_unit", each.answer / per_flow
+    elif each.regime != "laminar":  # or the student would have left the laminar law as well
+        yield "flow_unit", student.work(words, law, Q=per_flow)
+    yield "no_fittings", student.work(words, law, K=0)
+    yield "first_guess", student.work(words, lambda Re, eD: 0.02)
+
+
+def is_harmless(each, value):
+    """As when f happens to be near 0.02: the result is in the band, or within a rounding of it."""
+    return abs(value - each.answer) < each.tolerance + 0.005 * each.answer
 
 
 def test_each_slip_is_marked_wrong_and_named():
     made = [(each, *slip) for each in SAMPLE for slip in slips_made(each)]
-    assert {slip for _, slip, _ in made} == {"fanning", "ln", "bore_unit", "radius", "laminar_law"}
-    hedged = 0
+    named, hedged = Counter(), 0
     for each, slip, value in made:
         if each.unknown == "roughness" and value * each.unit.size > 0.049:  # past the student's search
+            continue
+        if slip in ("turbulent_law", "no_fittings", "first_guess") and is_harmless(each, value):
             continue
         mark = each.mark(float(f"{value:.3g}"))
         assert not mark.correct
         assert slip in (mark.slip, *mark.also), statement(each, ENGLISH)
+        named[slip] += 1
         hedged += len(mark.also) > 1
-    assert hedged < 0.1 * len(made)
+    assert all(named[slip] >= 10 for slip in SLIPS)
+    assert hedged < 0.1 * named.total()
 
 
 def test_a_wrong_answer_with_no_known_cause_is_blamed_on_none():

@@ -18,6 +18,10 @@ const ACTIONS = {
 
 export const pageAddress = () => location.origin + location.pathname;
 
+/** On a student's machine, such an address names that machine. */
+export const isLocalOnly = () =>
+  /^(127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|(.+\.)?localhost)$/.test(location.hostname);
+
 /** `preview` is what the browser's own Print gives; `studentLink()` stands in the address meanwhile. */
 export function documents(page, preview, studentLink) {
   const { store, t, signal } = page;
@@ -41,7 +45,8 @@ export function documents(page, preview, studentLink) {
 
   async function write(name) {
     const link = store.link([...RECIPE, "lang"], { lang: t.lang });
-    const route = `handout?${link}&document=${name}&address=${encodeURIComponent(pageAddress())}`;
+    const practiceAt = isLocalOnly() ? "" : encodeURIComponent(pageAddress());
+    const route = `handout?${link}&document=${name}&address=${practiceAt}`;
     const parts = [];
     for (let piece = 0; !signal.aborted;) {
       const answer = await post(`${route}&piece=${piece}`, "", t);

@@ -55,7 +55,11 @@ export function countsChart(page, domain) {
         h("li", {}, swatch(each), each.name, h("b", {}, t.percent(each.share, 2))),
       ),
     );
-    return zoneNames(frame, picture.classes, paintCells(chart, field, picture), t);
+    const classAt = paintCells(chart, field, picture);
+    const [pointX, pointY] = [frame.x(store.state.re), frame.y(store.state.ed)];
+    const clearOfPoint = (x, y) =>
+      Math.hypot(x - pointX, y - pointY) < 1.5 * frame.fontSize ? -1 : classAt(x, y);
+    return zoneNames(frame, picture.classes, clearOfPoint, t);
   };
   chart.painters.live = (frame) => {
     const { re, ed } = store.state;

@@ -31,7 +31,7 @@ def reading_steps() -> list[Step]:
     slow, fast = (Pipe.carrying(V, MAIN.D, STEEL.roughness) for V in (1, 3))
     wide = Pipe.carrying(MAIN.V / 4, 2 * MAIN.D, STEEL.roughness)
     return [
-        comparing("point", Pipe(1e7, 0.002), MAIN, reading, slips),
+        comparing("point", Pipe(1e7, 0.006, 2), MAIN, reading, slips),
         comparing("faster", MAIN, faster, trend),
         comparing(
             "loss",
@@ -51,7 +51,7 @@ def reading_steps() -> list[Step]:
 
 
 def regimes_steps() -> list[Step]:
-    slow = Pipe(800, 0.001, 0.01)
+    slow = Pipe(950, 0.001, 0.01)
     faster = slow.but(Re=2 * slow.Re)
     coarse, critical = faster.but(eD=0.05), faster.but(Re=3000)
     trend = nearest_word(faster.f / slow.f, halves=0.5, falls_a_little=0.9, doubles=2)
