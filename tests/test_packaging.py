@@ -130,3 +130,16 @@ def test_the_server_names_its_address_and_stops_cleanly(stop):
             process.send_signal(stop)
         assert (process.wait(30), process.stderr.read()) == (0, "")
     assert address.startswith("http://127.0.0.1:")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it stands in for gunicorn")
+@pytest.mark.parametrize(("own", "shown"), [("10.1.2.3", "10.1.2.3"), ("127.0.1.1", "lectern")])
+def test_serving_a_room_names_the_address_to_hand_out(command, monkeypatch, own, shown):
+    serve = sys.modules["pipefriction.cli.serve"]
+    monkeypatch.setattr(socket, "gethostname", lambda: "lectern")
+    monkeypatch.setattr(socket, "gethostbyname_ex", lambda name: (name, [], [own]))
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        monkeypatch.setattr(serve, "_listen", lambda host, port: listener)
+        monkeypatch.setattr(serve, "_run_gunicorn", lambda server, listener: None)
+        _, out, _ = command("serve", "--host", "0.0.0.0", "--no-browser")
+        assert f"network: http://{shown}:{listener.getsockname()[1]}/\n" in out

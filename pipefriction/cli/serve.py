@@ -5,6 +5,7 @@ import socket
 import sys
 import threading
 import webbrowser
+from contextlib import suppress
 from typing import Annotated, Any
 
 import typer
@@ -21,6 +22,7 @@ GUNICORN: dict[str, Any] = {
     "limit_request_line": 8190,  # a link may hold a formula of 2,000 characters
     "control_socket_disable": True,
 }
+_EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # each with its loopback
 
 
 def serve(
@@ -32,9 +34,11 @@ def serve(
     listener = _listen(host, port)
     from pipefriction.dashboard.shell import server
 
-    shown = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
-    url = f"http://{shown}:{listener.getsockname()[1]}/"
+    port = listener.getsockname()[1]
+    url = _url(_EVERYWHERE.get(host, host), port)
     print(f"PipeFriction is at {url} (Ctrl-C stops it)", flush=True)
+    if host in _EVERYWHERE:
+        print(f"Others on your network: {' or '.join(_url(each, port) for each in _own_names())}", flush=True)
     if browser and _has_screen():
         threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
     if sys.platform == "win32":
@@ -43,6 +47,18 @@ def serve(
         waitress.serve(server, sockets=[listener], threads=THREADS)
     else:
         _run_gunicorn(server, listener)
+
+
+def _url(host: str, port: int) -> str:
+    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
+
+
+def _own_names() -> list[str]:
+    """The machine's addresses, or its name where that stands only for loopback."""
+    name = socket.gethostname()
+    with suppress(OSError):
+        return [each for each in socket.gethostbyname_ex(name)[2] if not each.startswith("127.")] or [name]
+    return [name]
 
 
 def _listen(host: str, port: int) -> socket.socket:
