@@ -45,10 +45,16 @@ export class Scene extends Chart {
 
   listen() {
     const follow = () => {
-      const now = this.plot._fullLayout.scene._scene.getCamera();
+      const scene = this.plot._fullLayout?.scene._scene;
+      if (!scene?.glplot) return;
+      const now = scene.getCamera();
       share({ ...now, eye: scaled(now.eye, 1 / this.#distance) });
     };
-    this.plot.on("plotly_relayout", follow);
+    // Plotly reports a turn only when a mouse is let go over its canvas: never a finger, nor a release outside.
+    this.element.addEventListener("pointerdown", () => {
+      this.reframe(); // after a lost WebGL context, there is a new scene to watch
+      addEventListener("pointerup", follow, { once: true, signal: this.stop.signal });
+    });
     this.plot.on("plotly_hover", ({ points: [{ x, y }] }) => this.onHover?.(10 ** x, 10 ** y));
     this.plot.on("plotly_unhover", () => this.onHover?.());
   }

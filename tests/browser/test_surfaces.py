@@ -31,7 +31,7 @@ def test_a_surface_with_its_worst_point_its_range_and_the_operating_point(visit)
 def test_the_camera_stays_where_the_user_left_it(visit):
     user = visit("/surfaces")
     start, marker = user.layout(CAMERA), user.centre("#stage circle.point")
-    user.drag((250, 300), (420, 340))
+    user.drag((900, 300), (1040, 300))  # let go outside the chart, of which Plotly says nothing
     user.page.wait_for_timeout(500)
     turned = user.layout(CAMERA)
     assert direction(turned).expected != direction(start)
