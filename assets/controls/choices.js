@@ -68,8 +68,6 @@ function list({ store, t }, name, choose) {
   return { element, watch, whole: labelled(fieldLabel(t, name), element, message) };
 }
 
-const option = (value, text) => h("option", { value }, text);
-
 export function select(page, { field, options, compact }) {
   const { element, watch, whole } = list(page, field, (text) => ({
     [field]: options.find(([value]) => String(value) === text)[0],
@@ -87,12 +85,7 @@ export const methodIds = (t) =>
 export function method(page) {
   const { t, store } = page;
   const { element, watch, whole } = list(page, "method", (id) => ({ method: id }));
-  store.watch(["formula"], () =>
-    replace(
-      element,
-      methodIds(t).map((id) => option(id, t.method(id))),
-    ),
-  );
+  store.watch(["formula"], () => replace(element, optionsOf(methodIds(t).map((id) => [id, t.method(id)]))));
   watch(["method", "formula"], (state) => state.method);
   whole.classList.add("chosen");
   return whole;
@@ -105,16 +98,11 @@ export function sizes(page, { schedules }) {
   const { element, watch, whole } = list(page, "size", (key) => (key ? { d: bore(key) } : {}));
   store.watch(["units"], () => {
     const kept = element.value;
-    const groups = schedules.map(([label, all], i) =>
-      h(
-        "optgroup",
-        { label },
-        all.map(([nominal, d], j) =>
-          option(`${i}/${j}`, `${nominal} · ${label} · ${units.show(d, "bore", 5)}`),
-        ),
-      ),
-    );
-    replace(element, option("", t("value.no_size")), groups).value = kept;
+    const groups = schedules.map(([label, all], i) => {
+      const words = ([nominal, d]) => `${nominal} · ${label} · ${units.show(d, "bore", 5)}`;
+      return h("optgroup", { label }, optionsOf(all.map((size, j) => [`${i}/${j}`, words(size)])));
+    });
+    replace(element, optionsOf([["", t("value.no_size")]]), groups).value = kept;
   });
   watch(["d"], ({ d }) => (element.value && bore(element.value) === d ? element.value : ""));
   return whole;

@@ -1,5 +1,6 @@
 // The zones as one function: its rules, a check on random points, its measured saving, and its code.
 import { codePanel } from "../../controls/code.js";
+import { messageFor } from "../../controls/parts.js";
 import { byId, h, replace, setText } from "../../core/dom.js";
 import { OWN } from "../../core/own.js";
 import { zonesOf } from "../../core/plan.js";
@@ -16,7 +17,7 @@ export function switching(page) {
     h("p", { id: "switch-verdict", role: "status" }),
     h("progress", { hidden: true, "aria-label": t("switch.write") }),
   ];
-  const message = h("p.message", { role: "alert" });
+  const message = messageFor("switch");
   const write = h(
     "button.primary",
     { id: "write-switch", onclick: () => Promise.all([fetchCode(), measure()]) },

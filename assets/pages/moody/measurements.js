@@ -1,13 +1,10 @@
 // Measured points on the diagram: the Oregon set, and the reader's own.
-import { Table } from "../../controls/table.js";
+import { decimalMarks, labelled, messageFor, optionsOf } from "../../controls/parts.js";
 import { byId, h, replace } from "../../core/dom.js";
-import { downloadCsv } from "../../core/files.js";
-import { inConvention } from "../../core/friction.js";
+import { bytesToText, recall, remember, textToBytes } from "../../core/keep.js";
 import { Refusal, checkBounds, parseNumber } from "../../core/parse.js";
-import { recall, remember } from "../../core/keep.js";
 import { post } from "../../core/server.js";
-
-const ROWS_SHOWN = 500;
+import { deviations } from "./deviations.js";
 
 let kept = {
   text: "",
@@ -20,15 +17,12 @@ let kept = {
 };
 const keep = (changes) => remember("measurements", (kept = { ...kept, ...changes }));
 
-const encode = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-const decode = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
-
 /** Fills the section and calls `plot` with the sets to draw. Returns the function that takes the Oregon set. */
 export function measurements(page, plot) {
   const { store, t, data, signal } = page;
   const sets = { oregon: null, own: null };
   const [oregonNote, report] = [h("p.note", { id: "oregon-findings" }), h("div", { id: "measured-report" })];
-  const message = h("p.message", { id: "message-measured", role: "alert" });
+  const message = messageFor("measured");
   const replot = () => plot([store.state.oregon && sets.oregon, sets.own].filter(Boolean));
   let latest = 0;
 
@@ -45,7 +39,7 @@ export function measurements(page, plot) {
         laminar: store.state.laminar,
         constant: store.state.constant,
       });
-      const answer = await post(`measurements?${query}`, file ? decode(file.bytes) : kept.text, t);
+      const answer = await post(`measurements?${query}`, file ? textToBytes(file.bytes) : kept.text, t);
       if (turn !== latest || signal.aborted) return;
       message.textContent = answer.error ?? "";
       if (answer.code === "ambiguous") keep({ file }); // so that choosing the decimal mark reads it again
@@ -65,7 +59,7 @@ export function measurements(page, plot) {
     if (!chosen) return;
     if (chosen.size > data.largest_file)
       message.textContent = t("file.file_too_large", { limit: data.largest_file / 2 ** 20 });
-    else await read({ name: chosen.name, bytes: encode(new Uint8Array(await chosen.arrayBuffer())) });
+    else await read({ name: chosen.name, bytes: bytesToText(new Uint8Array(await chosen.arrayBuffer())) });
     target.value = "";
   }
 
@@ -79,51 +73,8 @@ export function measurements(page, plot) {
   }
 
   function showReport() {
-    const { own } = sets;
-    if (!own) return replace(report);
-    const columns = [
-      [t("column.line"), (i) => own.lines[i], 9],
-      [t("symbol.re"), (i) => own.re[i], 4],
-      [t("symbol.ed"), (i) => own.ed[i], 3],
-      [
-        `${t("symbol.f")} (${t(`factor.${store.state.factor}`)})`,
-        (i) => inConvention(own.f[i], store.state),
-        4,
-      ],
-      [`${t("column.deviation")} (%)`, (i) => 100 * (own.deviation[i] ?? NaN), 3],
-    ];
-    const rows = own.re.map((_, i) => ({ i }));
-    const table = new Table(
-      page,
-      t("measured.own"),
-      columns.map(([title, value, digits]) => ({ title, cell: ({ i }) => t.number(value(i), digits) })),
-    );
-    table.show(rows.slice(0, ROWS_SHOWN));
-    const save = () =>
-      downloadCsv(
-        "measurements",
-        [columns.map(([title]) => title), ...rows.map(({ i }) => columns.map(([, value]) => value(i)))],
-        t,
-      );
-    return replace(
-      report,
-      h("p", { role: "status" }, h("b", {}, own.findings)),
-      h("p.note", {}, kept.file && `${kept.file.name}: `, own.understood),
-      own.problems.length > 0 &&
-        h(
-          "ul.problems",
-          {},
-          own.problems.map((text) => h("li", {}, text)),
-        ),
-      table.element,
-      rows.length > ROWS_SHOWN && h("p.note", {}, t("measured.first_rows", { count: ROWS_SHOWN })),
-      h(
-        "div.row",
-        {},
-        h("button", { onclick: save }, t("download.csv")),
-        h("button", { id: "measured-clear", onclick: clear }, t("measured.clear")),
-      ),
-    );
+    const button = h("button", { id: "measured-clear", onclick: clear }, t("measured.clear"));
+    replace(report, sets.own && deviations(page, sets.own, kept.file?.name, button));
   }
 
   const setting = (name, control) => {
@@ -133,14 +84,9 @@ export function measurements(page, plot) {
       keep({ [name]: control.value });
       if (kept.file || kept.text) read();
     });
-    return h("div.list", {}, h("label", { for: control.id }, t(`measured.setting_${name}`)), control);
+    return labelled(t(`measured.setting_${name}`), control);
   };
-  const choices = (options) =>
-    h(
-      "select",
-      {},
-      options.map(([value, key]) => h("option", { value }, t(key))),
-    );
+  const factors = ["darcy", "fanning"].map((factor) => [factor, t(`factor.${factor}`)]);
   const text = h(
     "textarea",
     {
@@ -180,26 +126,13 @@ export function measurements(page, plot) {
       h(
         "div.group",
         {},
-        h("div.list", {}, h("label", { for: text.id }, t("measured.paste")), text),
+        labelled(t("measured.paste"), text),
         h(
           "div.row.wraps",
           {},
           setting("ed", h("input", { type: "text" })),
-          setting(
-            "f",
-            choices([
-              ["darcy", "factor.darcy"],
-              ["fanning", "factor.fanning"],
-            ]),
-          ),
-          setting(
-            "decimal",
-            choices([
-              ["", "measured.detect"],
-              [".", "measured.point"],
-              [",", "measured.comma"],
-            ]),
-          ),
+          setting("f", h("select", {}, optionsOf(factors))),
+          setting("decimal", h("select", {}, optionsOf(decimalMarks(t)))),
         ),
         h(
           "div.row",

@@ -1,6 +1,7 @@
 // Every correlation's error map at once.
 import { thumbnailKey, thumbnails } from "../../charts/thumbnail.js";
 import { yearOf } from "../../controls/columns.js";
+import { labelled, optionsOf } from "../../controls/parts.js";
 import { byId, h, replace, whileVisible } from "../../core/dom.js";
 
 export function gallery(page) {
@@ -15,7 +16,7 @@ export function gallery(page) {
   const order = h(
     "select",
     { id: "gallery-order", onchange: fill },
-    Object.keys(ORDERS).map((key) => h("option", { value: key }, t(`column.${key}`))),
+    optionsOf(Object.keys(ORDERS).map((key) => [key, t(`column.${key}`)])),
   );
   let results;
 
@@ -42,7 +43,8 @@ export function gallery(page) {
     replace(cards, results.rows.toSorted(ORDERS[order.value]).map(card));
     if (focused) cards.querySelector(`[data-id="${focused}"]`)?.focus({ preventScroll: true });
   }
-  const sorter = h("div.list.snug", {}, h("label", { for: order.id }, t("gallery.order")), order);
+  const sorter = labelled(t("gallery.order"), order);
+  sorter.classList.add("snug");
   replace(
     byId("gallery"),
     h("p.note", {}, t("gallery.note")),
