@@ -1,7 +1,7 @@
 """What the browser needs to draw the Pareto chart, on its own page or in a lesson."""
 
 import math
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from pipefriction.components.figures.pareto import pareto_figure, place
@@ -9,22 +9,30 @@ from pipefriction.components.words import Translator
 from pipefriction.cost import MEASURED_MODELS, CostModel
 from pipefriction.dashboard.comparison import basis_words, cost_words, ranking_of, ranking_rows
 from pipefriction.dashboard.state import State
+from pipefriction.formula import OWN
+from pipefriction.selection import ERROR_UNIT
 
 
 def pareto_results(state: State, t: Translator) -> dict[str, Any]:
-    ranking = ranking_of(state)
-    placing = place(ranking, state.measure, with_solvers=state.solvers)
+    whole = ranking_of(state)
+    ranking = replace(whole, rows=tuple(row for row in whole.rows if _competes(row.id, state)))
+    placing = place(ranking, state.measure, with_solvers=state.solvers, unit=whole[ERROR_UNIT])
     basis = basis_words(state.domain, ranking.grid, state.constant, t)
     return {
         "figure": pareto_figure(placing, state.measure, t),
         "measure": state.measure,
         "placing": asdict(placing),
         "bounds": [(id, bound) for id, bound in ranking.bounds.items() if math.isfinite(bound)],
+        "outside": [row.id for row in whole.rows if not _competes(row.id, state)],
         "unpriced": ranking.unpriced,
         "rows": ranking_rows(ranking),
         "basis": f"{basis} {cost_words(ranking.cost, t)}",
         "solver_note": _solver_note(ranking.cost, t),
     }
+
+
+def _competes(id: str, state: State) -> bool:
+    return not state.only or state.methods is None or id in (*state.methods, OWN)
 
 
 def _solver_note(model: CostModel, t: Translator) -> str:

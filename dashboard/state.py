@@ -95,6 +95,7 @@ class State(
     plane: bool = linked(False, Flag())
     # The Pareto chart
     measure: str = linked("max", Choice(("max", "mean")))
+    only: bool = linked(False, Flag())  # of `methods`, as from a study's page
     # The map. With no `methods` it shows Gama's.
     methods: tuple[str, ...] | None = linked(None, Several(CORRELATIONS, len(CORRELATIONS)))
     map: str = linked(MAP_VIEWS[0], Choice(MAP_VIEWS))

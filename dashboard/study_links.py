@@ -37,6 +37,7 @@ def explorer_settings(study: Study) -> dict[str, Any]:
         "also": shown[1:_OVERLAID],
         "compare": shown,
         "methods": list(study.methods),
+        "only": True,
         "sampling": domain.sampling,
         **(ranges if domain.sampling == LOG else {}),
         "constant": DEFAULT_CONSTANT,

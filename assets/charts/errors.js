@@ -1,7 +1,7 @@
 // Charts of a correlation's error, flat or in 3D, with their marks: shared by the surfaces and the catalogue.
 import { svg } from "../core/dom.js";
 import { errorAt } from "../core/friction.js";
-import { clamp, logSpaced } from "../core/maths.js";
+import { clamp, logSpaced, rounded } from "../core/maths.js";
 import { Chart } from "./chart.js";
 import { cssColour } from "./colours.js";
 import { around } from "./labels.js";
@@ -54,10 +54,10 @@ export class ErrorCharts {
         re ? say(words(re, ed), this.#place(chart.frame, re, ed, errorAt(id(), re, ed, store.state))) : say();
     } else {
       const at = (x, y) => [chart.frame.xAt(x), chart.frame.yAt(y)];
-      const pick = (x, y) =>
-        store.set(
-          Object.fromEntries(["re", "ed"].map((name, i) => [name, Number(at(x, y)[i].toPrecision(3))])),
-        );
+      const pick = (x, y) => {
+        const [re, ed] = at(x, y).map((value) => rounded(value, 3));
+        store.set({ re, ed });
+      };
       probe(chart, { read: (x, y) => words(...at(x, y)), pick });
     }
   }

@@ -100,3 +100,16 @@ export function staircase(corners) {
     ];
   });
 }
+
+/** The stretches, as [from, to], of an upright line at `x` that pass through none of `boxes`. */
+export function stretchesClearOf(boxes, x, top, bottom) {
+  const crossed = boxes.filter((box) => box.left < x && x < box.right).sort((a, b) => a.top - b.top);
+  const stretches = [];
+  let from = top;
+  for (const box of [...crossed, { top: bottom, bottom }]) {
+    const to = Math.min(box.top, bottom);
+    if (to > from) stretches.push([from, to]);
+    from = Math.max(from, box.bottom);
+  }
+  return stretches;
+}

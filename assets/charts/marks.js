@@ -39,6 +39,13 @@ export function pathData(points) {
 
 export const line = (style, points, more) => svg("path", { class: style, d: pathData(points), ...more });
 
+export const upright = (style, x, heights, more) =>
+  line(
+    style,
+    heights.map((y) => [x, y]),
+    more,
+  );
+
 export const dot = (style, x, y, r) => svg("circle", { class: style, cx: short(x), cy: short(y), r });
 
 /** Text centred on `y`. */

@@ -19,6 +19,14 @@ export function followLink(page) {
   };
   pointRoutes(page);
   closeLikeAMenu(byId("learn"), signal);
+  // Dash never hears of `replaceState`, so it compares each new address with the one that it laid out.
+  // Going back to that one would change nothing, and adding a hash would lay the page out again.
+  const laidOut = location.href;
+  addEventListener("popstate", () => location.href === laidOut && location.reload(), { signal });
+  root.querySelector(".skip").addEventListener("click", (event) => {
+    event.preventDefault();
+    byId("content").focus();
+  });
   store.onSettle(mirror);
   // A typed value is written at once, in case the reader reloads or leaves within the moment.
   root.addEventListener("change", ({ target }) => target.type === "text" && mirror(), { signal });
@@ -44,7 +52,7 @@ export function followLink(page) {
       event.preventDefault();
       if (link.dataset.route === location.pathname) return;
       if (shaken) return void page.server.reload(link.href);
-      history.pushState(null, "", link.href);
+      history.pushState({ section: link.dataset.section }, "", link.href);
       scrollTo(0, 0);
       announce();
     },
@@ -72,9 +80,16 @@ function pointRoutes({ store, root }) {
   }
 }
 
-export function equationLink({ store }, id, text) {
+/** `section` is the id of the part of that page to open at. */
+export function equationLink({ store }, id, text, section) {
   const route = new URL(serverUrl(`equations/${id}`)).pathname;
-  return h("a", { href: address(route, store.link()), "data-route": route }, text);
+  return h("a", { href: address(route, store.link()), "data-route": route, "data-section": section }, text);
+}
+
+/** Scrolls to the section that the link asked for, once. */
+export function openAtSection() {
+  byId(history.state?.section)?.closest(".section").scrollIntoView();
+  history.replaceState(null, "");
 }
 
 /** Back to the defaults, but in the reader's own language, units and theme. */

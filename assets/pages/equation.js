@@ -5,6 +5,7 @@ import { downloadMenu } from "../charts/toolbar.js";
 import { codeBlock, codePanel } from "../controls/code.js";
 import { typeset } from "../controls/formula.js";
 import { byId, replace, setText } from "../core/dom.js";
+import { openAtSection } from "../core/navigation.js";
 import { DOMAIN, POINT, diameterFor } from "../core/store.js";
 
 export async function start(page) {
@@ -18,6 +19,7 @@ export async function start(page) {
     bibtex.show(data.bibtex);
     replace(byId("bibtex"), bibtex.element);
   }
+  openAtSection();
   if (!byId("stage")) return; // exact Colebrook has no error to map
 
   const plotly = loadPlotly();

@@ -2,11 +2,12 @@
 import { loadPlotly } from "../charts/chart.js";
 import { downloadMenu, zoomButtons } from "../charts/toolbar.js";
 import { errorColumn, methodColumn, numberColumn, savableTable } from "../controls/columns.js";
-import { unpriced } from "../controls/unpriced.js";
+import { leftOut, unpriced } from "../controls/unpriced.js";
 import { byId, h, replace, setText } from "../core/dom.js";
 import { equationLink } from "../core/navigation.js";
 import { COST, DOMAIN } from "../core/store.js";
-import { paretoChart, solverName } from "./pareto/chart.js";
+import { paretoChart } from "./pareto/chart.js";
+import { solverName } from "./pareto/overlay.js";
 
 export async function start(page) {
   const { store, t, server } = page;
@@ -44,17 +45,30 @@ export async function start(page) {
 
   function describe() {
     if (!results) return;
-    replace(byId("caption"), caption(), " ", equationLink(page, cheapest(), t("action.get_code")));
+    const { method } = store.state;
+    const { outside, rows, placing } = results;
+    const sentence = outside.length ? `${t("pareto.only", { count: rows.length })} ${caption()}` : caption();
+    replace(byId("caption"), sentence, " ", equationLink(page, cheapest(), t("action.get_code"), "code"));
     const offChart =
-      !(store.state.method in results.placing.x) &&
-      h("p.flags", {}, t("pareto.off_chart", { name: t.method(store.state.method) }));
+      !(method in placing.x) && h("p.flags", {}, t(whyOff(method, outside), { name: t.method(method) }));
+    const all = h(
+      "button.chip",
+      { id: "show-all", onclick: () => store.set({ only: false }) },
+      t("pareto.show_all"),
+    );
     const solvers = store.state.solvers && h("p.note", { id: "solver-range" }, solverRange(results, t));
-    replace(byId("omissions"), solvers, unpriced(page, results.unpriced), offChart);
+    replace(
+      byId("omissions"),
+      solvers,
+      leftOut(t, "left_out.outside", outside, all),
+      unpriced(page, results.unpriced),
+      offChart,
+    );
     table.table.show();
   }
   store.watch(["method", "tol"], describe);
   server.follow(
-    () => [...DOMAIN, ...COST, "measure", "formula", "solvers"],
+    ({ only }) => [...DOMAIN, ...COST, "measure", "formula", "solvers", ...(only ? ["only", "methods"] : [])],
     async (sent) => {
       await plotly;
       results = sent;
@@ -71,6 +85,11 @@ export async function start(page) {
     },
   );
   await plotly;
+}
+
+function whyOff(id, outside) {
+  if (outside.includes(id)) return "pareto.outside";
+  return PipeFriction.correlations[id]?.needsDiameter ? "pareto.needs_diameter" : "pareto.off_chart";
 }
 
 /** Cheapest first. */

@@ -12,6 +12,7 @@ from pipefriction.components.theme import margins
 from pipefriction.components.words import Translator
 from pipefriction.cost import TIME_UNIT, Timing
 from pipefriction.selection import ERROR_UNIT, Ranking
+from pipefriction.selection.ranking import Ranked
 from pipefriction.solvers import FIXED, RUNS, WARM
 
 _COST_TICKS = [m * 10.0**p for p in range(-3, 3) for m in (1, 1.5, 2, 3, 4, 5, 7)]
@@ -36,8 +37,11 @@ class Placing:
     shows_solvers: bool
 
 
-def place(ranking: Ranking, measure: str, *, with_solvers: bool = False) -> Placing:
-    cost, unit = ranking.cost, ranking[ERROR_UNIT]
+def place(
+    ranking: Ranking, measure: str, *, with_solvers: bool = False, unit: Ranked | None = None
+) -> Placing:
+    """`unit` is the row whose error is ε* = 1, for a ranking that may have left it out."""
+    cost, unit = ranking.cost, unit or ranking[ERROR_UNIT]
     has_eps_star = not math.isnan(unit.eps_star if measure == "max" else unit.mean_eps_star)
     error_unit = getattr(unit.statistics, measure) if has_eps_star else 0.01
     cost_unit = cost.costs.get(TIME_UNIT, cost.costs[COLEBROOK])

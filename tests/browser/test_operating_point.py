@@ -77,6 +77,10 @@ def test_a_slider_works_by_keyboard_and_announces_its_real_value(visit):
     slider.press("End")
     assert user.box("re") == 1e8
     expect(user["#slider-diameter"]).to_have_attribute("aria-valuetext", "100 mm")
+    user.link()
+    user[".skip"].press("Enter")
+    expect(user["main"]).to_be_focused()
+    assert "#" not in user.page.url  # Dash would take that for another page
 
 
 def test_bad_text_is_explained_beside_its_box_and_the_chart_keeps_its_state(visit):

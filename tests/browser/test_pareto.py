@@ -1,4 +1,5 @@
 import pytest
+from playwright.sync_api import expect
 
 MUZZO_FRONT = [
     "Serghides (1984)",
@@ -23,6 +24,8 @@ def test_the_front_is_labelled_and_a_click_chooses_a_correlation(visit):
         "#stage .chosen-name", "3.36\u00a0%; at your point, +2.83\u00a0%"
     )
     assert "mean ε*" in user.click("#measure-mean").layout("xaxis.title.text")
+    user.click("#caption a").ready("equation")
+    expect(user["#code-text"]).to_be_in_viewport()
 
 
 def test_the_tolerance_names_the_cheapest_with_no_request(visit):

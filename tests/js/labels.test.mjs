@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import test from "node:test";
-import { overlaps, placeLabels, spread } from "../../assets/charts/labels.js";
+import { overlaps, placeLabels, spread, stretchesClearOf } from "../../assets/charts/labels.js";
 import { logTicks } from "../../assets/charts/ticks.js";
 
 test("a zoomed axis gets round ticks that keep their distance", () => {
@@ -24,4 +24,10 @@ test("labels of a cluster neither overlap nor leave the area", () => {
     assert.ok(box.left >= 0 && box.right <= 400 && box.top >= 0 && box.bottom <= 200);
     assert.equal(placed.filter((other) => overlaps(box, other.box)).length, 1);
   }
+});
+
+test("an upright line breaks for each label in its way, and for no other", () => {
+  const box = (left, top) => ({ left, right: left + 40, top, bottom: top + 10 });
+  const boxes = [box(20, 60), box(30, 25), box(60, 40), box(15, 20), box(20, 120)];
+  assert.deepEqual(stretchesClearOf(boxes, 50, 0, 100).flat(), [0, 20, 35, 60, 70, 100]);
 });

@@ -1,22 +1,12 @@
-// The Pareto chart, with its names and whatever follows a slider.
+// The Pareto chart, and what the pointer reads and picks on it.
 import { Chart } from "../../charts/chart.js";
-import { around, overlaps, spread, staircase } from "../../charts/labels.js";
-import { dot, label, legend, line, textWidth } from "../../charts/marks.js";
-import { nameMarks } from "../../charts/names.js";
 import { probe } from "../../charts/probe.js";
-import { svg } from "../../core/dom.js";
-import { compareAt, flowAt } from "../../core/friction.js";
 import { POINT } from "../../core/store.js";
+import { key } from "./key.js";
+import { overlay, solverName, solversOn } from "./overlay.js";
 
 const REACH = 16; // pixels from a point within which the pointer is on it
 const { COLEBROOK, SOLVERS } = PipeFriction;
-
-export function solverName(t, id) {
-  const [solver, start] = SOLVERS.runs[id];
-  return t("pareto.solver_run", { name: t(`solver.${solver}`), start: t(`pareto.solver_${start}`) });
-}
-
-const solversOn = ({ solvers, shows_solvers: shown }) => (shown ? Object.keys(solvers) : []);
 
 /** `show(results)` takes what dashboard/pareto_results.py gives. A `brief` chart names few of its points. */
 export function paretoChart(page, { brief = false } = {}) {
@@ -76,151 +66,4 @@ export function paretoChart(page, { brief = false } = {}) {
     });
   }
   return { chart, cheapest, caption, show: (sent) => chart.show((results = sent).figure) };
-}
-
-function overlay({ store, t }, frame, { placing, measure, rows }, cheapest, pixels, brief) {
-  const { state } = store;
-  const size = frame.fontSize;
-  const shown = (id) => id in placing.y && frame.holds(...pixels(id));
-  const here = compareAt(state.method, state, flowAt(state));
-  const plotted = t.error(rows.find(({ id }) => id === state.method)?.[measure], false);
-  const short = (id) =>
-    frame.narrow
-      ? t
-          .method(id)
-          .replace(/(?: &| et al).*\(/, " (")
-          .replace(/,.*/, "")
-      : t.method(id); // on a phone, an author and a year
-  const chosenText = t(frame.narrow ? "pareto.here_short" : "pareto.here", {
-    name: short(state.method),
-    plotted,
-    error: t.error(here.error),
-  });
-  const upright = (x) => [
-    [x, frame.top],
-    [x, frame.bottom],
-  ];
-  const [marks, wanted] = [[], []];
-  const want = (text, [x, y], style) => wanted.push({ text, x, y, style });
-
-  if (shown(state.method)) {
-    marks.push(dot("chosen", ...pixels(state.method), 7 * frame.zoom));
-    want(brief ? short(state.method) : chosenText, pixels(state.method), "strong chosen-name");
-  } else if (state.method in placing.x && !(state.method in placing.y)) {
-    const x = frame.x(placing.x[state.method]); // it has an error, but no price
-    marks.push(line("series series-1", upright(x), { "stroke-dasharray": "2 4" }));
-    want(chosenText, [x, frame.top + 4 * size], "strong chosen-name");
-  }
-  const limit = frame.x(state.tol / 100 / placing.error_unit);
-  if (measure === "max" && limit > frame.x(placing.exact_edge * 3) && limit < frame.right) {
-    marks.push(
-      svg("rect", {
-        class: "passing",
-        x: frame.left,
-        y: frame.top,
-        width: limit - frame.left,
-        height: frame.bottom - frame.top,
-      }),
-      line("tolerance thin", upright(limit)),
-    );
-    want(
-      t("pareto.tolerance", { tolerance: t.percent(state.tol / 100, 6) }),
-      [limit, frame.top + size],
-      "strong tolerance-name",
-    );
-  }
-  marks.unshift(state.compare.filter(shown).map((id) => dot("pin", ...pixels(id), 5 * frame.zoom)));
-  if (shown(cheapest)) marks.push(dot("ring", ...pixels(cheapest), 10 * frame.zoom));
-  const exactY = frame.y(placing.y[COLEBROOK]);
-  if (exactY > frame.top && exactY < frame.bottom)
-    want(t.method(COLEBROOK), [Math.max(frame.left, pixels(COLEBROOK)[0]), exactY], "strong muted");
-  const named = [...new Set([cheapest, ...state.compare, ...(brief ? [] : placing.front)])].filter(
-    (id) => shown(id) && id !== state.method && id !== COLEBROOK,
-  );
-  const solvers = solversOn(placing).filter((id) => frame.holds(...pixels(id)));
-  const column = solverColumn(t, frame, solvers, pixels);
-  for (const id of named) want(short(id), pixels(id), id === cheapest ? "strong tolerance-name" : "");
-
-  const points = [...Object.keys(placing.y), ...solvers].map((id) =>
-    around(...pixels(id), (id === cheapest ? 9 : 5) * frame.zoom),
-  );
-  const crowded = (x, y) => points.filter((box) => overlaps(box, around(x, y, 10))).length > 1;
-  const rules = [{ ...frame, top: exactY - 1, bottom: exactY + 1 }, ...staircase(placing.front.map(pixels))];
-  const obstacles = [...points, ...rules, ...column.boxes];
-  return [
-    key(t, frame, placing).marks,
-    percentAxis(t, frame, placing),
-    svg("g", { "clip-path": frame.clip }, marks),
-    column.marks,
-    nameMarks(frame, wanted, obstacles, { reach: 150, needsLeader: crowded }),
-  ];
-}
-
-/** The solvers stand in one line, so their names do too, in the same order. */
-function solverColumn(t, frame, ids, pixels) {
-  const size = frame.fontSize;
-  const rows = ids.map((id) => [id, ...pixels(id)]).sort((a, b) => a[2] - b[2]);
-  const wanted = rows.map(([, , y]) => y);
-  const even = spread(wanted, 1.15 * size);
-  const push = Math.max(0, frame.top + 0.7 * size - even[0]);
-  const names = rows.map(([id, x, y], i) => {
-    const text = frame.narrow ? t(`solver.${SOLVERS.runs[id][0]}`) : solverName(t, id);
-    const half = textWidth(text, size) / 2;
-    const end = [x + 2.2 * size, even[i] + push];
-    return {
-      box: around(end[0] + half, end[1], half + 3, size / 2),
-      marks: [line("leader", [[x + 6, y], end]), label("halo iterative", end[0] + 3, end[1], text)],
-    };
-  });
-  return { boxes: names.map(({ box }) => box), marks: names.map(({ marks }) => marks) };
-}
-
-function key(t, type, { spread: spreads, shows_solvers: withSolvers }) {
-  const middle = (draw) => (left, right, y) => draw((left + right) / 2, y);
-  const entries = [
-    {
-      text: t("pareto.front"),
-      draw: middle((x, y) => svg("rect", { class: "front", x: x - 4, y: y - 4, width: 8, height: 8 })),
-    },
-    { text: t("pareto.cheapest"), draw: middle((x, y) => dot("ring", x, y, 5.5)) },
-    ...Object.entries(withSolvers ? { fixed: -1, warm: 1 } : {}).map(([start, tip]) => ({
-      text: t("pareto.solver_key", { start: t(`pareto.solver_${start}`) }),
-      draw: middle((x, y) =>
-        svg("path", { class: "iterative", d: `M${x} ${y + 5 * tip}l5 ${-9 * tip}h-10z` }),
-      ),
-    })),
-    !type.narrow &&
-      Object.values(spreads).some(([low, high]) => low < high) && {
-        text: t("pareto.spread"),
-        draw: middle((x, y) =>
-          line("leader", [
-            [x, y - 7],
-            [x, y + 7],
-          ]),
-        ),
-      },
-  ];
-  return legend(entries.filter(Boolean), {
-    ...type,
-    left: (type.narrow ? 4 : 56) * type.zoom,
-    right: type.width,
-  });
-}
-
-/** The same errors in per cent, along the top, so that a tolerance can be read off. */
-function percentAxis(t, frame, { error_unit: unit, exact_edge: edge, has_eps_star: isStar }) {
-  let free = Math.max(frame.left, frame.x(edge * 3));
-  return Array.from({ length: isStar ? 14 : 0 }, (_, i) => {
-    const [x, text] = [frame.x(10 ** (i - 9) / unit), t.percent(10 ** (i - 9))];
-    const half = textWidth(text, frame.fontSize) / 2 + 4;
-    if (x - half < free || x + half > frame.width || x > frame.right) return null;
-    free = x + half;
-    return [
-      line("leader", [
-        [x, frame.top],
-        [x, frame.top - 4],
-      ]),
-      label("muted", x, frame.top - 4 - frame.fontSize * 0.6, text, "middle"),
-    ];
-  });
 }

@@ -55,7 +55,7 @@ function names(chart, frame) {
   const level = frame.y(chart.panel.level); // a rule across the chart, if there is one
   const rule = { ...frame, top: level - 1, bottom: level + 1 };
   const corners = (chart.panel.steps ?? []).map(([x, y]) => [frame.x(x), frame.y(y)]);
-  return nameMarks(frame, wanted, [...points, rule, ...staircase(corners)], { reach: 150 });
+  return nameMarks(frame, wanted, [...points, rule, ...staircase(corners)], 150);
 }
 
 /** The name of each line, at the right edge. */

@@ -2,7 +2,7 @@
 import { Chart } from "../../charts/chart.js";
 import { panelLetter } from "../../charts/errors.js";
 import { spread } from "../../charts/labels.js";
-import { dot, label, line } from "../../charts/marks.js";
+import { dot, label, line, upright } from "../../charts/marks.js";
 import { downloadMenu } from "../../charts/toolbar.js";
 import { byId, h, replace, setText, svg, whileVisible } from "../../core/dom.js";
 import { errorAt } from "../../core/friction.js";
@@ -55,11 +55,7 @@ export function slices(page, errors) {
             [frame.right, level],
           ]),
         ),
-        here &&
-          line("guide", [
-            [frame.x(state[name]), frame.top],
-            [frame.x(state[name]), frame.bottom],
-          ]),
+        here && upright("guide", frame.x(state[name]), [frame.top, frame.bottom]),
         panels.map(({ id }) =>
           line(
             `series ${style(id)}`,
