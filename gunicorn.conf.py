@@ -2,7 +2,7 @@
 
 import os
 
-from pipefriction.cli.serve import GUNICORN
+from pipefriction.cli.serve import gunicorn_settings
 
-globals().update(GUNICORN)
+globals().update(gunicorn_settings())
 workers = int(os.environ.get("WEB_CONCURRENCY", 2))

@@ -15,6 +15,7 @@ import aiohttp
 from benchmarks.report import against
 from benchmarks.servers import under_gunicorn
 from benchmarks.visits import Asked, record
+from pipefriction.cli.serve import allow_open_files
 from pipefriction.dashboard.frame import ROUTES
 from pipefriction.studies import STUDIES
 
@@ -23,7 +24,7 @@ LINK = "/?re=1e5&ed=1e-4&d=0.1&method=swamee_jain_1976&overlay=1"
 EVERY_PAGE = (*ROUTES.values(), "/equations/haaland_1983", *(f"/studies/{id}" for id in STUDIES))
 
 _OURS, _PLAIN = "app:server", "benchmarks.plain:server"
-_CONNECTIONS = 6  # a browser's, to one host
+_CONNECTIONS, _IDLE_SECONDS = 6, 300  # Chromium's, to one host
 _PATIENCE = aiohttp.ClientTimeout(total=300)
 
 
@@ -79,7 +80,7 @@ async def _class(address: str, visits: Sequence[Sequence[Asked]]) -> Outcome:
     sessions = [
         aiohttp.ClientSession(
             address,
-            connector=aiohttp.TCPConnector(limit=_CONNECTIONS),
+            connector=aiohttp.TCPConnector(limit=_CONNECTIONS, keepalive_timeout=_IDLE_SECONDS),
             headers={"accept-encoding": "gzip, deflate", "accept-language": "en"},
             auto_decompress=False,
             timeout=_PATIENCE,
@@ -101,7 +102,7 @@ def _on_a_new_server(application: str, visits: Sequence[Sequence[Asked]]) -> Out
 
 
 def run() -> None:
-    _allow_open_files(2 * STUDENTS * _CONNECTIONS)
+    allow_open_files(2 * STUDENTS * _CONNECTIONS)
     with under_gunicorn() as server:
         first, repeat = record(server.address, ["/", "/"])
         tour = record(server.address, [LINK, *EVERY_PAGE])
@@ -128,10 +129,3 @@ def run() -> None:
         print(f"  {path[:28]:28} {seconds:5.1f} s   {len(visit):3} requests, {received:5.0f} kB each")
     print(f"Answers: {dict(outcome.answers)}")
     against("Errors", outcome.errors, at_most=0)
-
-
-def _allow_open_files(count: int) -> None:
-    import resource  # not on Windows, and nor is gunicorn
-
-    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-    resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, min(count, hard)), hard))

@@ -15,13 +15,8 @@ from pipefriction.errors import InputError, excerpt
 # Far more than the cores: a thread is held while a slow phone downloads, and for 5 s by each connection that
 # a browser opens ahead of need.
 THREADS = 32
-GUNICORN: dict[str, Any] = {
-    "threads": THREADS,
-    "worker_connections": 900,  # under the usual limit of 1,024 open files
-    "preload_app": True,
-    "limit_request_line": 8190,  # a link may hold a formula of 2,000 characters
-    "control_socket_disable": True,
-}
+_OPEN_FILES = 4096  # a browser keeps up to six connections
+_SPARE_FILES = 100  # for a worker's own use
 _EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # each with its loopback
 
 
@@ -76,10 +71,34 @@ def _has_screen() -> bool:
     return sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")))
 
 
+def allow_open_files(wanted: int) -> int:
+    """Raise this process's limit, which is often 1,024 or 256, as far towards `wanted` as it may go."""
+    import resource  # not on Windows, and nor is gunicorn
+
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    allowed = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
+    if 0 <= soft < allowed:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, hard))
+    return allowed
+
+
+def gunicorn_settings() -> dict[str, Any]:
+    return {
+        "threads": THREADS,
+        "worker_connections": allow_open_files(_OPEN_FILES) - _SPARE_FILES,
+        # Under load the default, 2 s, closes connections just as their next request arrives.
+        "keepalive": 75,
+        "preload_app": True,
+        "limit_request_line": 8190,  # a link may hold a formula of 2,000 characters
+        "control_socket_disable": True,
+    }
+
+
 def _run_gunicorn(server: Any, listener: socket.socket) -> None:
     from gunicorn.app.base import BaseApplication
 
-    settings = GUNICORN | {"bind": f"fd://{listener.detach()}", "loglevel": "warning", "graceful_timeout": 2}
+    address = f"fd://{listener.detach()}"
+    settings = gunicorn_settings() | {"bind": address, "loglevel": "warning", "graceful_timeout": 2}
 
     class Application(BaseApplication):  # type: ignore[misc]
         def load_config(self) -> None:
