@@ -58,11 +58,17 @@ export function label(style, x, y, text, anchor = "start", turn = 0) {
   );
 }
 
-/** A value on a filled plate, kept within the chart. */
-export function tag(frame, x, y, text, anchor = "middle", style = "tag") {
+/** The box of a tag, kept within the chart. */
+export function plateOf(frame, x, y, text, anchor = "middle") {
   const [width, height] = [textWidth(text, frame.fontSize, 600) + 8, frame.fontSize + 6];
   const left = clamp(x - { start: 0, middle: width / 2, end: width }[anchor], 0, frame.width - width);
   const top = clamp(y - height / 2, 0, frame.height - height);
+  return { left, top, width, height, right: left + width, bottom: top + height };
+}
+
+/** A value on a filled plate. */
+export function tag(frame, x, y, text, anchor, style = "tag") {
+  const { left, top, width, height } = plateOf(frame, x, y, text, anchor);
   const plate = svg("rect", { x: short(left), y: short(top), width: short(width), height, rx: 3 });
   return svg("g", { class: style }, plate, label("", left + width / 2, top + height / 2, text, "middle"));
 }

@@ -1,6 +1,6 @@
 // The page of the applicability map. The browser holds every error, so the tolerance asks nothing of the server.
 import { loadPlotly } from "../charts/chart.js";
-import { fitted, held, label, operatingPoint, tag } from "../charts/marks.js";
+import { fitted, held, label, operatingPoint, plateOf, tag } from "../charts/marks.js";
 import { dragHandle, probe } from "../charts/probe.js";
 import { paintCells, swatch, zoneNames } from "../charts/raster.js";
 import { Stage } from "../charts/stage.js";
@@ -161,14 +161,11 @@ function prepare(scene, chart, index) {
       : zoneNames(frame, classes, clearOfPoint(classAt, frame), t);
   };
   const hereTag = (frame, { x, y }) => {
-    const text = picture().read(store.state.re, store.state.ed).slice(0, 2).join(" · ");
+    const reading = picture().read(store.state.re, store.state.ed).slice(0, 2).join(" · ");
+    const text = fitted(reading, frame.width - frame.left - 12, frame.fontSize, 600);
+    const { left } = plateOf(frame, x, y, text);
     const below = y + 3 * frame.fontSize < frame.bottom ? 1 : -1;
-    return tag(
-      frame,
-      x,
-      y + below * 1.7 * frame.fontSize,
-      fitted(text, frame.width - 12, frame.fontSize, 600),
-    );
+    return tag(frame, Math.max(left, frame.left + 1), y + below * 1.7 * frame.fontSize, text, "start");
   };
   chart.painters.live = (frame) => {
     const { re, ed, v } = store.state;

@@ -4,11 +4,13 @@ import { dot, fitted, label, legend, line, textWidth } from "../../charts/marks.
 import { svg } from "../../core/dom.js";
 import { referenceF } from "../../core/friction.js";
 import { exactCurve, heightOf } from "./curves.js";
+import { lawLabels } from "./laws.js";
 
 // Where the right edge is crowded, curves give up their labels in this order.
 const DISPENSABLE = [8e-4, 8e-3, 6e-4, 0.015, 5e-6, 6e-3, 0.04, 0.03, 4e-4, 4e-3, 5e-5];
 
-export function backdrop(scene, frame, { withPins = true } = {}) {
+/** With the point come the pins; and its layer then names the laws, whose labels give way to its tags. */
+export function backdrop(scene, frame, { withPoint = true } = {}) {
   const { state } = scene.page.store;
   return [
     edgeLabels(scene, frame),
@@ -16,10 +18,10 @@ export function backdrop(scene, frame, { withPins = true } = {}) {
     svg(
       "g",
       { "clip-path": frame.clip },
-      lawLabels(scene, frame),
+      !withPoint && lawLabels(scene, frame),
       scene.measured.map((set) => markers(scene, frame, set)),
     ),
-    withPins && pins(scene, frame, state),
+    withPoint && pins(scene, frame, state),
     key(scene, frame).marks,
   ];
 }
@@ -77,57 +79,6 @@ function edgeLabels(scene, frame) {
       ]),
       label("edge", x + 6, y, t.number(curves[i].ed)),
     ]),
-  ];
-}
-
-/** Text that runs along a curve, given as a function from Re or ε/D to `[Re, f]`; `lift` is in lines. */
-function along(scene, frame, text, at, curve, lift, style = "halo") {
-  const [[x, y], [nextX, nextY]] = [at, at * 1.05]
-    .map(curve)
-    .map(([re, f]) => [frame.x(re), heightOf(scene, frame, f)]);
-  const angle = Math.atan((nextY - y) / (nextX - x));
-  const away = lift * frame.fontSize;
-  return label(
-    style,
-    x + away * Math.sin(angle),
-    y - away * Math.cos(angle),
-    text,
-    "middle",
-    (angle * 180) / Math.PI,
-  );
-}
-
-function lawLabels(scene, frame) {
-  const { t, store } = scene.page;
-  const { constant, zones } = store.state;
-  const wall = (value) => (ed) => {
-    const re = PipeFriction.boundary_Re(ed, value, constant);
-    return [re, exactCurve(scene, ed)(re)];
-  };
-  const smooth = (re) => [re, exactCurve(scene, 0)(re)];
-  const zone = (name, ...place) =>
-    zones && along(scene, frame, t(`zone.${name}`), ...place, "halo zone-name");
-  return [
-    along(
-      scene,
-      frame,
-      t(frame.narrow ? "regime.laminar" : `moody.laminar_${scene.factor}`),
-      1150,
-      (re) => [re, PipeFriction.laminar_f(re)],
-      -0.9,
-    ),
-    along(scene, frame, t("moody.smooth_pipe"), 1.2e6, smooth, -0.9),
-    along(
-      scene,
-      frame,
-      t("moody.complete_turbulence"),
-      frame.narrow ? 2.8e-3 : 1.15e-4,
-      wall(PipeFriction.ROUGH_ABOVE),
-      0.9,
-    ),
-    zone("smooth", 1.3e-3, wall(PipeFriction.SMOOTH_BELOW / 2), 0),
-    zone("transitional", 2.9e-3, wall(Math.sqrt(PipeFriction.SMOOTH_BELOW * PipeFriction.ROUGH_ABOVE)), 0),
-    zone("rough", 3e6, (re) => [re, exactCurve(scene, 0.0245)(re)], 0),
   ];
 }
 

@@ -1,9 +1,10 @@
 // What follows the hand: the point, its curve, its guide lines, and the strip of errors.
-import { dot, held, label, line, operatingPoint, pathData, tag } from "../../charts/marks.js";
+import { dot, held, label, line, operatingPoint, pathData, plateOf, tag } from "../../charts/marks.js";
 import { svg } from "../../core/dom.js";
 import { bareF, inConvention, referenceF } from "../../core/friction.js";
 import { clamp, roundUp } from "../../core/maths.js";
 import { exactCurve, heightOf, trace, visibleRe } from "./curves.js";
+import { lawLabels } from "./laws.js";
 
 /** Still fluid has no place on the chart. */
 export function placeOfPoint(scene, frame) {
@@ -26,7 +27,14 @@ export function pointLayer(scene, frame) {
     f: (re) => bareF(id, re, state.ed, state.d),
   }));
   const curve = (style, res, f, look) => line(style, trace(scene, frame, res, f), look);
+  const isOnChart = place && !place.off;
+  const tags = [
+    ...roughnessTags(scene, frame, exact, place),
+    ...(isOnChart ? axisTags(scene, frame, place) : []),
+  ];
+  const plates = tags.map((each) => plateOf(frame, ...each));
   const clipped = [
+    lawLabels(scene, frame, plates),
     state.material && band(scene, frame, turbulent, state),
     curve("own-curve", visibleRe(frame, 0, state.laminar, 2), PipeFriction.laminar_f),
     curve("own-curve critical", visibleRe(frame, state.laminar, PipeFriction.TURBULENT_FROM, 8), exact),
@@ -41,8 +49,8 @@ export function pointLayer(scene, frame) {
   return [
     svg("g", { "clip-path": frame.clip }, clipped),
     frame.strip && errorStrip(scene, frame, series, turbulent),
-    roughnessTag(scene, frame, exact, place),
-    place && !place.off && guides(scene, frame, place),
+    isOnChart && guide(frame, place),
+    tags.map((each) => tag(frame, ...each)),
     place && operatingPoint(frame, place, t("value.off_chart")),
   ];
 }
@@ -64,45 +72,33 @@ function criticalRange(scene, frame, { re, ed }) {
   return [line("range", ends), dot("point off", ...ends[0], 4 * frame.zoom)];
 }
 
-function guides(scene, frame, { x, y }) {
+const guide = (frame, { x, y }) =>
+  line("guide", [
+    [frame.left, y],
+    [x, y],
+    [x, frame.strip?.end ?? frame.bottom],
+  ]);
+
+/** Each as `[x, y, text, anchor]`. A tag steps to the point's other side rather than hide under it. */
+function axisTags(scene, frame, { x, y }) {
   const { t, store } = scene.page;
   const { re, ed } = store.state;
-  const floor = frame.strip?.end ?? frame.bottom;
-  // A tag steps to the point's other side rather than hide under it.
   const [near, gap] = [5.5 * frame.fontSize, 11 * frame.zoom];
   const reY = frame.bottom - frame.fontSize / 2 - 4;
+  const f = t.fixed(inConvention(referenceF(re, ed, store.state), scene), 3);
   return [
-    line("guide", [
-      [frame.left, y],
-      [x, y],
-      [x, floor],
-    ]),
-    tag(
-      frame,
-      x - frame.left < near ? x + gap : frame.left + 1,
-      y,
-      t.fixed(inConvention(referenceF(re, ed, store.state), scene), 3),
-      "start",
-    ),
-    tag(frame, x, reY - y < 2 * gap ? y - 2 * gap : reY, t.number(re, 4)),
+    [x - frame.left < near ? x + gap : frame.left + 1, y, f, "start"],
+    [x, reY - y < 2 * gap ? y - 2 * gap : reY, t.number(re, 4)],
   ];
 }
 
-function roughnessTag(scene, frame, exact, place) {
+function roughnessTags(scene, frame, exact, place) {
+  const { t, store } = scene.page;
   const edge = frame.xAt(frame.right);
   const y = heightOf(scene, frame, exact(edge));
-  const visible = edge >= PipeFriction.TURBULENT_FROM && frame.holds(frame.right, y);
+  if (edge < PipeFriction.TURBULENT_FROM || !frame.holds(frame.right, y)) return [];
   const isNear = place && frame.right - place.x < 6.5 * frame.fontSize;
-  return (
-    visible &&
-    tag(
-      frame,
-      isNear ? place.x - 11 * frame.zoom : frame.right - 1,
-      y,
-      scene.page.t.roughness(scene.page.store.state.ed),
-      "end",
-    )
-  );
+  return [[isNear ? place.x - 11 * frame.zoom : frame.right - 1, y, t.roughness(store.state.ed), "end"]];
 }
 
 function errorStrip(scene, frame, series, res) {

@@ -23,7 +23,7 @@ export function printing(scene, onScreen) {
     if (!onScreen.figure) return;
     chart = new Chart(page, t("page.moody.title"));
     chart.headroom = (type) => key(scene, type).height;
-    chart.painters.fixed = (frame) => backdrop(scene, frame, { withPins: withPoint });
+    chart.painters.fixed = (frame) => backdrop(scene, frame, { withPoint });
     if (withPoint) chart.painters.live = (frame) => pointLayer(scene, frame);
     const credit = `${source(page)} PipeFriction ${page.version}.`;
     const notes = withPoint

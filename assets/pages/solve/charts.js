@@ -30,7 +30,7 @@ export function solutionCharts(page) {
     },
   };
   const scene = { page: { ...page, store: plain }, overlaid: [], factor: "darcy", measured: [] };
-  moody.painters.fixed = (frame) => backdrop(scene, frame, { withPins: false });
+  moody.painters.fixed = (frame) => backdrop(scene, frame, { withPoint: false });
   moody.painters.live = (frame) => pathLayer(scene, frame, shown);
   system.painters.live = (frame) => dutyLayer(page, frame, shown);
   probe(moody, {

@@ -53,12 +53,13 @@ export function figureSection(page, element) {
   root.addEventListener("appearance", showKey, { signal });
   // A saved or printed figure needs every panel.
   buttons.addEventListener("click", () => charts.forEach(draw), { capture: true });
-  addEventListener("beforeprint", () => window.Plotly && charts.forEach(draw), { signal });
+  addEventListener("beforeprint", () => charts.forEach(draw), { signal });
 
   function prepare() {
     const is3d = section.panels[0].flat && hasWebGl();
     for (const panel of section.panels) {
       const chart = new (is3d ? Scene : Chart)(page, [section.title, panel.title].filter(Boolean).join(": "));
+      chart.plot.dataset.late = t("supplement.print_again"); // printing does not wait for plotly.js
       chart.painters.fixed = (frame) => overlay(chart, frame, t);
       observer.observe(grid.appendChild(chart.element));
       charts.push(chart);
