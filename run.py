@@ -48,16 +48,17 @@ def find_pip() -> list[str]:
 
 
 def set_up(extras: str) -> None:
-    """Install once for each set of extras, and again when the project's needs or its folder change."""
+    """Install each extra once, and again when the project's needs or its folder change."""
     needs = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
-    stamp = VENV / f"installed-{extras or 'base'}"
-    if stamp.exists() and stamp.read_text() == needs and os.path.exists(PYTHON):
+    stamps = [VENV / f"installed-{extra}" for extra in ("base", *extras.split(",")) if extra]
+    if all(stamp.exists() and stamp.read_text() == needs for stamp in stamps) and os.path.exists(PYTHON):
         return
     print("Installing into .venv; this takes a minute, once.", file=sys.stderr, flush=True)
     project = f".[{extras}]" if extras else "."
     if subprocess.run([*find_pip(), "install", "--quiet", "pip", "--editable", project], cwd=ROOT).returncode:
         sys.exit("The installation failed; pip's message is above.")
-    stamp.write_text(needs)
+    for stamp in stamps:
+        stamp.write_text(needs)
 
 
 def become(*arguments: str) -> None:

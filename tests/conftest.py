@@ -12,6 +12,13 @@ settings.load_profile("seeded")
 def pytest_addoption(parser):
     purpose = "run the browser tests on two instances behind nginx, and stop one midway; add -n0"
     parser.addoption("--replicas", action="store_true", help=purpose)
+    parser.addoption("--all", action="store_true", help="run the tests marked slow too")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not (config.getoption("all") or config.getoption("replicas")):
+        config.hook.pytest_deselected(items=[each for each in items if each.get_closest_marker("slow")])
+        items[:] = [each for each in items if not each.get_closest_marker("slow")]
 
 
 @pytest.fixture

@@ -63,3 +63,9 @@ def as_printed(text):
     digits, _, exponent = text.lower().partition("e")
     place = int(exponent or 0) - len(digits.partition(".")[2])
     return pytest.approx(float(text), abs=0.5 * 10.0**place, rel=0)
+
+
+def slow_except(cases, *quick):
+    """Parameters of which only `quick` run without --all."""
+    assert set(quick) <= set(cases)
+    return [each if each in quick else pytest.param(each, marks=pytest.mark.slow) for each in cases]

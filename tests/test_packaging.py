@@ -16,7 +16,7 @@ import pytest
 from benchmarks.callbacks import ROUTE, layout_request, results_request
 from benchmarks.servers import free_port, serving
 from pipefriction.dashboard.frame import ROUTES
-from tests.support import ROOT
+from tests.support import ROOT, slow_except
 
 PIP = sys.executable, "-m", "pip", "--quiet"
 
@@ -87,7 +87,7 @@ def test_the_wheel_holds_every_file_of_the_product_under_one_name(checkout, whee
     assert held == expected - {"pipefriction/assets/package.json"}
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.parametrize("source", slow_except(["wheel", "git"], "wheel"))
 def test_an_install_serves_every_page_from_elsewhere(source, checkout, request, tmp_path):
     requirement = request.getfixturevalue("wheel") if source == "wheel" else f"git+{checkout.as_uri()}"
     run(*PIP, "install", "--no-deps", "--target", tmp_path / "site", requirement)

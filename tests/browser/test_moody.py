@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.support import as_printed, close, exact_f
+from tests.support import as_printed, close, exact_f, slow_except
 
 F = exact_f(1e5, 1e-4)
 POINT = "/?re=1e5&ed=1e-4"
@@ -20,6 +20,15 @@ def test_the_first_view_is_the_whole_labelled_diagram(visit):
     head = exact_f(2 * 0.1 / 1.0034e-6, 4.6e-4) * 1000 * 2**2 / (2 * 9.80665)
     assert user.number("#readout-head-loss") == round(head, 3)
     assert user.number("#readout-pressure-drop") == round(head * 998.207 * 9.80665 / 1000, 2)
+
+
+def test_a_law_is_not_named_under_a_tag(visit):
+    user = visit("/?re=1e5&ed=1e-3")
+    names = user["#stage text.halo"]
+    expect(names).to_contain_text(["Laminar", "Smooth", "Complete"])
+    user.type("ed", "0.03")  # f = 0.057, beside the laminar line's name
+    expect(names).to_contain_text(["Smooth", "Complete"])
+    expect(names).to_have_count(2)
 
 
 def test_the_point_is_dragged_by_mouse_and_put_by_a_click(visit):
@@ -186,7 +195,7 @@ def test_measurements_are_plotted_credited_and_compared(visit, tmp_path):
     assert user["#stage .measured.own"].first.get_attribute("d").count("M") == 3
 
 
-@pytest.mark.parametrize("paper", ["A4", "Letter"])
+@pytest.mark.parametrize("paper", slow_except(["A4", "Letter"], "A4"))
 def test_it_prints_as_one_landscape_sheet_with_or_without_the_point(visit, paper):
     user = visit(f"{POINT}&theme=dark&overlay=1", before="window.print = () => {}")
 

@@ -2,6 +2,7 @@ import csv
 import xml.etree.ElementTree as xml
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 
@@ -30,11 +31,6 @@ def test_a_reader_opens_a_study_flips_its_reference_and_carries_it_to_the_explor
         0.0116,
     ]
 
-    user["#study-figure1"].scroll_into_view_if_needed()
-    expect(user["#study-figure1 .panel-name"]).to_have_count(7, timeout=60_000)  # WebGL, in software
-    user.shows("#study-figure1 .chart >> nth=3", "worst 0.0116")
-    user.click("#against-published").shows("#study-figure1 .chart >> nth=3", "worst 2.16")
-
     user["#explore-pareto"].click()
     user.ready("pareto").shows("#basis", "Pimenta's 10 × 16 points")
     link = user.link()
@@ -45,6 +41,22 @@ def test_a_reader_opens_a_study_flips_its_reference_and_carries_it_to_the_explor
     expect(user.click("#show-all")["#costs tbody tr"]).to_have_count(71)
 
 
+@pytest.mark.slow
+def test_a_figure_is_drawn_once_it_is_near_and_follows_the_switch(visit):
+    user = visit("/studies/pimenta-b?against=exact")
+    user.page.emulate_media(media="print")
+    note = user["#study-figure1 .plot >> nth=0"].evaluate(
+        "(plot) => getComputedStyle(plot, '::before').content"
+    )
+    assert "Print again" in note
+    user.page.emulate_media(media="screen")
+    user["#study-figure1"].scroll_into_view_if_needed()
+    expect(user["#study-figure1 .panel-name"]).to_have_count(7, timeout=60_000)  # WebGL, in software
+    user.shows("#study-figure1 .chart >> nth=3", "worst 0.0116")
+    user.click("#against-published").shows("#study-figure1 .chart >> nth=3", "worst 2.16")
+
+
+@pytest.mark.slow
 def test_progress_only_rises_a_failure_can_be_retried_and_a_map_saves_on_a_phone(visit):
     user = visit("/studies?lang=pt", phone=True)
     answers = [{"done": 0.6, "wait": 0.1}, {"done": 0.2, "wait": 0.1}]  # the second from a slower worker

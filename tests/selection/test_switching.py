@@ -7,7 +7,7 @@ import pytest
 import pipefriction as pf
 from pipefriction.selection.switching import Planner
 from tests.exports import runners
-from tests.support import close
+from tests.support import close, slow_except
 
 DOMAINS = {
     "default": pf.Domain(),
@@ -26,8 +26,9 @@ def fresh_points(domain, count, seed):
     return Re.clip(*domain.Re), eD.clip(low, high)
 
 
-@pytest.mark.parametrize("domain", DOMAINS.values(), ids=DOMAINS)
-def test_every_plan_holds_its_tolerance_on_a_million_fresh_points(domain):
+@pytest.mark.parametrize("name", slow_except(DOMAINS, "from smooth"))
+def test_every_plan_holds_its_tolerance_on_a_million_fresh_points(name):
+    domain = DOMAINS[name]
     planner, points = Planner(pf.contest(domain=domain, cost="operations")), fresh_points(domain, 10**6, 7)
     for tolerance, equations in (1e-5, 4), (1e-3, 3), (5e-3, 4), (0.02, 2), (0.1, 4):
         plan = planner.plan(tolerance, equations)
