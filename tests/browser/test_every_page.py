@@ -92,7 +92,7 @@ def test_a_chart_downloads_with_the_operating_point_and_explains_itself(visit, p
     assert user[".how li"].count() >= 4
 
 
-@pytest.mark.parametrize("path", slow_except(PAGES, "/", "/decide"))
+@pytest.mark.parametrize("path", slow_except(PAGES, "/decide"))
 def test_a_page_loads_plotly_only_to_use_it_and_axe_finds_nothing_serious_in_either_theme(visit, path):
     user = visit(also(path, "pin=1e5,1e-4,0.1,water:20,A&formula=f=0.02&map=simple&v=0.03"))
     assert any(url.endswith("/plotly.js") for url in user.requests) == (path not in WITHOUT_PLOTLY)
@@ -178,6 +178,7 @@ def test_a_lost_server_is_noticed_and_the_moody_sliders_keep_working(browser):
             assert user.text("#readout-f") == "0.0185139"
 
 
+@pytest.mark.slow
 def test_after_a_dropped_connection_results_catch_up_and_the_tabs_still_work(visit):
     user = visit("/pareto")
     user.unfold("more-domain", "more-formula")

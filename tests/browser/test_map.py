@@ -42,6 +42,7 @@ def test_any_set_at_a_typed_tolerance_agrees_with_the_library(visit, stated):
     assert shares(user) == {"colebrook": 100}
 
 
+@pytest.mark.slow
 def test_the_second_views(visit):
     user = visit("/map?method=nikuradse_1933_rough").choose("map", "passes")
     user.shows("#caption", "is within 0.5\u00a0% on 24.24\u00a0%")

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.support import as_printed, close, exact_f, slow_except
+from tests.support import as_printed, close, exact_f
 
 F = exact_f(1e5, 1e-4)
 POINT = "/?re=1e5&ed=1e-4"
@@ -195,7 +195,8 @@ def test_measurements_are_plotted_credited_and_compared(visit, tmp_path):
     assert user["#stage .measured.own"].first.get_attribute("d").count("M") == 3
 
 
-@pytest.mark.parametrize("paper", slow_except(["A4", "Letter"], "A4"))
+@pytest.mark.slow
+@pytest.mark.parametrize("paper", ["A4", "Letter"])
 def test_it_prints_as_one_landscape_sheet_with_or_without_the_point(visit, paper):
     user = visit(f"{POINT}&theme=dark&overlay=1", before="window.print = () => {}")
 

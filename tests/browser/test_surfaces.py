@@ -56,6 +56,7 @@ def test_one_click_shows_pimentas_seven_on_one_scale_with_linked_cameras(visit):
     assert direction(user.layout(CAMERA, 6)).expected != direction(before)
 
 
+@pytest.mark.slow
 def test_the_tolerance_plane_follows_its_slider_with_no_request(visit):
     user = visit("/surfaces?plane=1")
     user.requests.clear()
@@ -65,6 +66,7 @@ def test_the_tolerance_plane_follows_its_slider_with_no_request(visit):
     assert (heights, user.requests) == ([-1, 1], [])
 
 
+@pytest.mark.slow
 def test_without_webgl_the_flat_view_stands_in(visit):
     user = visit("/surfaces?re=1e5&ed=1e-4", before=NO_WEBGL)
     assert user.traces()[0] == "contour"

@@ -66,6 +66,7 @@ def test_map_gives_gamas_shares(answer, flags):
     assert {id: shares[id] for id in expected} == pytest.approx(expected, abs=0.01)
 
 
+@pytest.mark.slow
 def test_bench_times_every_entry_and_is_then_used(answer, command, times_file):
     required_program("cc", "gcc", "clang")
     times = answer("bench --points 300 --repeats 3")["times"]

@@ -42,6 +42,7 @@ def plan():
     return pf.switch(0.005, pf.contest(cost="operations"), equations=4)
 
 
+@pytest.mark.slow
 def test_the_exported_function_holds_the_tolerance_on_a_million_fresh_points(plan):
     namespace = {}
     exec(pf.switch_code(plan, "python"), namespace)
