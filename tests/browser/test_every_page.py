@@ -20,9 +20,7 @@ PAGES = [
     "/exercises?practice=30q4-2bvy-j0f4&variant=3",
 ]
 WITHOUT_PLOTLY = ["/equations", "/decide", "/studies", "/exercises", PAGES[-1]]
-# Axe takes its time over every element. A long list repeats itself, and a chart is one image to a reader.
-THIN_OUT = """document.querySelectorAll(":is(tbody tr, option):nth-child(n+9), :is(.plot, .overlay) > *")
-  .forEach((each) => each.remove())"""
+SHORTEN_TABLES = "document.querySelectorAll('tbody tr:nth-child(n+9)').forEach((row) => (row.hidden = true))"
 UNFOLD = "document.querySelectorAll('details').forEach((each) => (each.open = true))"
 
 
@@ -97,13 +95,12 @@ def test_a_page_loads_plotly_only_to_use_it_and_axe_finds_nothing_serious_in_eit
     user = visit(also(path, "pin=1e5,1e-4,0.1,water:20,A&formula=f=0.02&map=simple&v=0.03"))
     assert any(url.endswith("/plotly.js") for url in user.requests) == (path not in WITHOUT_PLOTLY)
     user.page.evaluate(UNFOLD)
-    expect(user.click("#action-theme")["html"]).to_have_attribute("data-theme", "dark")
-    user.page.evaluate(THIN_OUT)
+    user.page.evaluate(SHORTEN_TABLES)
     for rules in {}, {"runOnly": ["color-contrast"]}:  # only the colours differ in the other theme
         found = Axe().run(user.page, options={"resultTypes": ["violations"], **rules}).response["violations"]
         serious = [each for each in found if each["impact"] in ("serious", "critical")]
         assert [(each["id"], each["nodes"][0]["html"][:200]) for each in serious] == []
-        user.page.evaluate("document.documentElement.dataset.theme = 'light'")
+        user.click("#action-theme")
 
 
 @pytest.mark.parametrize("path", PAGES)
