@@ -11,6 +11,7 @@ from pipefriction.checking.verdict import Check, Rules
 from pipefriction.cost import COST_MODELS
 from pipefriction.formula import OWN
 from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.units import as_percent
 
 _SAFE_IN_DOUBLE_QUOTES = re.compile(r"[\w .,:=/()+-]+")  # in a POSIX shell, in PowerShell and in cmd alike
 
@@ -28,10 +29,6 @@ def command_of(check: Check, *more: str) -> str | None:
 
 def _number(value: float) -> str:
     return repr(float(value)).removesuffix(".0").replace("e+", "e")
-
-
-def _percent(fraction: float) -> float:
-    return float(f"{100 * fraction:.15g}")
 
 
 def _quoted(word: str) -> str:
@@ -68,7 +65,7 @@ def _subject(subject: PipeList | Envelope | PipeEnvelope) -> Iterator[Flag]:
 def _changed(given: PipeDefaults | Pumping, usual: PipeDefaults | Pumping) -> Iterator[Flag]:
     for name, value in vars(given).items():
         if value != getattr(usual, name):
-            yield f"--{name}", _percent(value) if name == "efficiency" else value
+            yield f"--{name}", as_percent(value) if name == "efficiency" else value
 
 
 def _rules(rules: Rules) -> Iterator[Flag]:
@@ -76,7 +73,7 @@ def _rules(rules: Rules) -> Iterator[Flag]:
     if rules.formula is not None:
         yield "--formula", rules.formula
     yield from (
-        ("--tolerance", _percent(rules.tolerance)),
+        ("--tolerance", as_percent(rules.tolerance)),
         ("--constant", rules.constant),
         ("--cost", rules.cost.id),
     )
@@ -86,7 +83,7 @@ def _rules(rules: Rules) -> Iterator[Flag]:
     if given.roughness:
         yield "--roughness-uncertainty", *given.roughness
     if given.bore != usual.bore:
-        yield "--bore-uncertainty", _percent(given.bore)
+        yield "--bore-uncertainty", as_percent(given.bore)
     if given.temperature != usual.temperature:
         yield "--temperature-uncertainty", given.temperature
     yield from _changed(rules.pumping, Pumping())

@@ -12,6 +12,7 @@ from pipefriction.components.decision import report, sentences
 from pipefriction.components.decision.markup import Node
 from pipefriction.components.decision.record import command_line
 from pipefriction.components.decision.voice import Voice
+from pipefriction.units import as_percent
 from pipefriction.version import __version__
 
 _MOST_ROWS = 10
@@ -62,7 +63,7 @@ def _keys(v: Voice) -> dict[str, Any]:
         "verdict": check.verdict,
         "sentence": _words(sentences.verdict(v)),
         "method": rules.method,
-        "tolerance_pct": float(f"{100 * rules.tolerance:.15g}"),
+        "tolerance_pct": as_percent(rules.tolerance),
         "constant": rules.constant,
         "worst_error_pct": 100 * abs(check.worst_error),
         "worst": None

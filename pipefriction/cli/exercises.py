@@ -8,7 +8,6 @@ import typer
 from pipefriction.cli import options
 from pipefriction.cli.files import using_file
 from pipefriction.cli.output import print_json, progress_bar
-from pipefriction.cli.solve import Spoken, System
 from pipefriction.components.exercises import handouts
 from pipefriction.components.exercises.words import statement
 from pipefriction.components.words import Translator
@@ -39,8 +38,8 @@ def exercises(
     solutions: Annotated[
         bool, typer.Option("--solutions", help="Practice shows the solution after a try.")
     ] = False,
-    units: System = SYSTEMS[0],
-    lang: Spoken = "en",
+    units: options.System = SYSTEMS[0],
+    lang: options.Spoken = "en",
     address: Annotated[
         str,
         typer.Option(metavar="URL", help="Your dashboard's /exercises, for a practice link on each sheet."),

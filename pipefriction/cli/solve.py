@@ -5,6 +5,7 @@ from typing import Annotated, Any
 import typer
 
 from pipefriction.cli import options
+from pipefriction.cli.options import flag
 from pipefriction.cli.output import print_json
 from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.components.measures import Measures
@@ -34,41 +35,32 @@ from pipefriction.solving.sizing import DEFAULT_SCHEDULE
 from pipefriction.solving.system import DEFAULT_EFFICIENCY
 from pipefriction.units import SYSTEMS
 
-Spoken = Annotated[str, typer.Option("--lang", metavar="LANG", help="Language of the words: en or pt.")]
-System = Annotated[str, typer.Option("--units", metavar="SYSTEM", help="Units to print in: si or us.")]
-
-
-def _option(metavar: str, help: str) -> Any:
-    return typer.Option(metavar=metavar, help=help)
-
 
 def solve(
     unknown: Annotated[
         str, typer.Argument(metavar="head-loss|flow|diameter|roughness", help="What to find.")
     ],
-    length: Annotated[str | None, _option("L", 'In m, or with a unit: "1850 ft".')] = None,
-    diameter: Annotated[str | None, _option("D", 'Inner diameter: 0.1 (m) or "4 in".')] = None,
-    roughness: Annotated[str | None, _option("EPS", 'In m, or "0.045 mm"; 0 is smooth.')] = None,
-    flow: Annotated[str | None, _option("Q", 'In m³/s, or "32 L/s"; negative if reversed.')] = None,
-    head_loss: Annotated[str | None, _option("H", "Friction and fittings together, in m.")] = None,
-    nu: Annotated[str | None, _option("NU", "Kinematic viscosity, in m²/s; else the fluid's.")] = None,
-    minor_k: Annotated[str, _option("K", "The sum of the minor-loss coefficients.")] = "0",
-    fittings: Annotated[str, _option("LIST", f"As exit,elbow_long:4, of: {', '.join(FITTINGS)}.")] = "",
-    material: Annotated[str | None, _option("ID", f"For the roughness: {', '.join(MATERIALS)}.")] = None,
-    fluid: Annotated[str, _option("ID", f"One of: {', '.join(FLUIDS)}.")] = "water",
-    temperature: Annotated[str, _option("T", "The fluid's, in °C.")] = "20",
-    density: Annotated[
-        str | None, _option("RHO", "In kg/m³; with --nu, needed for pressure and power.")
-    ] = None,
-    method: Annotated[str, _option("ID", "An id from `pipefriction list`.")] = COLEBROOK,
-    schedule: Annotated[str, _option("ID", f"Standard sizes: {', '.join(SCHEDULES)}.")] = DEFAULT_SCHEDULE,
-    lift: Annotated[str, _option("DZ", "The outlet's level over the inlet's, in m.")] = "0",
-    efficiency: Annotated[str, _option("PCT", "The pump's, in per cent.")] = f"{100 * DEFAULT_EFFICIENCY:g}",
-    laminar_limit: Annotated[str, typer.Option(metavar="RE")] = f"{LAMINAR_LIMIT:g}",
+    length: Annotated[str | None, flag("L", 'In m, or with a unit: "1850 ft".')] = None,
+    diameter: Annotated[str | None, flag("D", 'Inner diameter: 0.1 (m) or "4 in".')] = None,
+    roughness: Annotated[str | None, flag("EPS", 'In m, or "0.045 mm"; 0 is smooth.')] = None,
+    flow: Annotated[str | None, flag("Q", 'In m³/s, or "32 L/s"; negative if reversed.')] = None,
+    head_loss: Annotated[str | None, flag("H", "Friction and fittings together, in m.")] = None,
+    nu: Annotated[str | None, flag("NU", "Kinematic viscosity, in m²/s; else the fluid's.")] = None,
+    minor_k: Annotated[str, flag("K", "The sum of the minor-loss coefficients.")] = "0",
+    fittings: Annotated[str, flag("LIST", f"As exit,elbow_long:4, of: {', '.join(FITTINGS)}.")] = "",
+    material: Annotated[str | None, flag("ID", f"For the roughness: {', '.join(MATERIALS)}.")] = None,
+    fluid: Annotated[str, flag("ID", f"One of: {', '.join(FLUIDS)}.")] = "water",
+    temperature: Annotated[str, flag("T", "The fluid's, in °C.")] = "20",
+    density: Annotated[str | None, flag("RHO", "In kg/m³; with --nu, needed for pressure and power.")] = None,
+    method: Annotated[str, flag("ID", "An id from `pipefriction list`.")] = COLEBROOK,
+    schedule: Annotated[str, flag("ID", f"Standard sizes: {', '.join(SCHEDULES)}.")] = DEFAULT_SCHEDULE,
+    lift: Annotated[str, flag("DZ", "The outlet's level over the inlet's, in m.")] = "0",
+    efficiency: Annotated[str, flag("PCT", "The pump's, in per cent.")] = f"{100 * DEFAULT_EFFICIENCY:g}",
+    laminar_limit: options.LaminarLimit = f"{LAMINAR_LIMIT:g}",
     constant: options.Constant = str(DEFAULT_CONSTANT),
     worked: Annotated[bool, typer.Option("--worked", help="Print the worked solution.")] = False,
-    units: System = SYSTEMS[0],
-    lang: Spoken = "en",
+    units: options.System = SYSTEMS[0],
+    lang: options.Spoken = "en",
     json: options.Json = False,
 ) -> None:
     """Find a pipe's head loss, flow, diameter or roughness from the other three."""

@@ -1,5 +1,5 @@
 // The reader's file, their answers about it, and their edits. All of it lives in this tab alone.
-import { recall, remember } from "../../core/keep.js";
+import { bytesToText, recall, remember, textToBytes } from "../../core/keep.js";
 
 const LARGEST_STORED = 1_500_000; // bytes; a larger file outlives a change of page, but not a reload
 const FORMULA = /^\s*(?:[=@]|[+-](?![\d.,]*(?:e[+-]?\d+)?$))/i;
@@ -116,8 +116,7 @@ const [kept, replaced] = [{}, {}];
 function store(upload) {
   const { name, bytes, choices } = upload;
   const kind = Object.keys(kept).find((each) => kept[each] === upload);
-  const text =
-    bytes?.length <= LARGEST_STORED && Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const text = bytes?.length <= LARGEST_STORED && bytesToText(bytes);
   remember(`decide-${kind}`, text ? { name, text, choices } : null);
 }
 
@@ -126,7 +125,7 @@ export function keptUpload(source) {
   if (source !== "pipes" && source !== "network") return null;
   if (!kept[source]) {
     const { name, text, choices } = recall(`decide-${source}`) ?? {};
-    kept[source] = new Upload(name, text && Uint8Array.from(text, (letter) => letter.charCodeAt(0)), choices);
+    kept[source] = new Upload(name, text && textToBytes(text), choices);
   }
   return kept[source];
 }

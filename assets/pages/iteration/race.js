@@ -1,7 +1,8 @@
 // All five solvers at one point: each one's error after each iteration.
 import { Chart } from "../../charts/chart.js";
-import { around, placeLabels } from "../../charts/labels.js";
-import { dot, label, legend, line, textWidth } from "../../charts/marks.js";
+import { around } from "../../charts/labels.js";
+import { dot, legend, line } from "../../charts/marks.js";
+import { nameMarks } from "../../charts/names.js";
 import { probe } from "../../charts/probe.js";
 import { svg } from "../../core/dom.js";
 import { clamp } from "../../core/maths.js";
@@ -78,13 +79,7 @@ function drawing(t, frame, runs, { solver, iteration }, reached) {
     );
   });
   const cursor = [frame.top, frame.bottom].map((y) => [frame.x(iteration), y]);
-  return [
-    svg("g", { "clip-path": frame.clip }, line("guide", cursor), lines),
-    placeLabels(ends, frame, marks).map(({ x, y, end, far, box, text, id }) => [
-      far && line("leader", [[x, y], end]),
-      label(`halo strong solver-name solver-${id}`, box.left + 2, (box.top + box.bottom) / 2, text),
-    ]),
-  ];
+  return [svg("g", { "clip-path": frame.clip }, line("guide", cursor), lines), nameMarks(frame, ends, marks)];
 }
 
 /** What the labels keep off. */
@@ -97,7 +92,7 @@ const boxesAlong = (points) =>
 function ending(t, frame, { id, outcome, count }, x, y) {
   const result = outcome === "converged" ? count : t("iteration.fails");
   const text = frame.narrow ? String(result) : `${t(`solver.${id}`)}: ${result}`;
-  return { id, x, y, text, width: textWidth(text, frame.fontSize, 600), height: frame.fontSize };
+  return { x, y, text, style: `strong solver-name solver-${id}` };
 }
 
 function key(t, type) {

@@ -1,7 +1,8 @@
 // The residual curve, with each step drawn as its solver sees it. The start can be dragged.
 import { Chart } from "../../charts/chart.js";
-import { around, placeLabels } from "../../charts/labels.js";
+import { around } from "../../charts/labels.js";
 import { dot, held, label, line, operatingPoint, textWidth } from "../../charts/marks.js";
+import { nameMarks } from "../../charts/names.js";
 import { dragHandle, probe } from "../../charts/probe.js";
 import { svg } from "../../core/dom.js";
 import { clamp, logSpaced, rounded } from "../../core/maths.js";
@@ -170,11 +171,8 @@ function named(frame, names, obstacles) {
       (other) => other.style === style && Math.hypot(other.x - x, other.y - y) < 9,
     );
     if (!frame.holds(x, y) || isHidden) continue;
-    wanted.push({ text, x, y, style, width: textWidth(text, frame.fontSize, 600), height: frame.fontSize });
+    wanted.push({ text, x, y, style });
   }
   const marks = wanted.map(({ x, y }) => around(x, y, 6 * frame.zoom));
-  return placeLabels(wanted, frame, [...marks, ...obstacles]).map(({ x, y, end, far, box, text, style }) => [
-    far && line("leader", [[x, y], end]),
-    label(`halo ${style}`, box.left + 2, (box.top + box.bottom) / 2, text),
-  ]);
+  return nameMarks(frame, wanted, [...marks, ...obstacles]);
 }

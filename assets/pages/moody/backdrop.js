@@ -1,6 +1,7 @@
 // What stands still during a drag: the curves' labels, pins, measurements and the legend.
-import { around, placeLabels, spread } from "../../charts/labels.js";
-import { dot, fitted, label, legend, line, textWidth } from "../../charts/marks.js";
+import { around, spread } from "../../charts/labels.js";
+import { dot, fitted, label, legend, line } from "../../charts/marks.js";
+import { nameMarks } from "../../charts/names.js";
 import { svg } from "../../core/dom.js";
 import { referenceF } from "../../core/friction.js";
 import { exactCurve, heightOf } from "./curves.js";
@@ -102,23 +103,13 @@ function pins(scene, frame, state) {
   const marks = state.pin
     .map(({ name, re, ed }) => ({
       text: fitted(name, 12 * size, size, 600),
+      style: "pin-name",
       x: frame.x(re),
       y: heightOf(scene, frame, referenceF(re, ed, state)),
     }))
-    .filter(({ x, y }) => frame.holds(x, y))
-    .map((mark) => ({ ...mark, width: textWidth(mark.text, size, 600), height: size }));
-  const named = placeLabels(
-    marks,
-    frame,
-    marks.map(({ x, y }) => around(x, y, 7)),
-  );
-  return [
-    named.map(({ x, y, end, far, box, text }) => [
-      far && line("leader", [[x, y], end]),
-      label("halo pin-name", box.left + 2, (box.top + box.bottom) / 2, text),
-    ]),
-    marks.map(({ x, y }) => dot("pin", x, y, 4.5 * frame.zoom)),
-  ];
+    .filter(({ x, y }) => frame.holds(x, y));
+  const dots = marks.map(({ x, y }) => around(x, y, 7));
+  return [nameMarks(frame, marks, dots), marks.map(({ x, y }) => dot("pin", x, y, 4.5 * frame.zoom))];
 }
 
 /** `frame` needs only its width and its type: the chart asks before it lays itself out. */
