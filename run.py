@@ -1,7 +1,7 @@
 """Sets up a private environment in .venv, then runs PipeFriction in it. Needs only Python.
 
 python run.py              open the dashboard
-python run.py test         run the tests; further arguments go to pytest
+python run.py test         run every test; --quick leaves out the slow ones, and the rest goes to pytest
 python run.py lint         run ruff, mypy and import-linter
 python run.py benchmark    run the benchmarks
 python run.py ARGUMENTS    the same as `pipefriction ARGUMENTS`

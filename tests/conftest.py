@@ -12,13 +12,18 @@ settings.load_profile("seeded")
 def pytest_addoption(parser):
     purpose = "run the browser tests on two instances behind nginx, and stop one midway; add -n0"
     parser.addoption("--replicas", action="store_true", help=purpose)
-    parser.addoption("--all", action="store_true", help="run the tests marked slow too")
+    parser.addoption("--quick", action="store_true", help="leave out the browser and the tests marked slow")
+    parser.addoption("--all", action="store_true", help="run every test, which is the default")
+
+
+def _is_slow(test):
+    return test.get_closest_marker("slow") or "browser" in test.fixturenames
 
 
 def pytest_collection_modifyitems(config, items):
-    if not (config.getoption("all") or config.getoption("replicas")):
-        config.hook.pytest_deselected(items=[each for each in items if each.get_closest_marker("slow")])
-        items[:] = [each for each in items if not each.get_closest_marker("slow")]
+    if config.getoption("quick"):
+        config.hook.pytest_deselected(items=list(filter(_is_slow, items)))
+        items[:] = [each for each in items if not _is_slow(each)]
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """Every name that users may have kept. `python -m tests.public_surface` adds the new ones to the record."""
 
 import dataclasses
+import importlib
 import inspect
 import io
 import json
@@ -32,6 +33,25 @@ JSON_LINES = (
     "check --method serghides_1984_short --tolerance 1 --re 4000 1e8 --ed 1e-6 0.05",
     "reproduce pimenta-a",
 )
+
+# The module paths that the docs have named, with what each is documented to hold.
+MODULES = {
+    "measurements": "Measurements OREGON_SOURCE deviations oregon_measurements read_measurements",
+    "fluid_properties": "FLUIDS Fluid FluidProperties fluid_properties",
+    "pipe_sizes": "SCHEDULES PipeSize Schedule pipe_sizes",
+    "materials": "MATERIALS Material find_material",
+    "exports": "LANGUAGES export_code",
+    "correlations.own": "own_correlation",
+    "cli": "main",
+    "dashboard.shell": "app server",
+}
+
+
+def _modules():
+    for path, names in MODULES.items():
+        module = importlib.import_module(f"pipefriction.{path}")
+        yield f"module {module.__name__}"
+        yield from (f"module {module.__name__}:{name}" for name in names.split() if hasattr(module, name))
 
 
 def _signature(name, function):
@@ -101,6 +121,7 @@ def surface():
     pages = (page["path_template"] or page["path"] for page in dash.page_registry.values())
     rules = (each.rule for each in app.server.url_map.iter_rules())
     return {
+        *_modules(),
         *_python(),
         *_flags(),
         *_json(),

@@ -66,6 +66,6 @@ def as_printed(text):
 
 
 def slow_except(cases, *quick):
-    """Parameters of which only `quick` run without --all."""
+    """Parameters of which only `quick` run under --quick."""
     assert set(quick) <= set(cases)
     return [each if each in quick else pytest.param(each, marks=pytest.mark.slow) for each in cases]

@@ -7,8 +7,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
-
 import pipefriction as pf
 from benchmarks.servers import free_port, serving
 from pipefriction.dashboard.serving import ASSETS
@@ -27,7 +25,6 @@ def {ID}(Re: Real, eD: Real) -> Real:
 F = 1 / 7.503623946**2
 
 
-@pytest.mark.slow
 def test_it_takes_one_function_in_one_file(browser, tmp_path):
     copy = tmp_path / "pipefriction"
     folders = "assets", "components", "dashboard"

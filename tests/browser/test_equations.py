@@ -3,8 +3,6 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support import slow_except
-
 HAALAND = "A = (eD/3.7)^1.11 + 6.9/Re\n1/sqrt(f) = -1.8*log10(A)"
 
 
@@ -36,7 +34,6 @@ def test_search_filter_and_an_equations_page(visit):
     user.click("main a:text('Surfaces')").ready("surfaces").shows("#caption", "Wood (1966)")
 
 
-@pytest.mark.slow
 def test_a_typed_formula_joins_every_view_and_travels_in_the_link(visit):
     user = visit("/?re=1e5&ed=1e-4")
     haalands = user.text("#readout-method-f")
@@ -59,9 +56,7 @@ def test_a_typed_formula_joins_every_view_and_travels_in_the_link(visit):
     expect(user["#shares"]).not_to_contain_text("Your formula")
 
 
-@pytest.mark.parametrize(
-    "path", slow_except(["/", "/surfaces", "/pareto", "/map", "/equations/own"], "/", "/equations/own")
-)
+@pytest.mark.parametrize("path", ["/", "/surfaces", "/pareto", "/map", "/equations/own"])
 def test_a_formula_with_no_value_anywhere_breaks_no_view(visit, path):
     user = visit(
         f"{path}?formula=f=1/sqrt(-Re)&method=own&overlay=1&plane=1&cost=operations&methods=eck_1966"

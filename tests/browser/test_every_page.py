@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from benchmarks.servers import free_port, serving
 from pipefriction.dashboard.frame import ROUTES
 from tests.browser.visitor import Visitor
-from tests.support import close, slow_except
+from tests.support import close
 
 VIEWS = ["/", "/surfaces", "/pareto", "/map"]
 PAGES = [
@@ -74,7 +74,7 @@ def test_copy_link_presenter_mode_tooltips_and_reset(visit):
     assert user.ready().text("#unit-diameter") == "in"
 
 
-@pytest.mark.parametrize("path", slow_except(VIEWS, "/"))
+@pytest.mark.parametrize("path", VIEWS)
 def test_a_chart_downloads_with_the_operating_point_and_explains_itself(visit, path):
     user = visit(f"{path}?re=123456&lang=pt")
     picture = xml.fromstring(user.download("svg"))
@@ -90,7 +90,7 @@ def test_a_chart_downloads_with_the_operating_point_and_explains_itself(visit, p
     assert user[".how li"].count() >= 4
 
 
-@pytest.mark.parametrize("path", slow_except(PAGES, "/decide"))
+@pytest.mark.parametrize("path", PAGES)
 def test_a_page_loads_plotly_only_to_use_it_and_axe_finds_nothing_serious_in_either_theme(visit, path):
     user = visit(also(path, "pin=1e5,1e-4,0.1,water:20,A&formula=f=0.02&map=simple&v=0.03"))
     assert any(url.endswith("/plotly.js") for url in user.requests) == (path not in WITHOUT_PLOTLY)
@@ -116,9 +116,7 @@ def test_on_a_phone_nothing_scrolls_sideways_and_a_slider_is_beside_the_chart(vi
     assert user.page.evaluate("[document.documentElement.scrollWidth, innerWidth]") == [390, 390]
 
 
-@pytest.mark.parametrize(
-    "path", slow_except(["/", "/pareto", "/pareto?cost=muzzo", "/map?methods=all"], "/", "/pareto")
-)
+@pytest.mark.parametrize("path", ["/", "/pareto", "/pareto?cost=muzzo", "/map?methods=all"])
 def test_no_labels_overlap_on_a_laptop(visit, path):
     assert visit(path).overlapping_labels() == []
 
@@ -156,7 +154,6 @@ def test_slow_work_shows_progress(visit):
     expect(user["#progress"]).to_be_hidden()
 
 
-@pytest.mark.slow
 def test_a_lost_server_is_noticed_and_the_moody_sliders_keep_working(browser):
     port = free_port()
     command = sys.executable, "-m", "pipefriction", "serve", "--no-browser", "--port", port
@@ -175,7 +172,6 @@ def test_a_lost_server_is_noticed_and_the_moody_sliders_keep_working(browser):
             assert user.text("#readout-f") == "0.0185139"
 
 
-@pytest.mark.slow
 def test_after_a_dropped_connection_results_catch_up_and_the_tabs_still_work(visit):
     user = visit("/pareto")
     user.unfold("more-domain", "more-formula")
@@ -192,7 +188,6 @@ def test_after_a_dropped_connection_results_catch_up_and_the_tabs_still_work(vis
     user.errors.clear()  # the browser logs each request that failed
 
 
-@pytest.mark.slow
 def test_hurrying_from_page_to_page_raises_no_error(visit):
     user = visit()
     click = """(route) => document.querySelector(".page:has(#input-re)")

@@ -27,7 +27,6 @@ def frame(page, course, folder, address):
     return page.frame_locator("iframe")
 
 
-@pytest.mark.slow
 def test_two_replicas_under_a_prefix_outlast_one_being_stopped_and_can_be_framed(browser, course, tmp_path):
     (tmp_path / "lab.csv").write_text("Re,f\n5000,0.04\n9000,0.03\n2e4,0.026")
     with (

@@ -1,6 +1,5 @@
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from pipefriction.teaching.lessons import LESSONS, STEPS
@@ -36,7 +35,6 @@ def test_a_student_predicts_sees_the_result_and_can_still_drag(visit):
     expect(user["#lesson-onward"]).to_have_attribute("href", re.compile(r"/\?re=3000&"))
 
 
-@pytest.mark.slow
 def test_a_lecturer_pages_through_every_step_in_portuguese(visit):
     user = visit("/lessons?lang=pt&present=1", reduced_motion="reduce")
     read = """() => {

@@ -2,7 +2,6 @@ import pytest
 from playwright.sync_api import expect
 
 import pipefriction as pf
-from tests.support import slow_except
 
 GAMA = "nikuradse_1933_rough", "shacham_1980", "chen_1979", "colebrook"
 
@@ -32,7 +31,7 @@ def test_it_opens_on_gamas_map_and_the_tolerance_redraws_it_with_no_request(visi
     user.shows(".reading", "Nikuradse (1933), fully rough lawError: −0.016")  # 0.037904 against 0.037910
 
 
-@pytest.mark.parametrize("stated", slow_except([False, True], True))
+@pytest.mark.parametrize("stated", [False, True])
 def test_any_set_at_a_typed_tolerance_agrees_with_the_library(visit, stated):
     user = visit(f"/map?tol=0.137&stated={stated:d}").click("#set-all")
     found = pf.zone_map(0.00137, pf.contest(stated_ranges=stated)).shares
@@ -42,7 +41,6 @@ def test_any_set_at_a_typed_tolerance_agrees_with_the_library(visit, stated):
     assert shares(user) == {"colebrook": 100}
 
 
-@pytest.mark.slow
 def test_the_second_views(visit):
     user = visit("/map?method=nikuradse_1933_rough").choose("map", "passes")
     user.shows("#caption", "is within 0.5\u00a0% on 24.24\u00a0%")
@@ -52,7 +50,6 @@ def test_the_second_views(visit):
     expect(user["#stage canvas"]).to_have_count(6)
 
 
-@pytest.mark.slow
 def test_simple_zones_follow_the_slider_and_become_checked_timed_code(visit):
     user = visit("/map?methods=all&cost=operations").click("#simplify")
     user.requests.clear()

@@ -195,7 +195,6 @@ def test_measurements_are_plotted_credited_and_compared(visit, tmp_path):
     assert user["#stage .measured.own"].first.get_attribute("d").count("M") == 3
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
 def test_it_prints_as_one_landscape_sheet_with_or_without_the_point(visit, paper):
     user = visit(f"{POINT}&theme=dark&overlay=1", before="window.print = () => {}")

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support import as_printed, close, exact_f, slow_except
+from tests.support import as_printed, close, exact_f
 
 NU = 1.0034e-6
 SHOWN = 1e-5  # a box shows six figures
@@ -38,7 +38,7 @@ def test_dragging_the_sliders_moves_the_point_and_each_other_with_no_request_and
     assert (user.requests, user.page.evaluate("window.redrawn")) == ([], None)
 
 
-@pytest.mark.parametrize("page", slow_except(["surfaces", "pareto", "map"], "map"))
+@pytest.mark.parametrize("page", ["surfaces", "pareto", "map"])
 def test_a_drag_makes_no_request_on_the_other_views(visit, page):
     user = visit(f"/{page}")
     before = user.text("#readout-error"), user["#stage .overlay"].last.inner_html()

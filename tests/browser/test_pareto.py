@@ -50,7 +50,6 @@ def test_measured_times_name_their_machine_and_show_their_spread(visit):
     user.click("#count-operations").shows("#basis", "count of operations")
 
 
-@pytest.mark.slow
 def test_the_browser_times_the_formulas_in_a_worker(visit):
     user = visit("/pareto?cost=browser")
     user.shows("#side", "not been timed yet")

@@ -2,7 +2,6 @@ import csv
 import xml.etree.ElementTree as xml
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
 
@@ -41,7 +40,6 @@ def test_a_reader_opens_a_study_flips_its_reference_and_carries_it_to_the_explor
     expect(user.click("#show-all")["#costs tbody tr"]).to_have_count(71)
 
 
-@pytest.mark.slow
 def test_a_figure_is_drawn_once_it_is_near_and_follows_the_switch(visit):
     user = visit("/studies/pimenta-b?against=exact")
     user.page.emulate_media(media="print")
@@ -56,7 +54,6 @@ def test_a_figure_is_drawn_once_it_is_near_and_follows_the_switch(visit):
     user.click("#against-published").shows("#study-figure1 .chart >> nth=3", "worst 2.16")
 
 
-@pytest.mark.slow
 def test_progress_only_rises_a_failure_can_be_retried_and_a_map_saves_on_a_phone(visit):
     user = visit("/studies?lang=pt", phone=True)
     answers = [{"done": 0.6, "wait": 0.1}, {"done": 0.2, "wait": 0.1}]  # the second from a slower worker

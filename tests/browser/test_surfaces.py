@@ -28,7 +28,6 @@ def test_a_surface_with_its_worst_point_its_range_and_the_operating_point(visit)
     assert user.click("#error-absolute").layout("scene.zaxis.title.text") == "Absolute error (%)"
 
 
-@pytest.mark.slow
 def test_the_camera_stays_where_the_user_left_it(visit):
     user = visit("/surfaces")
     start, marker = user.layout(CAMERA), user.centre("#stage circle.point")
@@ -42,7 +41,6 @@ def test_the_camera_stays_where_the_user_left_it(visit):
     assert direction(user.click("#action-fit").layout(CAMERA)).expected == direction(start)
 
 
-@pytest.mark.slow
 def test_one_click_shows_pimentas_seven_on_one_scale_with_linked_cameras(visit):
     user = visit("/surfaces").click("#pimenta")
     names = user["#stage .panel-name"].all_text_contents()
@@ -56,7 +54,6 @@ def test_one_click_shows_pimentas_seven_on_one_scale_with_linked_cameras(visit):
     assert direction(user.layout(CAMERA, 6)).expected != direction(before)
 
 
-@pytest.mark.slow
 def test_the_tolerance_plane_follows_its_slider_with_no_request(visit):
     user = visit("/surfaces?plane=1")
     user.requests.clear()
@@ -66,7 +63,6 @@ def test_the_tolerance_plane_follows_its_slider_with_no_request(visit):
     assert (heights, user.requests) == ([-1, 1], [])
 
 
-@pytest.mark.slow
 def test_without_webgl_the_flat_view_stands_in(visit):
     user = visit("/surfaces?re=1e5&ed=1e-4", before=NO_WEBGL)
     assert user.traces()[0] == "contour"
@@ -90,7 +86,6 @@ def test_slices_gallery_and_ranking(visit):
     user.shows("#statistics tbody tr >> nth=0", "Shaikh")
 
 
-@pytest.mark.slow
 def test_one_domain_serves_every_view_and_changes_the_answer(visit):
     user = visit("/surfaces?view=contour&method=praks_brkic_2020")
     user.shows("#caption", "0.124\u00a0%")
