@@ -5,7 +5,9 @@
     import(main).then((module) => module[name](data));
     return window.dash_clientside.no_update;
   };
-  window.dash_clientside = { pipefriction: { mount: handTo("mount"), receive: handTo("receive") } };
+  window.dash_clientside = {
+    pipefriction: { mount: handTo("mount"), receive: handTo("receive"), change: handTo("change") },
+  };
 }
 
 // Before the first paint, so that a dark page never flashes white.

@@ -1,7 +1,8 @@
-// The two things that Dash calls: `mount` when it has laid out a page, `receive` when results arrive.
+// What Dash calls: `mount` when it has laid out a page, `receive` with results, `change` to set the link.
 import { buildControls } from "./controls/build.js";
 import { showTooltips } from "./controls/tooltip.js";
 import { followAppearance } from "./core/appearance.js";
+import { shareTheme, startPlainPage } from "./core/dash.js";
 import { followLink } from "./core/navigation.js";
 import { installOwn } from "./core/own.js";
 import { Server } from "./core/server.js";
@@ -19,18 +20,19 @@ export async function mount(sent) {
   const stop = new AbortController();
   const { signal } = stop;
   const mine = (current = { render: sent.render, stop });
-  const script = import(`./pages/${sent.name}.js`);
+  const script = sent.script ? import(`./pages/${sent.name}.js`) : { start: startPlainPage };
   const root = await rendered(`render-${sent.render}`, signal);
   if (signal.aborted) return;
 
   installOwn(sent.own);
-  const store = new Store(sent.state, sent.fields, signal);
+  const store = (mine.store = new Store(sent.state, sent.fields, signal));
   const t = translator(sent.lang, sent.phrases, sent.names);
   const page = { name: sent.name, version: sent.version, data: sent.data, root, store, t, signal };
   page.units = new Units(store, t);
-  page.server = mine.server = new Server(page);
+  page.server = mine.server = new Server(page, sent.reads);
   document.documentElement.lang = sent.lang;
   followAppearance(page);
+  shareTheme(page);
   buildControls(page);
   followLink(page);
   showTooltips(page);
@@ -43,6 +45,10 @@ export async function mount(sent) {
 
 export function receive(results) {
   if (results) current?.server?.receive(results);
+}
+
+export function change(sent) {
+  if (sent) current?.store?.set(sent.changes);
 }
 
 async function rendered(id, signal) {

@@ -1,7 +1,7 @@
 import importlib
 import sys
 
-from pipefriction.cost.harness import describe_machine
+from pipefriction.analysis.cost.harness import describe_machine
 
 NAMES = ("colebrook", "ranking", "drag", "check", "decide", "studies", "load", "soak", "limits")
 

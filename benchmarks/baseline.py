@@ -8,9 +8,9 @@ import plotly.graph_objects as go
 from dash import Dash, Input, Output, dcc, html
 
 import pipefriction as pf
+from pipefriction.analysis.moody import RE_LIMITS, moody_diagram
 from pipefriction.components.figures.moody import moody_figure
-from pipefriction.dashboard.translations import translator
-from pipefriction.moody import RE_LIMITS, moody_diagram
+from pipefriction.reports.locales import translator
 
 ED = 4.6e-4
 

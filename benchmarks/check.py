@@ -12,7 +12,7 @@ import numpy as np
 import pipefriction as pf
 from benchmarks.peak import peak_megabytes
 from benchmarks.report import against
-from pipefriction.cost import time_interleaved
+from pipefriction.analysis.cost import time_interleaved
 
 PIPES = 100_000
 
@@ -40,7 +40,7 @@ def run() -> None:
     with TemporaryDirectory() as folder:
         (file := Path(folder) / "pipes.csv").write_bytes(large)
         peak = peak_megabytes(f"from benchmarks.check import judge; judge(open({str(file)!r}, 'rb').read())")
-    import pandas  # type: ignore[import-untyped]  # not at the top, where the child would load it too
+    import pandas  # not at the top, where the child would load it too
 
     jobs: dict[str, Callable[[], object]] = {
         "pandas.read_csv, 100,000 pipes": lambda: pandas.read_csv(io.BytesIO(large)),

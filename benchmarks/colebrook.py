@@ -9,7 +9,7 @@ import numpy as np
 
 import pipefriction as pf
 from benchmarks.report import against
-from pipefriction.cost import time_interleaved
+from pipefriction.analysis.cost import time_interleaved
 
 POINTS = 1_000_000
 SCALAR_CALLS = 50_000

@@ -15,10 +15,10 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import xlsxwriter
 
 from benchmarks.report import against
+from pipefriction.analysis.grids import MAX_GRID
 from pipefriction.checking.network import SOLVE_SECONDS
 from pipefriction.formula import tokens
-from pipefriction.grids import MAX_GRID
-from pipefriction.readers.limits import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
+from pipefriction.inputs.tables.limits import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from pipefriction.teaching.recipe import MAX_PROBLEMS
 from pipefriction.teaching.sheet import MAX_VARIANTS
 

@@ -16,7 +16,7 @@ from benchmarks.report import against
 from benchmarks.servers import under_gunicorn
 from benchmarks.visits import Asked, record
 from pipefriction.cli.serve import allow_open_files
-from pipefriction.dashboard.frame import ROUTES
+from pipefriction.components.navigation import ROUTES
 from pipefriction.studies import STUDIES
 
 STUDENTS, ROUNDS = int(os.environ.get("STUDENTS", 300)), 3

@@ -7,11 +7,11 @@ import numpy as np
 import pipefriction as pf
 from benchmarks.peak import peak_megabytes
 from benchmarks.report import against
-from pipefriction.accuracy import DEFAULT_DIAMETER
-from pipefriction.cost import time_interleaved
+from pipefriction.analysis.accuracy import DEFAULT_DIAMETER
+from pipefriction.analysis.cost import time_interleaved
+from pipefriction.analysis.grids import DEFAULT_GRID, PAPERS
+from pipefriction.analysis.selection.ranking import forget_rankings
 from pipefriction.formula import in_chunks
-from pipefriction.grids import DEFAULT_GRID, PAPERS
-from pipefriction.selection.ranking import forget_rankings
 
 SIDE = 1000
 

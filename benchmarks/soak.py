@@ -22,8 +22,8 @@ from benchmarks.report import against
 from benchmarks.servers import Server, under_gunicorn
 from benchmarks.visits import record
 from pipefriction import CORRELATIONS
-from pipefriction.dashboard.frame import ROUTES
-from pipefriction.grids import PAPERS
+from pipefriction.analysis.grids import PAPERS
+from pipefriction.components.navigation import ROUTES
 from pipefriction.teaching.lessons import LESSONS
 
 LAPS, LINKS_A_LAP, AT_ONCE = int(os.environ.get("LAPS", 6)), 100, 6

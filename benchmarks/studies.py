@@ -12,9 +12,9 @@ import pipefriction as pf
 from benchmarks.peak import peak_megabytes
 from benchmarks.report import against
 from benchmarks.servers import under_gunicorn
-from pipefriction.cost import time_interleaved
+from pipefriction.analysis.cost import time_interleaved
 from pipefriction.formula import in_chunks
-from pipefriction.inputs import Array
+from pipefriction.inputs.validation import Array
 from pipefriction.studies import muzzo
 
 STUDENTS = 300

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from dash import html
 
-from pipefriction.components.words import Translator
+from pipefriction.reports.translator import Translator
 
 Control: TypeAlias = dict[str, Any]
 

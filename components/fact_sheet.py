@@ -3,11 +3,11 @@
 from dash import html
 from dash.development.base_component import Component
 
-from pipefriction.components.words import Translator
+from pipefriction.analysis.selection.survey import Survey
 from pipefriction.correlations import Correlation
 from pipefriction.correlations.registry import FLUIDS, PUBLIC_CODE
 from pipefriction.formula import OWN
-from pipefriction.selection.survey import Survey
+from pipefriction.reports.translator import Translator
 
 _PROVENANCE = {"": "review", FLUIDS: "fluids", PUBLIC_CODE: "public_code"}
 

@@ -7,8 +7,8 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from pipefriction.components.ticks import are_powers_of_ten, log_ticks
-from pipefriction.components.words import Translator
+from pipefriction.reports.svg.ticks import are_powers_of_ten, log_ticks
+from pipefriction.reports.translator import Translator
 
 
 def colour(name: str) -> str:

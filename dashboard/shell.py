@@ -2,13 +2,14 @@
 
 import gc
 
-from pipefriction.dashboard.application import build_application
-from pipefriction.dashboard.delivery import deliver
-from pipefriction.dashboard.hosting import read_hosting
-from pipefriction.dashboard.memory import use_one_heap
+from pipefriction.dashboard import pages
+from pipefriction.dashboard.server.application import build_application
+from pipefriction.dashboard.server.delivery import deliver
+from pipefriction.dashboard.server.hosting import read_hosting
+from pipefriction.dashboard.server.memory import use_one_heap
 
 use_one_heap()
-app = build_application(read_hosting())
+app = build_application(pages, read_hosting())
 deliver(app)
 server = app.server
 gc.freeze()  # collections skip what has loaded, so they are quick and forked workers go on sharing it

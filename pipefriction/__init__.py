@@ -3,7 +3,24 @@
 f is Darcy's unless labelled Fanning, units are SI, and errors are fractions.
 """
 
-from pipefriction.accuracy import ErrorField, ErrorStatistics, error_field
+from pipefriction.analysis.accuracy import ErrorField, ErrorStatistics, error_field
+from pipefriction.analysis.cost import COST_MODELS, Benchmark, CostModel, benchmark, cost_model
+from pipefriction.analysis.cost.saved import save as save_times
+from pipefriction.analysis.grids import Domain, Grid
+from pipefriction.analysis.selection import (
+    Contest,
+    Ranking,
+    Switch,
+    ZoneMap,
+    contest,
+    measure_saving,
+    pareto_front,
+    rank,
+    switch,
+    switch_code,
+    zone_map,
+)
+from pipefriction.analysis.solvers import SOLVERS, SolverCounts, SolverTrace, count_iterations, trace_solver
 from pipefriction.checking import (
     Check,
     Envelope,
@@ -17,36 +34,20 @@ from pipefriction.checking import (
     read_pipes,
     sample_file,
 )
-from pipefriction.colebrook import colebrook
 from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.correlations.friction import FrictionPoint, friction_factor, friction_point
 from pipefriction.correlations.own import own_correlation
-from pipefriction.cost import COST_MODELS, Benchmark, CostModel, benchmark, cost_model
-from pipefriction.cost.saved import save as save_times
-from pipefriction.documents import decision_file, exercise_document, worked_text
-from pipefriction.errors import InputError, UndefinedWarning
 from pipefriction.exports import LANGUAGES, export_code
+
+# Through the documented modules: loaded later, two of them would hide the functions of the same name.
 from pipefriction.fluid_properties import FLUIDS, fluid_properties
-from pipefriction.friction import FrictionPoint, friction_factor, friction_point
-from pipefriction.grids import Domain, Grid
+from pipefriction.inputs.errors import InputError, UndefinedWarning
 from pipefriction.materials import MATERIALS
 from pipefriction.measurements import deviations, oregon_measurements, read_measurements
+from pipefriction.physics.colebrook import colebrook
+from pipefriction.physics.regimes import REGIMES, regime
 from pipefriction.pipe_sizes import SCHEDULES, pipe_sizes
-from pipefriction.pipes import PipeFlow, pipe_flow
-from pipefriction.regimes import REGIMES, regime
-from pipefriction.selection import (
-    Contest,
-    Ranking,
-    Switch,
-    ZoneMap,
-    contest,
-    measure_saving,
-    pareto_front,
-    rank,
-    switch,
-    switch_code,
-    zone_map,
-)
-from pipefriction.solvers import SOLVERS, SolverCounts, SolverTrace, count_iterations, trace_solver
+from pipefriction.reports.documents import decision_file, exercise_document, worked_text
 from pipefriction.solving import (
     FITTINGS,
     UNKNOWNS,
@@ -62,6 +63,7 @@ from pipefriction.solving import (
     standard_pipe,
     system_curve,
 )
+from pipefriction.solving.pipe_flow import PipeFlow, pipe_flow
 from pipefriction.studies import STUDIES, Reproduction, Study, reproduce, study
 from pipefriction.teaching import Exercise, ExerciseSheet, Mark, exercise_sheet, practice_sheet
 from pipefriction.version import __version__

@@ -14,9 +14,9 @@ import typer
 
 import pipefriction as pf
 from pipefriction import cli
-from pipefriction.dashboard.fields import Choice, Number, Several, Whole
 from pipefriction.dashboard.shell import app
-from pipefriction.dashboard.state import KINDS, State
+from pipefriction.dashboard.state.fields import KINDS, State
+from pipefriction.dashboard.state.kinds import Choice, Number, Several, Whole
 from tests.support import DATA
 
 RECORD = DATA / "public_surface.txt"

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import pipefriction as pf
-from pipefriction.dashboard.state import KINDS
+from pipefriction.dashboard.state.fields import KINDS
 from tests.support import ROOT, as_printed
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -1,4 +1,4 @@
-"""Rewrite pipefriction/data/fluids.json from CoolProp: `python tools/tabulate_fluids.py`."""
+"""Rewrite pipefriction/physics/data/fluids.json from CoolProp: `python tools/tabulate_fluids.py`."""
 
 import json
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 import CoolProp
 from CoolProp.CoolProp import PropsSI
 
-TARGET = Path(__file__).parent.parent / "pipefriction" / "data" / "fluids.json"
+TARGET = Path(__file__).parent.parent / "pipefriction" / "physics" / "data" / "fluids.json"
 PRESSURE = 101_325
 KELVIN = 273.15
 

@@ -18,6 +18,8 @@ export function followLink(page) {
     pointRoutes(page);
   };
   pointRoutes(page);
+  const pointLateRoute = ({ target }) => target.closest("a[data-route]") && pointRoutes(page);
+  for (const type of ["pointerover", "focusin"]) root.addEventListener(type, pointLateRoute, { signal });
   closeLikeAMenu(byId("learn"), signal);
   // Dash never hears of `replaceState`, so it compares each new address with the one that it laid out.
   // Going back to that one would change nothing, and adding a hash would lay the page out again.

@@ -1,5 +1,6 @@
 // Talks to the server: asks for a page's results, shows progress, and says when it does not answer.
 import { byId, h } from "./dom.js";
+import { fieldsRead } from "./reads.js";
 
 export const serverUrl = (path) => new URL(`../../${path}`, import.meta.url).href;
 
@@ -57,20 +58,22 @@ export class Server {
   #ask;
   #show;
 
-  constructor(page) {
+  constructor(page, reads) {
     this.#page = page;
+    this.reads = reads;
     onTrouble = (lost) => this.#noticeLost(lost);
   }
 
   /**
-   * Calls `show(results)` for the present state, and again whenever the fields that `needs(state)` lists
+   * Calls `show(results)` for the present state, and again whenever the fields that the page's view reads
    * change; `overrides()` may give some of them other values. A slider asks only once it has been let go.
    */
-  follow(needs, show, overrides) {
+  follow(show, overrides) {
     const { store, name, t, root, signal } = this.#page;
     this.#show = show;
     this.#ask = () => {
-      const query = store.link([...needs(store.state), "lang"], { lang: t.lang, ...overrides?.() });
+      const fields = fieldsRead(this.reads, store.state);
+      const query = store.link([...fields, "lang"], { lang: t.lang, ...overrides?.() });
       if (query === this.#asked || !root.isConnected) return;
       this.#asked = query;
       this.#answered = false;

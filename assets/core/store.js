@@ -7,8 +7,6 @@ const SETTLE_MS = 250;
 
 /** The fields that decide the exact f at the operating point. */
 export const POINT = ["re", "ed", "d", "v", "constant", "laminar"];
-export const DOMAIN = ["re_min", "re_max", "ed_min", "ed_max", "sampling", "constant"];
-export const COST = ["cost", "times"];
 
 /** The diameter matters to a figure only if one of these correlations takes it. */
 export const diameterFor = (ids) =>

@@ -6,7 +6,7 @@ import { codeBlock, codePanel } from "../controls/code.js";
 import { typeset } from "../controls/formula.js";
 import { byId, replace, setText } from "../core/dom.js";
 import { openAtSection } from "../core/navigation.js";
-import { DOMAIN, POINT, diameterFor } from "../core/store.js";
+import { POINT } from "../core/store.js";
 
 export async function start(page) {
   const { store, t, data, server } = page;
@@ -30,7 +30,6 @@ export async function start(page) {
   );
   store.watch(POINT, () => errors.stage.paint());
   server.follow(
-    () => [...DOMAIN, "formula", "method", ...diameterFor([data.id])],
     async (results) => {
       await plotly;
       await errors.show(results);

@@ -6,7 +6,6 @@ import { matches } from "../controls/picker.js";
 import { Table } from "../controls/table.js";
 import { byId, h, replace, setText } from "../core/dom.js";
 import { equationLink } from "../core/navigation.js";
-import { DOMAIN } from "../core/store.js";
 
 const ERROR_LIMITS = [0.01, 0.1, 0.5, 1, 5];
 
@@ -99,7 +98,6 @@ export function start(page) {
   }
   root.addEventListener("appearance", repaint, { signal });
   server.follow(
-    () => [...DOMAIN, "formula"],
     (results) => {
       rows = results.rows.map((row) => ({ ...row, ...data.facts[row.id] }));
       drawn = results.drawn;

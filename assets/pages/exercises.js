@@ -31,7 +31,6 @@ export function start(page) {
     h("p.mend", {}, t("setting.mend")),
   );
   server.follow(
-    () => [...RECIPE, "variant"],
     (arrived) => {
       results = arrived;
       for (const field of ["problem_types", "regimes"])

@@ -56,7 +56,6 @@ export async function start(page) {
   store.watch([...RUN, "iteration", "solver_view"], describe);
   root.addEventListener("counted", describe, { signal });
   page.server.follow(
-    () => [],
     async (sent) => {
       await plotly;
       figures = sent.figures;

@@ -128,7 +128,6 @@ export async function start(page) {
   store.watch([...PLACE, "units", "theme", "present"], write);
   store.watch(PLACE, setChart);
   page.server.follow(
-    () => ["lesson", "laminar"],
     async (sent) => {
       await plotly;
       results = sent;

@@ -9,7 +9,7 @@ import { leftOut, unpriced } from "../controls/unpriced.js";
 import { byId, h, replace, setText } from "../core/dom.js";
 import { clamp, rounded } from "../core/maths.js";
 import { withProgress } from "../core/server.js";
-import { COST, DOMAIN, POINT, diameterFor } from "../core/store.js";
+import { POINT, diameterFor } from "../core/store.js";
 import { Cells } from "./map/cells.js";
 import { switching } from "./map/switching.js";
 import { MULTIPLES, needed, pictures } from "./map/views.js";
@@ -105,16 +105,6 @@ export async function start(page) {
   store.onSettle(() => stage.paint("fixed")); // the zones' names step out of the point's way
   root.addEventListener("appearance", redraw, { signal });
   server.follow(
-    ({ map }) => [
-      ...DOMAIN,
-      ...COST,
-      "methods",
-      "formula",
-      "map",
-      "stated",
-      "last_resort",
-      ...(map === "simple" ? ["equations", "tol"] : []),
-    ],
     (results) => compute((latest = results)),
     () => ({ tol: typedTolerance }),
   );

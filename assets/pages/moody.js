@@ -36,15 +36,6 @@ export async function start(page) {
   );
 
   page.server.follow(
-    (state) => [
-      "laminar",
-      "constant",
-      "factor",
-      "zones",
-      "overlay",
-      "also",
-      ...(state.overlay || state.also.length ? ["method", "formula"] : []),
-    ],
     async ({ figure, overlaid, factor, oregon }) => {
       await plotly;
       Object.assign(scene, { overlaid, factor });

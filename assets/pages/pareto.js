@@ -5,7 +5,6 @@ import { errorColumn, methodColumn, numberColumn, savableTable } from "../contro
 import { leftOut, unpriced } from "../controls/unpriced.js";
 import { byId, h, replace, setText } from "../core/dom.js";
 import { equationLink } from "../core/navigation.js";
-import { COST, DOMAIN } from "../core/store.js";
 import { paretoChart } from "./pareto/chart.js";
 import { solverName } from "./pareto/overlay.js";
 
@@ -68,7 +67,6 @@ export async function start(page) {
   }
   store.watch(["method", "tol"], describe);
   server.follow(
-    ({ only }) => [...DOMAIN, ...COST, "measure", "formula", "solvers", ...(only ? ["only", "methods"] : [])],
     async (sent) => {
       await plotly;
       results = sent;

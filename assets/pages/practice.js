@@ -27,7 +27,6 @@ export function start(page) {
     body,
   );
   server.follow(
-    () => ["practice", "variant"],
     async (results) => {
       code.complain(results.refusal ?? "");
       if (results.refusal) replace(body);

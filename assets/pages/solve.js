@@ -8,11 +8,6 @@ import { solutionCharts } from "./solve/charts.js";
 import { fittings } from "./solve/fittings.js";
 import { watchInputs } from "./solve/inputs.js";
 
-const NEEDS = [
-  ...["find", "flow", "head_loss", "length", "d", "ed", "fluid", "temp", "nu", "rho", "minor_k", "fittings"],
-  ...["approximate", "method", "formula", "schedule", "lift", "efficiency", "laminar", "constant", "units"],
-];
-
 export async function start(page) {
   const { t, server, store } = page;
   const plotly = loadPlotly();
@@ -37,7 +32,6 @@ export async function start(page) {
   replace(byId("toolbar"), menu);
 
   server.follow(
-    () => NEEDS,
     async (results) => {
       complain(results.refusal);
       answer.show(results);

@@ -4,7 +4,7 @@ import { ErrorCharts } from "../charts/errors.js";
 import { hasWebGl } from "../charts/scene.js";
 import { downloadMenu, turnButtons, zoomButtons } from "../charts/toolbar.js";
 import { byId, h, replace, setText } from "../core/dom.js";
-import { DOMAIN, POINT, diameterFor } from "../core/store.js";
+import { POINT } from "../core/store.js";
 import { gallery } from "./surfaces/gallery.js";
 import { slices } from "./surfaces/slices.js";
 import { statistics } from "./surfaces/statistics.js";
@@ -56,17 +56,6 @@ export async function start(page) {
   store.watch(["method"], () => stage.paint("fixed"));
   store.onSettle((state) => errors.results && plane(state) !== drawnPlane && draw(errors.results));
   server.follow(
-    (state) => {
-      const shown = state.compare.length ? state.compare : [state.method];
-      return [
-        ...DOMAIN,
-        "error",
-        "view",
-        "formula",
-        state.compare.length ? "compare" : "method",
-        ...diameterFor(shown),
-      ];
-    },
     async (results) => {
       await plotly;
       await draw(results);

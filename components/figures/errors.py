@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from pipefriction.accuracy import EXACT_BELOW, ErrorField, error_field
+from pipefriction.analysis.accuracy import EXACT_BELOW, ErrorField, error_field
+from pipefriction.analysis.grids import Domain, Grid
 from pipefriction.components import theme
 from pipefriction.components.theme import margins
-from pipefriction.components.ticks import round_step
-from pipefriction.components.words import Translator
-from pipefriction.grids import Domain, Grid
-from pipefriction.inputs import Array
+from pipefriction.inputs.validation import Array
+from pipefriction.reports.svg.ticks import round_step
+from pipefriction.reports.translator import Translator
 
 _HIGHEST = 1e4  # a typed formula may be wrong by any amount; a chart stops at a million per cent
 _OUTLINE_POINTS = 40

@@ -6,7 +6,7 @@ import plotly.graph_objects as go
 
 from pipefriction.components import theme
 from pipefriction.components.theme import margins
-from pipefriction.components.words import Translator
+from pipefriction.reports.translator import Translator
 
 _ERROR_POWERS = range(0, -17, -2)
 

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
+from pipefriction.analysis.moody import RE_LIMITS, Curves, MoodyDiagram
 from pipefriction.components import theme
 from pipefriction.components.theme import colour, margins
-from pipefriction.components.words import Translator
-from pipefriction.friction import DARCY_PER_FANNING
-from pipefriction.moody import RE_LIMITS, Curves, MoodyDiagram
-from pipefriction.regimes import TURBULENT_FROM
+from pipefriction.correlations.friction import DARCY_PER_FANNING
+from pipefriction.physics.regimes import TURBULENT_FROM
+from pipefriction.reports.translator import Translator
 
 _F_LIMITS = (0.0055, 0.135)
 _F_TICKS = [m * 10.0**p for p in (-3, -2, -1) for m in (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8)]

@@ -6,14 +6,14 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from pipefriction.colebrook import COLEBROOK
+from pipefriction.analysis.cost import TIME_UNIT, Timing
+from pipefriction.analysis.selection import ERROR_UNIT, Ranking
+from pipefriction.analysis.selection.ranking import Ranked
+from pipefriction.analysis.solvers import FIXED, RUNS, WARM
 from pipefriction.components import theme
 from pipefriction.components.theme import margins
-from pipefriction.components.words import Translator
-from pipefriction.cost import TIME_UNIT, Timing
-from pipefriction.selection import ERROR_UNIT, Ranking
-from pipefriction.selection.ranking import Ranked
-from pipefriction.solvers import FIXED, RUNS, WARM
+from pipefriction.physics.colebrook import COLEBROOK
+from pipefriction.reports.translator import Translator
 
 _COST_TICKS = [m * 10.0**p for p in range(-3, 3) for m in (1, 1.5, 2, 3, 4, 5, 7)]
 _FEW_COST_TICKS = [m * 10.0**p for p in range(-3, 5) for m in (1, 2, 5)]

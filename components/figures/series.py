@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from pipefriction.components import theme
 from pipefriction.components.theme import colour, margins
-from pipefriction.components.words import Translator
+from pipefriction.reports.translator import Translator
 
 
 @dataclass(frozen=True)

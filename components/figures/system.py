@@ -6,23 +6,25 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pipefriction.components import theme
-from pipefriction.components.measures import Measures
-from pipefriction.inputs import Array
-from pipefriction.pipes import pressure_drop
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.darcy_weisbach import pressure_drop
+from pipefriction.reports.quantities import QuantityFormatter
 from pipefriction.solving import Duty
 
 _STRIP = 0.3  # of the height
 
 
-def system_figure(curve: Duty[Array], density: float, lift: float, measures: Measures) -> go.Figure:
+def system_figure(
+    curve: Duty[Array], density: float, lift: float, quantities: QuantityFormatter
+) -> go.Figure:
     """The right-hand axis reads the same curve as a pressure drop, so its zero is at the lift."""
-    t = measures.t
+    t = quantities.t
     # A loss that is tiny beside the lift would otherwise need ticks of many digits.
     heads, powers = _span(np.append(curve.head, lift + 0.02 * abs(lift))), _span(curve.power)
     drops = np.asarray(pressure_drop(heads - lift, density))
     reaches = {"flow": curve.flow, "length": heads, "pressure": drops, "power": powers}
     flow, head, pressure, power = (
-        measures.for_axis(np.abs(each).max(), name) for name, each in reaches.items()
+        quantities.for_axis(np.abs(each).max(), name) for name, each in reaches.items()
     )
     x = curve.flow / flow.size
 

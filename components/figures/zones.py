@@ -2,10 +2,10 @@
 
 import plotly.graph_objects as go
 
+from pipefriction.analysis.grids import Domain
 from pipefriction.components import theme
 from pipefriction.components.figures.errors import domain_axes
-from pipefriction.components.words import Translator
-from pipefriction.grids import Domain
+from pipefriction.reports.translator import Translator
 
 
 def map_axes(domain: Domain, t: Translator, *, small: bool) -> go.Figure:

@@ -5,15 +5,15 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from pipefriction.accuracy import error_field
-from pipefriction.colebrook import COLEBROOK
+from pipefriction.analysis.accuracy import error_field
+from pipefriction.analysis.grids import Domain
+from pipefriction.analysis.selection import zone_map
 from pipefriction.components import theme
 from pipefriction.components.figures.errors import ErrorScale, error_contours
 from pipefriction.components.figures.series import Look
 from pipefriction.components.figures.zones import map_axes
-from pipefriction.components.studies.supplement import Section, Supplement, Writer
-from pipefriction.grids import Domain
-from pipefriction.selection import zone_map
+from pipefriction.components.studies.sections import Section, Supplement, Writer
+from pipefriction.physics.colebrook import COLEBROOK
 from pipefriction.studies import gama
 
 _DRAWN = Domain(gama.DOMAIN.Re, gama.DOMAIN.eD)

@@ -6,15 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from pipefriction.agreement import rank_correlation
-from pipefriction.colebrook import COLEBROOK, colebrook
+from pipefriction.analysis.agreement import rank_correlation
+from pipefriction.analysis.cost import MEASURED_MODELS, cost_model
+from pipefriction.analysis.selection import pareto_front
+from pipefriction.analysis.solvers import SOLVERS
 from pipefriction.components import theme
 from pipefriction.components.figures.pareto import Placing, pareto_figure
 from pipefriction.components.figures.series import LOOKS, Look, linear_axis, series, series_figure
-from pipefriction.components.studies.supplement import Section, Supplement, Writer
-from pipefriction.cost import MEASURED_MODELS, cost_model
-from pipefriction.selection import pareto_front
-from pipefriction.solvers import SOLVERS, residual
+from pipefriction.components.studies.sections import Section, Supplement, Writer
+from pipefriction.physics.colebrook import COLEBROOK, colebrook
+from pipefriction.physics.solver_steps import residual
 from pipefriction.studies import muzzo
 from pipefriction.studies.record import PUBLISHED
 

@@ -4,13 +4,13 @@ from functools import partial
 
 import numpy as np
 
-from pipefriction.agreement import rank_correlation
+from pipefriction.analysis.agreement import rank_correlation
+from pipefriction.analysis.grids import Domain, Grid
 from pipefriction.components import theme
 from pipefriction.components.figures.errors import ErrorScale, error_contours, error_surface
 from pipefriction.components.figures.series import LOOKS, Look, linear_axis, series, series_figure
-from pipefriction.components.studies.supplement import Section, Supplement, Writer
+from pipefriction.components.studies.sections import Section, Supplement, Writer
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.grids import Domain, Grid
 from pipefriction.studies import pimenta
 from pipefriction.studies.pimenta import DOMAIN, FIGURE_1, GRID
 

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, colebrook
+from pipefriction.analysis.moody import moody_diagram
 from pipefriction.components import theme
 from pipefriction.components.figures.moody import moody_figure
 from pipefriction.components.figures.series import LOOKS, Look, bar_figure, linear_axis, series, series_figure
-from pipefriction.components.studies.supplement import Section, Supplement, Writer
-from pipefriction.inputs import Array
-from pipefriction.moody import moody_diagram
-from pipefriction.regimes import LAMINAR_LIMIT, TURBULENT_FROM
+from pipefriction.components.studies.sections import Section, Supplement, Writer
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, colebrook
+from pipefriction.physics.regimes import LAMINAR_LIMIT, TURBULENT_FROM
 from pipefriction.studies import scenarios, souza
 from pipefriction.studies.scenarios import DIAMETERS_MM, ED, RE, ROUGHNESSES_MM, VELOCITIES
 from pipefriction.studies.souza import COMPARED, FIRST_CHOICE

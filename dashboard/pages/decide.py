@@ -4,24 +4,26 @@ from typing import Any
 
 from dash import html, register_page
 
-from pipefriction.checking.headers import QUANTITIES
+from pipefriction.analysis.cost import COST_MODELS
+from pipefriction.analysis.grids import LOG
 from pipefriction.checking.reading import SAMPLES, sample_name
 from pipefriction.checking.verdict import STATUSES
 from pipefriction.components import controls as c
+from pipefriction.components import panels
 from pipefriction.components.controls import Control
-from pipefriction.components.words import Translator
+from pipefriction.components.layout import how_to_read, section
+from pipefriction.components.navigation import ROUTES
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.cost import COST_MODELS
-from pipefriction.dashboard import panels
-from pipefriction.dashboard.frame import ROUTES, how_to_read, page_frame, section
-from pipefriction.dashboard.link import read_link
-from pipefriction.dashboard.parameters.decide import SOURCES
-from pipefriction.dashboard.state import CUSTOM_FLUID, MAP_VIEWS
-from pipefriction.fluid_properties import FLUIDS
-from pipefriction.grids import LOG
-from pipefriction.materials import MATERIALS
-from pipefriction.readers import MAX_BYTES
-from pipefriction.units import FILE_UNITS
+from pipefriction.dashboard.pages._frame import page_frame
+from pipefriction.dashboard.state.fields import MAP_VIEWS
+from pipefriction.dashboard.state.parameters.decide import SOURCES
+from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.inputs.pipe_columns import QUANTITIES
+from pipefriction.inputs.tables import MAX_BYTES
+from pipefriction.inputs.units import FILE_UNITS
+from pipefriction.physics.fluids import CUSTOM_FLUID, FLUIDS
+from pipefriction.physics.materials import MATERIALS
+from pipefriction.reports.translator import Translator
 
 NAME = "decide"
 _PARTS = "stakes", "worst", "apart", "standings", "inputs", "repeat"

@@ -1,28 +1,28 @@
 """One equation's page: a correlation, exact Colebrook, or the reader's own."""
 
 import json
-from dataclasses import replace
 from typing import Any
 
 from dash import html, register_page
 from dash.development.base_component import Component
 
-from pipefriction.colebrook import COLEBROOK
+from pipefriction.analysis.selection.survey import survey
 from pipefriction.components import fact_sheet
-from pipefriction.components.words import Translator
+from pipefriction.components.layout import how_to_read, section
+from pipefriction.components.navigation import ROUTES, route
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.years_1910_1969 import COLEBROOK_1939
-from pipefriction.dashboard.error_charts import error_charts
-from pipefriction.dashboard.frame import ROUTES, how_to_read, page_frame, results_of, route, section
-from pipefriction.dashboard.link import Link, read_link
-from pipefriction.dashboard.state import State
-from pipefriction.errors import excerpt, unknown_name
+from pipefriction.dashboard.pages._frame import page_frame, send_results
+from pipefriction.dashboard.state.fields import State
+from pipefriction.dashboard.state.url_state import Link, read_link
+from pipefriction.dashboard.views.equation import results
 from pipefriction.exports import LANGUAGES, export_code
 from pipefriction.exports.methods import colebrook_equation
 from pipefriction.formula import OWN, to_mathml
-from pipefriction.selection.survey import survey
+from pipefriction.inputs.errors import excerpt, unknown_name
+from pipefriction.physics.colebrook import COLEBROOK
+from pipefriction.reports.translator import Translator
 
-NAME = "equation"
 _CATALOGUE = ROUTES["equations"]
 
 
@@ -48,7 +48,7 @@ def layout(equation_id: str = "", **query: str) -> html.Div:
     ]
     equation = entry.formula.definition if entry else colebrook_equation(state.constant)
     return page_frame(
-        NAME,
+        results,
         link,
         html.Div(content, className="document"),
         title=name,
@@ -92,9 +92,5 @@ def _unknown(id: str, link: Link) -> html.Div:
     return page_frame("missing", link, html.Div(content, className="document"), tab="equations")
 
 
-@results_of(NAME, shared=True)
-def results(state: State, t: Translator) -> dict[str, Any]:
-    return error_charts(replace(state, view="contour", error="signed"), (state.method,), t)
-
-
+send_results(results)
 register_page(__name__, path_template=f"{_CATALOGUE}/<equation_id>", title="PipeFriction", layout=layout)

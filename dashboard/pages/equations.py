@@ -1,17 +1,14 @@
 """The catalogue."""
 
-from typing import Any
-
 from dash import html, register_page
 
-from pipefriction.components.words import Translator
+from pipefriction.components.navigation import ROUTES, route
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.dashboard.comparison import basis_words, drawn_domain, ranking_of, ranking_rows
-from pipefriction.dashboard.frame import ROUTES, page_frame, results_of, route
-from pipefriction.dashboard.link import read_link
-from pipefriction.dashboard.state import State
+from pipefriction.dashboard.pages._frame import page_frame, send_results
+from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.dashboard.views.equations import results
 
-NAME = "equations"
+NAME = results.name
 
 
 def layout(**query: str) -> html.Div:
@@ -29,17 +26,8 @@ def layout(**query: str) -> html.Div:
         id: {"citation": each.citation, "constant": each.constant, "operations": each.operations.total()}
         for id, each in CORRELATIONS.items()
     }
-    return page_frame(NAME, link, html.Div(content, className="document"), facts=facts)
+    return page_frame(results, link, html.Div(content, className="document"), facts=facts)
 
 
-@results_of(NAME, shared=True)
-def results(state: State, t: Translator) -> dict[str, Any]:
-    ranking, drawn = ranking_of(state), drawn_domain(state.domain)
-    return {
-        "rows": ranking_rows(ranking),
-        "drawn": {"re": drawn.Re, "ed": drawn.eD},
-        "basis": basis_words(state.domain, ranking.grid, state.constant, t),
-    }
-
-
+send_results(results)
 register_page(__name__, path=ROUTES[NAME], title="PipeFriction", layout=layout)

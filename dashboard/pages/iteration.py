@@ -5,20 +5,18 @@ from typing import Any
 
 from dash import html, register_page
 
+from pipefriction.analysis.grids import DEFAULT_DOMAIN
+from pipefriction.analysis.solvers import SOLVERS
 from pipefriction.components import controls as c
-from pipefriction.components.figures.iteration import race_axes, residual_axes
-from pipefriction.components.figures.zones import map_axes
-from pipefriction.components.words import Translator
-from pipefriction.dashboard import panels
-from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, route, section
-from pipefriction.dashboard.link import read_link
-from pipefriction.dashboard.parameters.iteration import SOLVER_VIEWS
-from pipefriction.dashboard.solver_table import FAILURES
-from pipefriction.dashboard.state import State
-from pipefriction.grids import DEFAULT_DOMAIN
-from pipefriction.solvers import SOLVERS
+from pipefriction.components import panels
+from pipefriction.components.layout import explorer, section
+from pipefriction.components.navigation import ROUTES, route
+from pipefriction.dashboard.pages._frame import page_frame, send_results
+from pipefriction.dashboard.state.parameters.iteration import SOLVER_VIEWS
+from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.dashboard.views.iteration import FAILURES, results
 
-NAME = "iteration"
+NAME = results.name
 
 
 def layout(**query: str) -> html.Div:
@@ -37,7 +35,7 @@ def layout(**query: str) -> html.Div:
         section("standings", t("section.standings"), pareto),
     ]
     return page_frame(
-        NAME,
+        results,
         link,
         explorer(NAME, t, side, *below, views=views),
         topics=[NAME],
@@ -46,10 +44,5 @@ def layout(**query: str) -> html.Div:
     )
 
 
-@results_of(NAME, shared=True)
-def results(state: State, t: Translator) -> dict[str, Any]:
-    axes = residual_axes(t), race_axes(t), map_axes(DEFAULT_DOMAIN, t, small=False)
-    return {"figures": dict(zip(SOLVER_VIEWS, axes, strict=True))}
-
-
+send_results(results)
 register_page(__name__, path=ROUTES[NAME], title="PipeFriction", layout=layout)

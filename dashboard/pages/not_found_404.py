@@ -2,8 +2,9 @@
 
 from dash import html, register_page
 
-from pipefriction.dashboard.frame import page_frame, route
-from pipefriction.dashboard.link import read_link
+from pipefriction.components.navigation import route
+from pipefriction.dashboard.pages._frame import page_frame
+from pipefriction.dashboard.state.url_state import read_link
 
 NAME = "missing"
 

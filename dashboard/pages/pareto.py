@@ -1,18 +1,16 @@
 """Time against error."""
 
-from typing import Any
-
 from dash import html, register_page
 
 from pipefriction.components import controls as c
-from pipefriction.components.words import Translator
-from pipefriction.dashboard import panels
-from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
-from pipefriction.dashboard.link import read_link
-from pipefriction.dashboard.pareto_results import pareto_results
-from pipefriction.dashboard.state import State
+from pipefriction.components import panels
+from pipefriction.components.layout import explorer, section
+from pipefriction.components.navigation import ROUTES
+from pipefriction.dashboard.pages._frame import page_frame, send_results
+from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.dashboard.views.pareto import results
 
-NAME = "pareto"
+NAME = results.name
 
 
 def layout(**query: str) -> html.Div:
@@ -32,12 +30,8 @@ def layout(**query: str) -> html.Div:
         panels.fluid_and_pipe(t),
     ]
     below = [section(id, t(f"section.{id}")) for id in ("costs", "solver_costs")]
-    return page_frame(NAME, link, explorer(NAME, t, side, *below, views=views), topics=["iteration"])
+    return page_frame(results, link, explorer(NAME, t, side, *below, views=views), topics=["iteration"])
 
 
-@results_of(NAME, shared=True)
-def results(state: State, t: Translator) -> dict[str, Any]:
-    return pareto_results(state, t)
-
-
+send_results(results)
 register_page(__name__, path=ROUTES[NAME], title="PipeFriction", layout=layout)

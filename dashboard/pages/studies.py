@@ -4,14 +4,15 @@ from typing import Any
 
 from dash import html, register_page
 
-from pipefriction.colebrook import DEFAULT_CONSTANT
-from pipefriction.components.words import Translator
+from pipefriction.analysis.grids import DEFAULT_DOMAIN, DEFAULT_GRID
+from pipefriction.analysis.selection.ranking import statistics_of
+from pipefriction.components.navigation import ROUTES, route
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.dashboard.frame import ROUTES, page_frame, route
-from pipefriction.dashboard.link import read_link
-from pipefriction.dashboard.study_links import study_link
-from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID
-from pipefriction.selection.ranking import statistics_of
+from pipefriction.dashboard.pages._frame import page_frame
+from pipefriction.dashboard.pages._study_links import study_link
+from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.physics.colebrook import DEFAULT_CONSTANT
+from pipefriction.reports.translator import Translator
 from pipefriction.studies import STUDIES, Study, study
 
 NAME = "studies"

@@ -1,16 +1,17 @@
-"""One study. Its tables and figures come from dashboard/api/studies.py."""
+"""One study. Its tables and figures come from dashboard/server/api/studies.py."""
 
 from dash import html, register_page
 from dash.development.base_component import Component
 
 from pipefriction.components import controls as c
 from pipefriction.components.fact_sheet import misprints
-from pipefriction.components.words import Translator
+from pipefriction.components.navigation import ROUTES, route
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.dashboard.frame import ROUTES, page_frame, route
-from pipefriction.dashboard.link import Link, read_link
-from pipefriction.dashboard.study_links import explorer_links, study_link
-from pipefriction.errors import excerpt
+from pipefriction.dashboard.pages._frame import page_frame
+from pipefriction.dashboard.pages._study_links import explorer_links, study_link
+from pipefriction.dashboard.state.url_state import Link, read_link
+from pipefriction.inputs.errors import excerpt
+from pipefriction.reports.translator import Translator
 from pipefriction.studies import STUDIES, Study, study
 from pipefriction.studies.record import AGAINST
 

@@ -1,19 +1,17 @@
 """Error surfaces."""
 
-from typing import Any
-
 from dash import html, register_page
 
 from pipefriction.components import controls as c
-from pipefriction.components.words import Translator
-from pipefriction.dashboard import panels
-from pipefriction.dashboard.error_charts import error_charts
-from pipefriction.dashboard.frame import ROUTES, explorer, page_frame, results_of, section
-from pipefriction.dashboard.link import read_link
-from pipefriction.dashboard.state import State
+from pipefriction.components import panels
+from pipefriction.components.layout import explorer, section
+from pipefriction.components.navigation import ROUTES
+from pipefriction.dashboard.pages._frame import page_frame, send_results
+from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.dashboard.views.surfaces import results
 from pipefriction.studies.pimenta import FIGURE_1
 
-NAME = "surfaces"
+NAME = results.name
 
 
 def layout(**query: str) -> html.Div:
@@ -37,13 +35,8 @@ def layout(**query: str) -> html.Div:
         panels.fluid_and_pipe(t),
     ]
     below = [section(id, t(f"section.{id}")) for id in ("slices", "gallery", "statistics")]
-    return page_frame(NAME, link, explorer(NAME, t, side, *below, views=views))
+    return page_frame(results, link, explorer(NAME, t, side, *below, views=views))
 
 
-@results_of(NAME, shared=True)
-def results(state: State, t: Translator) -> dict[str, Any]:
-    ids = state.compare or (state.method,)
-    return error_charts(state, ids, t) | {"is_pimenta": ids == tuple(FIGURE_1.values())}
-
-
+send_results(results)
 register_page(__name__, path=ROUTES[NAME], title="PipeFriction", layout=layout)

@@ -3,7 +3,7 @@
 from pipefriction.checking.envelope import Envelope, PipeEnvelope
 from pipefriction.checking.pipes import PipeDefaults, PipeList, pipe_list
 from pipefriction.checking.reading import read_pipes, sample_file
-from pipefriction.checking.stakes import Pumping, Uncertainty
+from pipefriction.checking.sensitivity import Pumping, Uncertainty
 from pipefriction.checking.verdict import Check, check
 
 __all__ = [

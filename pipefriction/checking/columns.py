@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from pipefriction.checking.headers import DOUBTFUL, NOMINAL, QUANTITIES, meaning_of
-from pipefriction.errors import InputError, excerpt, unknown_name
-from pipefriction.readers import Table
-from pipefriction.readers.lab_headers import full_titles
-from pipefriction.units import FILE_UNITS, Unit, find_unit, folded
+from pipefriction.inputs.errors import InputError, excerpt, unknown_name
+from pipefriction.inputs.lab_columns import full_titles
+from pipefriction.inputs.pipe_columns import DOUBTFUL, NOMINAL, QUANTITIES, meaning_of
+from pipefriction.inputs.tables import Table
+from pipefriction.inputs.units import FILE_UNITS, Unit, find_unit, folded
 
 NO_COLUMN = "none"
 

@@ -4,14 +4,14 @@ import re
 import shlex
 from collections.abc import Iterator
 
+from pipefriction.analysis.cost import COST_MODELS
 from pipefriction.checking.envelope import Envelope, PipeEnvelope
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeList
-from pipefriction.checking.stakes import Pumping, Uncertainty
+from pipefriction.checking.sensitivity import Pumping, Uncertainty
 from pipefriction.checking.verdict import Check, Rules
-from pipefriction.cost import COST_MODELS
 from pipefriction.formula import OWN
-from pipefriction.regimes import LAMINAR_LIMIT
-from pipefriction.units import as_percent
+from pipefriction.inputs.units import as_percent
+from pipefriction.physics.regimes import LAMINAR_LIMIT
 
 _SAFE_IN_DOUBLE_QUOTES = re.compile(r"[\w .,:=/()+-]+")  # in a POSIX shell, in PowerShell and in cmd alike
 

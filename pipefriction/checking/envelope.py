@@ -7,14 +7,14 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from pipefriction.analysis.grids import DEFAULT_DOMAIN, DEFAULT_GRID, FINEST_ED
 from pipefriction.checking.pipes import BOUNDS, NO_DEFAULTS, PipeDefaults, PipeList, assemble, viscosity_at
 from pipefriction.correlations import Correlation
-from pipefriction.errors import InputError, check_type
-from pipefriction.fluid_properties import fluid_properties
-from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, FINEST_ED
-from pipefriction.inputs import Array, as_numbers, check_eD, check_positive
-from pipefriction.materials import MATERIALS
-from pipefriction.regimes import TURBULENT_FROM
+from pipefriction.inputs.errors import InputError, check_type
+from pipefriction.inputs.validation import Array, as_numbers, check_eD, check_positive
+from pipefriction.physics.fluids import fluid_properties
+from pipefriction.physics.materials import MATERIALS
+from pipefriction.physics.regimes import TURBULENT_FROM
 
 Range: TypeAlias = tuple[float, float]
 

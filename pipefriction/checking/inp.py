@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from pipefriction.errors import InputError
-from pipefriction.readers.limits import MAX_ROWS, too_many_rows
+from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.tables.limits import MAX_ROWS, too_many_rows
 
 _SECTION = re.compile(r"^[ \t]*\[(?:pipes|junctions|reservoirs)\]", re.IGNORECASE | re.MULTILINE)
 _ANY_SECTION = re.compile(r"\[(?:pipes|junctions|reservoirs)\]", re.IGNORECASE)

@@ -8,13 +8,13 @@ import numpy as np
 
 from pipefriction.checking.columns import Column, Understanding, list_titles
 from pipefriction.checking.csv_text import GUARD, unguarded
-from pipefriction.checking.headers import QUANTITIES
-from pipefriction.checking.pipes import PipeDefaults, PipeList, PipeProblem, assemble, lacks
-from pipefriction.errors import InputError, excerpt
-from pipefriction.inputs import Array
-from pipefriction.materials import find_material
-from pipefriction.readers import Table, read_cells
-from pipefriction.units import Unit, find_unit, folded
+from pipefriction.checking.pipes import PipeDefaults, PipeList, RowFault, assemble, lacks
+from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.pipe_columns import QUANTITIES
+from pipefriction.inputs.tables import Table, read_cells
+from pipefriction.inputs.units import Unit, find_unit, folded
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.materials import find_material
 
 _WITH_UNIT = re.compile(r"(.*?[\d¼½¾⅛⅜⅝⅞.])\s*([^\d\s.,+\-−×x*^eE/¼½¾⅛⅜⅝⅞].{0,15})")
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[ .-])?([0-9]{1,2})/(2|4|8|16)")
@@ -61,7 +61,7 @@ def pipes_of(understanding: Understanding, defaults: PipeDefaults) -> PipeList:
     in_doubt = [str(question.details["quantity"]) for question in questions]
     questions += [_missing(quantity, understanding) for quantity in lacks([*columns, *in_doubt], defaults)]
     problems = {
-        row: PipeProblem(
+        row: RowFault(
             "unreadable", "misaligned", None, excerpt((table.separator or " ").join(table.rows[row]))
         )
         for row in table.misaligned
@@ -99,7 +99,7 @@ def _names(table: Table, column: Column | None) -> list[str]:
     return [unguarded(name) or str(line) for name, line in zip(names, table.lines, strict=True)]
 
 
-def _numbers(understanding: Understanding, quantity: str, problems: dict[int, PipeProblem]) -> Array:
+def _numbers(understanding: Understanding, quantity: str, problems: dict[int, RowFault]) -> Array:
     """In SI; NaN for an empty cell. A cell that cannot be read adds to `problems`."""
     table, column, decimal = (
         understanding.table,
@@ -135,7 +135,7 @@ def _numbers(understanding: Understanding, quantity: str, problems: dict[int, Pi
         raise InputError(message, "needs_unit", details=details)
     for row, code in read.problems.items():
         if code != "missing":
-            problems.setdefault(row, PipeProblem("unreadable", code, quantity, excerpt(cells[row])))
+            problems.setdefault(row, RowFault("unreadable", code, quantity, excerpt(cells[row])))
     with np.errstate(over="ignore"):
         return np.asarray((read.values - zero) * size)
 
@@ -163,7 +163,7 @@ def _part(cell: str, quantity: str) -> tuple[str, Unit | None]:
 
 
 def _materials(
-    table: Table, column: Column | None, given: dict[str, Array], problems: dict[int, PipeProblem]
+    table: Table, column: Column | None, given: dict[str, Array], problems: dict[int, RowFault]
 ) -> tuple[list[str], dict[str, str]]:
     """Ids by row, and by name. An unknown name spoils only a row that has no roughness of its own."""
     if column is None:
@@ -180,6 +180,6 @@ def _materials(
             needs_one &= np.isnan(given[quantity])
         for row in np.flatnonzero(needs_one).tolist():
             if cells[row] in unknown:
-                problem = PipeProblem("unreadable", "unknown_material", "material", excerpt(cells[row]))
+                problem = RowFault("unreadable", "unknown_material", "material", excerpt(cells[row]))
                 problems.setdefault(row, problem)
     return [ids[cell] for cell in cells], {name: id for name, id in ids.items() if id}

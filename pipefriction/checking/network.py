@@ -6,19 +6,19 @@ import os
 import re
 import subprocess
 import sys
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 
 from pipefriction.checking import engine
 from pipefriction.checking.inp import clean
-from pipefriction.checking.pipes import PipeDefaults, PipeList, PipeProblem, assemble
-from pipefriction.errors import InputError, excerpt
-from pipefriction.fluid_properties import FLUIDS
-from pipefriction.units import find_unit
+from pipefriction.checking.pipes import Network, PipeDefaults, PipeList, Route, RowFault, assemble
+from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.units import find_unit
+from pipefriction.physics.fluids import FLUIDS
 
 SOLVE_SECONDS = 20
 DARCY_WEISBACH = "Darcy-Weisbach"
@@ -31,20 +31,6 @@ _EPANET_NU = 1.1e-5 * 0.3048**2  # m²/s; the file's VISCOSITY is a multiple of 
 _HEAVIEST_WATER = 999.975  # kg/m³, at 4 °C: what SPECIFIC GRAVITY is a multiple of
 _MESSAGES_SHOWN = 12
 _FARTHEST = 1e15  # a coordinate beyond it is a fault, and would overflow a drawing
-
-Route: TypeAlias = list[list[float]]  # the x and y of a link's ends and bends; empty if it has no place
-
-
-@dataclass(frozen=True, eq=False)
-class Network:
-    engine: str
-    head_loss: str  # the formula that gave the flows
-    flow_unit: str
-    nu: float
-    warnings: tuple[str, ...]  # in EPANET's own words
-    removed_lines: tuple[int, ...]
-    routes: list[Route]  # one for each pipe
-    other_routes: list[Route]  # pumps and valves
 
 
 def network_pipes(text: str, defaults: PipeDefaults) -> PipeList:
@@ -70,7 +56,7 @@ def network_pipes(text: str, defaults: PipeDefaults) -> PipeList:
     nu = defaults.nu or _EPANET_NU * solved["viscosity"]
     given["viscosity"] = np.full(len(ids), nu)
     made_up = {
-        position: PipeProblem("unreadable", "missing", field)
+        position: RowFault("unreadable", "missing", field)
         for position, id in enumerate(ids)
         if (field := inp.left_out.get(id))
     }

@@ -7,18 +7,18 @@ from typing import TYPE_CHECKING, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from pipefriction.errors import InputError, check_type, unknown_name
-from pipefriction.fluid_properties import FLUIDS, fluid_properties
-from pipefriction.inputs import MAX_ED, Array, as_number, as_numbers, check_shapes, positive_number
-from pipefriction.materials import MATERIALS
-from pipefriction.pipes import bore_area, reynolds, speed
-from pipefriction.readers.limits import MAX_ROWS, too_many_rows
+from pipefriction.inputs.errors import InputError, check_type, unknown_name
+from pipefriction.inputs.tables.limits import MAX_ROWS, too_many_rows
+from pipefriction.inputs.validation import MAX_ED, Array, as_number, as_numbers, check_shapes, positive_number
+from pipefriction.physics.darcy_weisbach import bore_area, reynolds, speed
+from pipefriction.physics.fluids import FLUIDS, fluid_properties
+from pipefriction.physics.materials import MATERIALS
 
 if TYPE_CHECKING:
     from pipefriction.checking.columns import Understanding
-    from pipefriction.checking.network import Network
 
 Mask: TypeAlias = NDArray[np.bool_]
+Route: TypeAlias = list[list[float]]  # the x and y of a link's ends and bends; empty if it has no place
 
 # Far beyond any real pipe, and far from overflow.
 BOUNDS = {
@@ -75,7 +75,7 @@ NO_DEFAULTS = PipeDefaults()
 
 
 @dataclass(frozen=True)
-class PipeProblem:
+class RowFault:
     """Why a row cannot be judged: it is `unreadable`, or describes a pipe that is `impossible`."""
 
     status: str
@@ -91,6 +91,20 @@ class PipeFile:
 
 
 @dataclass(frozen=True, eq=False)
+class Network:
+    """What an EPANET file holds besides its pipes."""
+
+    engine: str
+    head_loss: str  # the formula that gave the flows
+    flow_unit: str
+    nu: float
+    warnings: tuple[str, ...]  # in EPANET's own words
+    removed_lines: tuple[int, ...]
+    routes: list[Route]  # one for each pipe
+    other_routes: list[Route]  # pumps and valves
+
+
+@dataclass(frozen=True, eq=False)
 class PipeList:
     """One entry for each row, usable or not. NaN stands for what is not known."""
 
@@ -103,13 +117,13 @@ class PipeList:
     velocity: Array  # signed
     temperature: Array  # NaN where the viscosity is not that of the fluid at some temperature
     roughness_limits: tuple[Array, Array]  # the range of the pipe's material, if it has one
-    problems: Mapping[int, PipeProblem]  # by position
+    problems: Mapping[int, RowFault]  # by position
     defaults: PipeDefaults
     defaulted: Mapping[str, int] = field(default_factory=dict)  # pipes that took each default
     materials: Mapping[str, str] = field(default_factory=dict)  # the id taken for each name in the file
     file: PipeFile | None = None
     understanding: "Understanding | None" = None  # how a table was read
-    network: "Network | None" = None
+    network: Network | None = None
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -170,7 +184,7 @@ def assemble(
     ids: Sequence[str],
     lines: Sequence[int],
     given: Mapping[str, Array],
-    unreadable: Mapping[int, PipeProblem],
+    unreadable: Mapping[int, RowFault],
     defaults: PipeDefaults,
     materials: Sequence[str] = (),
 ) -> PipeList:
@@ -230,7 +244,7 @@ def assemble(
     faults.append(("impossible", "too_large", "flow", (np.abs(V) > _FASTEST) & ~is_still))
     problems = dict(unreadable)
     for status, code, quantity, bad in faults:
-        problem = PipeProblem(status, code, quantity)
+        problem = RowFault(status, code, quantity)
         for position in np.flatnonzero(bad).tolist():
             problems.setdefault(position, problem)
     counts = {name: int(np.count_nonzero(took)) for name, took in defaulted.items()}

@@ -6,16 +6,16 @@ from dataclasses import replace
 from importlib.resources import files
 
 from pipefriction.checking.columns import Choices, Understanding, understand
-from pipefriction.checking.headers import names_pipes
 from pipefriction.checking.inp import is_inp
 from pipefriction.checking.listing import pipes_of, without_totals
 from pipefriction.checking.network import network_pipes
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeFile, PipeList
-from pipefriction.errors import check_type, unknown_name
-from pipefriction.readers import read_table
-from pipefriction.readers.numbers import check_decimal
-from pipefriction.readers.reading import as_text, check_size
-from pipefriction.readers.workbook import is_workbook
+from pipefriction.inputs.errors import check_type, unknown_name
+from pipefriction.inputs.pipe_columns import names_pipes
+from pipefriction.inputs.tables import read_table
+from pipefriction.inputs.tables.number_columns import check_decimal
+from pipefriction.inputs.tables.reading import as_text, check_size
+from pipefriction.inputs.tables.workbook import is_workbook
 
 SAMPLES = {"pipes": "sample-pipes.csv", "network": "sample-network.inp", "template": "template.csv"}
 _SMALL = 200_000  # bytes

@@ -9,20 +9,20 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from pipefriction.analysis.cost import DEFAULT_COST, CostModel, cost_model
+from pipefriction.analysis.selection.ranking import with_own
 from pipefriction.checking.envelope import Envelope, PipeEnvelope, Points, Range, grid_shares, locate_pole
 from pipefriction.checking.pipes import PipeList
-from pipefriction.checking.stakes import Pumping, Stakes, Uncertainty, weigh
-from pipefriction.checking.standings import Standing, cheapest_of, errors_of, in_order, refine, standing_of
-from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant, unchecked_root
+from pipefriction.checking.scores import Score, cheapest_of, errors_of, in_order, refine, score_of
+from pipefriction.checking.sensitivity import Pumping, Sensitivity, Uncertainty, weigh
 from pipefriction.correlations import Correlation
+from pipefriction.correlations.friction import find_method
 from pipefriction.correlations.own import own_correlation
-from pipefriction.cost import DEFAULT_COST, CostModel, cost_model
-from pipefriction.errors import InputError, check_type
 from pipefriction.formula import OWN
-from pipefriction.friction import find_method
-from pipefriction.inputs import Array, positive_number
-from pipefriction.regimes import LAMINAR_LIMIT, TURBULENT_FROM, check_laminar_limit
-from pipefriction.selection.ranking import with_own
+from pipefriction.inputs.errors import InputError, check_type
+from pipefriction.inputs.validation import Array, positive_number
+from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant, unchecked_root
+from pipefriction.physics.regimes import LAMINAR_LIMIT, TURBULENT_FROM, check_laminar_limit
 
 STATUSES = ("judged", "unreadable", "still", "impossible", "laminar", "critical")
 JUDGED = STATUSES.index("judged")
@@ -66,8 +66,8 @@ class Check:
     status: NDArray[np.int8]  # a position in `STATUSES`
     reference: Array  # exact Colebrook; NaN where not judged
     error: Array  # a signed fraction; NaN where not judged, or undefined
-    standing: Standing  # of the method
-    ranking: tuple[Standing, ...]  # every equation, most accurate first; empty if nothing was judged
+    standing: Score  # of the method
+    ranking: tuple[Score, ...]  # every equation, most accurate first; empty if nothing was judged
     pole: Range | None = None  # Re and ε/D of a point on a known pole inside the envelope
     worst_pipe: PipeList | None = None  # for an envelope, a pipe at its worst point
 
@@ -110,7 +110,7 @@ class Check:
         return judged[np.argsort(-np.nan_to_num(np.abs(self.error[judged]), nan=math.inf), kind="stable")]
 
     @cached_property
-    def stakes(self) -> Stakes | None:
+    def stakes(self) -> Sensitivity | None:
         """Whether the error matters; for an envelope, at its worst point. None if no pipe has an error."""
         rules, subject = self.rules, self.subject
         if isinstance(subject, PipeList):
@@ -181,27 +181,25 @@ def _check_list(pipes: PipeList, rules: Rules) -> Check:
     reference, error = np.full((2, len(pipes)), math.nan)
     reference[judged], error[judged] = exact, errors_of(rules.entry, points, exact)
     entries = rules.entries if judged.any() else {}
-    ranking = [
-        standing_of(id, errors_of(each, points, exact), rules.tolerance) for id, each in entries.items()
-    ]
-    standing = standing_of(rules.method, error[judged], rules.tolerance)
+    ranking = [score_of(id, errors_of(each, points, exact), rules.tolerance) for id, each in entries.items()]
+    standing = score_of(rules.method, error[judged], rules.tolerance)
     return Check(pipes, rules, pipes.Re, pipes.eD, status, reference, error, standing, in_order(ranking))
 
 
 def _check_envelope(envelope: Envelope | PipeEnvelope, rules: Rules) -> Check:
     if envelope.Re[1] < TURBULENT_FROM:
         none = np.empty(0)
-        standing = standing_of(rules.method, none, rules.tolerance)
+        standing = score_of(rules.method, none, rules.tolerance)
         return Check(envelope, rules, none, none, none.astype(np.int8), none, none, standing, ())
     grid = Points(*np.broadcast_arrays(*envelope.at(*grid_shares(envelope.shape))))
     exact = unchecked_root(grid.Re, grid.eD, rules.constant)
 
-    def search(id: str, entry: Correlation | None) -> tuple[Standing, Array, list[Array]]:
+    def search(id: str, entry: Correlation | None) -> tuple[Score, Array, list[Array]]:
         on_grid = errors_of(entry, grid, exact)
         worst, shares = refine(entry, envelope, on_grid, rules.constant)
         error = np.append(on_grid, worst)
         has_pole = bool(entry and entry.has_pole_among(grid.Re, grid.eD))
-        return standing_of(id, error, rules.tolerance, has_pole=has_pole), error, shares
+        return score_of(id, error, rules.tolerance, has_pole=has_pole), error, shares
 
     standing, error, shares = search(rules.method, rules.entry)
     ranking = in_order([search(id, entry)[0] for id, entry in rules.entries.items()])

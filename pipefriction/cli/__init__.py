@@ -18,7 +18,7 @@ from pipefriction.cli import (
     solve,
     zones,
 )
-from pipefriction.errors import InputError
+from pipefriction.inputs.errors import InputError
 from pipefriction.version import __version__
 
 BAD_INPUT = 2

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from pipefriction.cost import CostModel
-from pipefriction.grids import Domain
+from pipefriction.analysis.cost import CostModel
+from pipefriction.analysis.grids import Domain
 
 TRY_OPERATIONS = "--cost operations prices all"
 

@@ -6,12 +6,12 @@ from typing import Annotated
 
 import typer
 
+from pipefriction.analysis.cost import MEASURED_MODELS, Benchmark, benchmark, saved
+from pipefriction.analysis.cost.models import TIME_UNIT
+from pipefriction.analysis.cost.runners import find_compiler
+from pipefriction.analysis.cost.timing import DEFAULT_REPEATS
 from pipefriction.cli import options
 from pipefriction.cli.output import figures, print_json, print_table, progress_bar
-from pipefriction.cost import MEASURED_MODELS, Benchmark, benchmark, saved
-from pipefriction.cost.models import TIME_UNIT
-from pipefriction.cost.runners import find_compiler
-from pipefriction.cost.timing import DEFAULT_REPEATS
 
 _BUSY = 0.15  # the typical distance between the quartiles, over the median
 

@@ -6,20 +6,22 @@ from typing import Annotated, Any
 import typer
 
 from pipefriction import checking
+from pipefriction.analysis.cost import DEFAULT_COST
 from pipefriction.checking.columns import answers
-from pipefriction.checking.headers import QUANTITIES
 from pipefriction.checking.listing import Questions
 from pipefriction.checking.verdict import Subject
 from pipefriction.cli import options
+from pipefriction.cli.check_output import print_check
 from pipefriction.cli.files import using_file
 from pipefriction.cli.options import Range, flag
-from pipefriction.colebrook import DEFAULT_CONSTANT
-from pipefriction.cost import DEFAULT_COST
-from pipefriction.errors import InputError
-from pipefriction.materials import MATERIALS, find_material
-from pipefriction.readers import MAX_BYTES
-from pipefriction.regimes import LAMINAR_LIMIT
-from pipefriction.units import folded
+from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.pipe_columns import QUANTITIES
+from pipefriction.inputs.tables import MAX_BYTES
+from pipefriction.inputs.units import folded
+from pipefriction.physics.colebrook import DEFAULT_CONSTANT
+from pipefriction.physics.materials import MATERIALS, find_material
+from pipefriction.physics.regimes import LAMINAR_LIMIT
+from pipefriction.reports.documents import check_formatter, decision_file
 
 NOT_PASSED = 1
 
@@ -83,9 +85,6 @@ def check(
     Without a FILE it checks an envelope: --re and --ed, or --diameter and --velocity.
     Exit status: 0 for pass, 1 for fail or undecided, 2 for bad input.
     """
-    # These load the dashboard's phrases, which the other commands can do without.
-    from pipefriction.cli.check_output import print_check
-    from pipefriction.dashboard.decision_files import decision_file, voice_of
 
     given = _Flags(context.params)
     outputs = {
@@ -117,13 +116,13 @@ def check(
         )
     except InputError as error:
         raise _with_flags(error) from None
-    voice = voice_of(found, lang, units)
+    formatter = check_formatter(found, lang, units)
     _write(
         {path: decision_file(found, kind, lang=lang, units=units) for kind, path in outputs.items()},
         len(outputs),
         file,
     )
-    print_check(voice, as_json=json)
+    print_check(formatter, as_json=json)
     if found.verdict != "pass":
         raise typer.Exit(NOT_PASSED)
 

@@ -5,28 +5,28 @@ from dataclasses import asdict
 from typing import Any
 
 from pipefriction.checking import Check, PipeList
-from pipefriction.checking.stakes import Effect
+from pipefriction.checking.sensitivity import Effect
 from pipefriction.checking.verdict import STATUSES
 from pipefriction.cli.output import print_json, print_table
-from pipefriction.components.decision import report, sentences
-from pipefriction.components.decision.markup import Node
-from pipefriction.components.decision.record import command_line
-from pipefriction.components.decision.voice import Voice
-from pipefriction.units import as_percent
+from pipefriction.inputs.units import as_percent
+from pipefriction.reports.checking import report, sentences
+from pipefriction.reports.checking.formatter import CheckFormatter
+from pipefriction.reports.checking.record import command_line
+from pipefriction.reports.markup import Node
 from pipefriction.version import __version__
 
 _MOST_ROWS = 10
 _PRINTED = "verdict", "stakes", "worst", "apart", "standings", "inputs"
 
 
-def print_check(v: Voice, *, as_json: bool) -> None:
+def print_check(fmt: CheckFormatter, *, as_json: bool) -> None:
     if as_json:
-        print_json(_keys(v))
+        print_json(_keys(fmt))
         return
-    parts = report.parts(v, most_rows=_MOST_ROWS, most_apart=2 * _MOST_ROWS, pictures=False)
+    parts = report.parts(fmt, most_rows=_MOST_ROWS, most_apart=2 * _MOST_ROWS, pictures=False)
     for name in filter(parts.get, _PRINTED):
         if name != "verdict":
-            print(f"\n== {v.t(f'decide.part.{name}')}")
+            print(f"\n== {fmt.t(f'decide.part.{name}')}")
         for node in parts[name]:
             _print(node)
 
@@ -56,12 +56,12 @@ def _words(node: Node | str) -> str:
     return "".join(map(_words, node[2:]))
 
 
-def _keys(v: Voice) -> dict[str, Any]:
-    check, pipes, rules = v.check, v.pipes, v.check.rules
+def _keys(fmt: CheckFormatter) -> dict[str, Any]:
+    check, pipes, rules = fmt.check, fmt.pipes, fmt.check.rules
     worst = check.worst_position
     return {
         "verdict": check.verdict,
-        "sentence": _words(sentences.verdict(v)),
+        "sentence": _words(sentences.verdict(fmt)),
         "method": rules.method,
         "tolerance_pct": as_percent(rules.tolerance),
         "constant": rules.constant,
@@ -74,9 +74,9 @@ def _keys(v: Voice) -> dict[str, Any]:
         "cheapest": check.cheapest,
         "cost": rules.cost.id,
         "stakes": _stakes(check),
-        "warnings": [_words(each) for each in sentences.cautions(v)],
+        "warnings": [_words(each) for each in sentences.cautions(fmt)],
         **_source(check),
-        "command": command_line(v),
+        "command": command_line(fmt),
         "version": __version__,
         "ranking": [
             {"id": each.id, "worst_error_pct": 100 * abs(each.worst), "mean_error_pct": 100 * each.mean}
@@ -84,7 +84,7 @@ def _keys(v: Voice) -> dict[str, Any]:
             | {"passes": each.passes, "t_star": rules.cost.t_star(each.id)}
             for each in check.ranking
         ],
-        "pipes": list(_pipes(v, pipes)) if pipes else [],
+        "pipes": list(_pipes(fmt, pipes)) if pipes else [],
     }
 
 
@@ -130,8 +130,8 @@ def _stakes(check: Check) -> dict[str, Any] | None:
     return {"larger": stakes.larger} | {name: keys(effect) for name, effect in effects.items()}
 
 
-def _pipes(v: Voice, pipes: PipeList) -> Iterator[dict[str, Any]]:
-    check = v.check
+def _pipes(fmt: CheckFormatter, pipes: PipeList) -> Iterator[dict[str, Any]]:
+    check = fmt.check
     columns = {
         "id": pipes.ids,
         "line": pipes.lines,
@@ -142,6 +142,6 @@ def _pipes(v: Voice, pipes: PipeList) -> Iterator[dict[str, Any]]:
         "f_colebrook": check.reference.tolist(),
         "diameter_m": pipes.diameter.tolist(),
         "flow_m3s": pipes.flow.tolist(),
-        "cause": [v.cause(position) or None for position in range(len(pipes))],
+        "cause": [fmt.cause(position) or None for position in range(len(pipes))],
     }
     return (dict(zip(columns, values, strict=True)) for values in zip(*columns.values(), strict=True))

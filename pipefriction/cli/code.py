@@ -5,10 +5,10 @@ from typing import Annotated
 import typer
 
 from pipefriction.cli import options
-from pipefriction.colebrook import DEFAULT_CONSTANT
 from pipefriction.correlations.own import own_correlation
 from pipefriction.exports import export_code
 from pipefriction.formula import OWN
+from pipefriction.physics.colebrook import DEFAULT_CONSTANT
 
 
 def code(

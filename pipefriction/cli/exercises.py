@@ -8,14 +8,14 @@ import typer
 from pipefriction.cli import options
 from pipefriction.cli.files import using_file
 from pipefriction.cli.output import print_json, progress_bar
-from pipefriction.components.exercises import handouts
-from pipefriction.components.exercises.words import statement
-from pipefriction.components.words import Translator
-from pipefriction.dashboard.translations import measures_for
+from pipefriction.inputs.units import SYSTEMS
+from pipefriction.reports.locales import quantity_formatter
+from pipefriction.reports.teaching import handouts
+from pipefriction.reports.teaching.sentences import statement
+from pipefriction.reports.translator import Translator
 from pipefriction.teaching import Exercise, ExerciseSheet, exercise_sheet
 from pipefriction.teaching import sheet as sheets
 from pipefriction.teaching.recipe import MAX_PROBLEMS, PROBLEM_TYPES, SHEET_REGIMES
-from pipefriction.units import SYSTEMS
 
 
 def exercises(
@@ -48,7 +48,7 @@ def exercises(
     json: options.Json = False,
 ) -> None:
     """Write a sheet with a variant for each student, its answers, its worked key, and Moodle XML."""
-    t = measures_for(lang, units).t
+    t = quantity_formatter(lang, units).t
     made = exercise_sheet(
         sheet,
         types=_listed(types),

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from pipefriction.errors import InputError, excerpt
+from pipefriction.inputs.errors import InputError, excerpt
 
 
 @contextmanager

@@ -6,11 +6,17 @@ import typer
 
 from pipefriction.cli import options
 from pipefriction.cli.output import figures, print_json
-from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.errors import InputError
-from pipefriction.friction import CHARTED_ED, DARCY_PER_FANNING, FrictionPoint, find_method, friction_point
-from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.correlations.friction import (
+    CHARTED_ED,
+    DARCY_PER_FANNING,
+    FrictionPoint,
+    find_method,
+    friction_point,
+)
+from pipefriction.inputs.errors import InputError
+from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
+from pipefriction.physics.regimes import LAMINAR_LIMIT
 
 _WARNINGS = {
     "critical": "Critical zone: the flow may be laminar or turbulent. This is the turbulent value.",

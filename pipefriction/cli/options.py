@@ -4,12 +4,12 @@ from typing import Annotated, Any
 
 import typer
 
-from pipefriction.cost import COST_MODELS
-from pipefriction.errors import InputError
+from pipefriction.analysis.cost import COST_MODELS
+from pipefriction.analysis.grids import DEFAULT_DOMAIN, DEFAULT_GRID, LOG, MAX_GRID, PAPERS, Domain
 from pipefriction.exports import LANGUAGES
-from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID, LOG, MAX_GRID, PAPERS, Domain
-from pipefriction.parsing import parse_number
-from pipefriction.units import parse_quantity
+from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.numbers import parse_number
+from pipefriction.inputs.units import parse_quantity
 
 
 def flag(metavar: str, help: str) -> Any:

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from pipefriction.components.plain_text import in_columns
-from pipefriction.cost.harness import Progress
+from pipefriction.analysis.cost.harness import Progress
+from pipefriction.reports.plain_text import in_columns
 
 
 def print_json(data: Any) -> None:

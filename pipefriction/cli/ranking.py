@@ -4,14 +4,14 @@ from typing import Annotated, Any
 
 import typer
 
-from pipefriction import selection
-from pipefriction.accuracy import DEFAULT_DIAMETER
+from pipefriction.analysis import selection
+from pipefriction.analysis.accuracy import DEFAULT_DIAMETER
+from pipefriction.analysis.cost import DEFAULT_COST
+from pipefriction.analysis.selection import Ranked
 from pipefriction.cli import options
 from pipefriction.cli.basis import TRY_OPERATIONS, Basis
 from pipefriction.cli.output import figures, print_json, print_table
-from pipefriction.colebrook import DEFAULT_CONSTANT
-from pipefriction.cost import DEFAULT_COST
-from pipefriction.selection import Ranked
+from pipefriction.physics.colebrook import DEFAULT_CONSTANT
 
 
 def rank(

@@ -13,9 +13,9 @@ from pipefriction import studies
 from pipefriction.cli import options
 from pipefriction.cli.files import using_file
 from pipefriction.cli.output import print_json, print_table, progress_bar
-from pipefriction.components.studies.words import tally, what_changes
-from pipefriction.dashboard.translations import DEFAULT_LANGUAGE, translator
-from pipefriction.errors import InputError
+from pipefriction.inputs.errors import InputError
+from pipefriction.reports.locales import DEFAULT_LOCALE, translator
+from pipefriction.reports.studies.sentences import tally, what_changes
 from pipefriction.studies import STUDIES, Reproduction
 from pipefriction.studies.record import AGAINST, PUBLISHED
 from pipefriction.studies.tables import PLACE, Column, Row, Table
@@ -73,7 +73,7 @@ def _printing_to(path: Path | None) -> Iterator[None]:
 
 
 def _print_text(result: Reproduction) -> None:
-    t, id = translator(DEFAULT_LANGUAGE), result.study.id
+    t, id = translator(DEFAULT_LOCALE), result.study.id
     print(result.study.citation, end="\n\n")
     print(f"{t(f'against.{result.against}')}. A cell with two values is published / computed.")
     print(*t(f"study.{id}.repeating").splitlines(), sep="\n")

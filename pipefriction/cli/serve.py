@@ -10,7 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
-from pipefriction.errors import InputError, excerpt
+from pipefriction.inputs.errors import InputError, excerpt
 
 # Far more than the cores: a thread is held while a slow phone downloads, and for 5 s by each connection that
 # a browser opens ahead of need.

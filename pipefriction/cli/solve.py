@@ -7,18 +7,19 @@ import typer
 from pipefriction.cli import options
 from pipefriction.cli.options import flag
 from pipefriction.cli.output import print_json
-from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT
-from pipefriction.components.measures import Measures
-from pipefriction.components.plain_text import plain_spaces
-from pipefriction.components.solution.printing import to_text
-from pipefriction.components.solution.words import comparison_of, quantity_of, size_of, warnings_of
-from pipefriction.components.solution.worked import Pump, worked_solution
-from pipefriction.dashboard.translations import measures_for
-from pipefriction.errors import InputError, unknown_name
-from pipefriction.fluid_properties import FLUIDS, FluidProperties, fluid_properties
-from pipefriction.materials import MATERIALS
-from pipefriction.pipe_sizes import SCHEDULES
-from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.inputs.errors import InputError, unknown_name
+from pipefriction.inputs.units import SYSTEMS
+from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
+from pipefriction.physics.fluids import FLUIDS, FluidProperties, fluid_properties
+from pipefriction.physics.materials import MATERIALS
+from pipefriction.physics.pipe_sizes import SCHEDULES
+from pipefriction.physics.regimes import LAMINAR_LIMIT
+from pipefriction.reports.locales import quantity_formatter
+from pipefriction.reports.plain_text import plain_spaces
+from pipefriction.reports.quantities import QuantityFormatter
+from pipefriction.reports.solving.printing import to_text
+from pipefriction.reports.solving.sentences import comparison_of, quantity_of, size_of, warnings_of
+from pipefriction.reports.solving.worked_solution import Pump, worked_solution
 from pipefriction.solving import (
     FITTINGS,
     NoSolution,
@@ -33,7 +34,6 @@ from pipefriction.solving import (
 from pipefriction.solving.fittings import read_fittings
 from pipefriction.solving.sizing import DEFAULT_SCHEDULE
 from pipefriction.solving.system import DEFAULT_EFFICIENCY
-from pipefriction.units import SYSTEMS
 
 
 def solve(
@@ -64,7 +64,7 @@ def solve(
     json: options.Json = False,
 ) -> None:
     """Find a pipe's head loss, flow, diameter or roughness from the other three."""
-    measures = measures_for(lang, units)
+    quantities = quantity_formatter(lang, units)
     if schedule not in SCHEDULES:
         raise unknown_name("schedule", schedule, SCHEDULES)
     properties = _fluid(fluid, temperature)
@@ -92,22 +92,23 @@ def solve(
     rho = properties.density if given_nu is None and given_density is None else given_density
     duty = options.number("--lift", lift, "m"), options.percentage("--efficiency", efficiency)
     pump = None if rho is None else Pump(rho, *duty)
-    standard, notes = None, [comparison_of(solution, measures)]
+    standard, notes = None, [comparison_of(solution, quantities)]
     if solution.problem.unknown == "diameter":
         try:
             standard = standard_pipe(solution, schedule)
-            notes.append(size_of(standard, schedule, measures))
+            notes.append(size_of(standard, schedule, quantities))
         except NoSolution as error:
             notes.append(str(error))
     facts = _facts(solution, standard, pump)
     if json:
-        print_json(facts | {"warnings": [plain_spaces(each) for each in warnings_of(solution, measures)]})
+        print_json(facts | {"warnings": [plain_spaces(each) for each in warnings_of(solution, quantities)]})
         return
     if worked:
         print(
-            to_text(worked_solution(solution, measures, standard=standard, pump=pump), measures.t), end="\n\n"
+            to_text(worked_solution(solution, quantities, standard=standard, pump=pump), quantities.t),
+            end="\n\n",
         )
-    lines = *_summary(solution, facts, measures), *notes, *warnings_of(solution, measures)
+    lines = *_summary(solution, facts, quantities), *notes, *warnings_of(solution, quantities)
     print(plain_spaces("\n".join(filter(None, lines))))
 
 
@@ -169,19 +170,19 @@ def _facts(solution: PipeSolution, standard: StandardPipe | None, pump: Pump | N
     }
 
 
-def _summary(solution: PipeSolution, facts: dict[str, Any], measures: Measures) -> list[str]:
-    t, unknown = measures.t, solution.problem.unknown
+def _summary(solution: PipeSolution, facts: dict[str, Any], quantities: QuantityFormatter) -> list[str]:
+    t, unknown = quantities.t, solution.problem.unknown
     listed = {
-        "velocity": measures.show(solution.velocity, "velocity", 6),
+        "velocity": quantities.show(solution.velocity, "velocity", 6),
         "re": t.number(solution.Re, 6),
         "f": t.number(solution.f, 6) if solution.friction else t("value.undefined"),
     }
     if solution.problem.minor_k:
-        listed["minor"] = measures.show(solution.minor_loss, "length", 6)
+        listed["minor"] = quantities.show(solution.minor_loss, "length", 6)
     if facts["pump_power_w"] is not None:
-        listed["pressure"] = measures.show(facts["pressure_drop_pa"], "pressure", 6)
-        listed["power"] = measures.show(facts["pump_power_w"], "power")
-    answer = measures.show(solution.answer, quantity_of(unknown), 6)
+        listed["pressure"] = quantities.show(facts["pressure_drop_pa"], "pressure", 6)
+        listed["power"] = quantities.show(facts["pump_power_w"], "power")
+    answer = quantities.show(solution.answer, quantity_of(unknown), 6)
     return [
         f"{t(f'solve.find.{unknown}')}: {answer}",
         f"{t('column.regime')}: {t(f'regime.{solution.regime}')}",

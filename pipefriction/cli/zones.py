@@ -5,20 +5,20 @@ from typing import Annotated, Any
 
 import typer
 
-from pipefriction import selection
+from pipefriction.analysis import selection
+from pipefriction.analysis.cost import DEFAULT_COST
+from pipefriction.analysis.grids import DEFAULT_DOMAIN
+from pipefriction.analysis.selection import Contest, Switch
+from pipefriction.analysis.selection.switch_export import checked_error
+from pipefriction.analysis.selection.switching import DEFAULT_EQUATIONS, MAX_EQUATIONS
 from pipefriction.cli import options
 from pipefriction.cli.basis import TRY_OPERATIONS, Basis
 from pipefriction.cli.output import print_json, print_table
-from pipefriction.colebrook import DEFAULT_CONSTANT
-from pipefriction.cost import DEFAULT_COST
-from pipefriction.errors import InputError
 from pipefriction.formula import OWN
-from pipefriction.grids import DEFAULT_DOMAIN
-from pipefriction.selection import Contest, Switch
-from pipefriction.selection.switch_export import checked_error
-from pipefriction.selection.switching import DEFAULT_EQUATIONS, MAX_EQUATIONS
+from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.units import as_percent
+from pipefriction.physics.colebrook import DEFAULT_CONSTANT
 from pipefriction.studies import gama
-from pipefriction.units import as_percent
 
 Methods = Annotated[str | None, typer.Option(metavar="A,B", help="Ids; all of them if omitted.")]
 Stated = Annotated[bool, typer.Option("--stated-ranges", help="Keep each formula to its stated range.")]

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from pipefriction.errors import InputError, excerpt
+from pipefriction.inputs.errors import InputError, excerpt
 
 # Only a venue that is plainly "Journal 11(4), 133-156" is split into fields.
 _ARTICLE = re.compile(

@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 
 from pipefriction.correlations.record import Correlation, Source
-from pipefriction.errors import InputError, excerpt
 from pipefriction.formula import OWN, Definition, Formula, Real, in_chunks, interpret, read_typed
 from pipefriction.formula.guards import only_finite, only_positive
 from pipefriction.formula.tree import Apply, Binary, Negate, Node, Where, children
-from pipefriction.inputs import Array
+from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.validation import Array
 
 
 class _OwnFormula(Formula):

@@ -13,13 +13,21 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pipefriction import formula as formulas
-from pipefriction.colebrook import colebrook, colebrook_root, is_plain_point, unchecked_root
 from pipefriction.correlations.bibtex import bibtex_entry
-from pipefriction.errors import InputError, UndefinedWarning
 from pipefriction.formula import Definition, Formula, Real
 from pipefriction.formula.guards import only_positive
 from pipefriction.formula.tree import Name
-from pipefriction.inputs import MIN_RE, Array, check_eD, check_positive, check_Re, check_shapes, unwrap
+from pipefriction.inputs.errors import InputError, UndefinedWarning
+from pipefriction.inputs.validation import (
+    MIN_RE,
+    Array,
+    check_eD,
+    check_positive,
+    check_Re,
+    check_shapes,
+    unwrap,
+)
+from pipefriction.physics.colebrook import colebrook, colebrook_root, is_plain_point, unchecked_root
 
 Kind: TypeAlias = Literal["approximation", "all-regime", "smooth-only", "rough-only"]
 Limits: TypeAlias = tuple[float, float]

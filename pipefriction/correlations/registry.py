@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from pipefriction.correlations.record import Correlation, Source
-from pipefriction.errors import InputError, unknown_name
 from pipefriction.formula import Formula, Real
+from pipefriction.inputs.errors import InputError, unknown_name
 
 # For `Source.via`.
 FLUIDS = "the fluids library, version 1.3.1"

@@ -1,9 +1,9 @@
 """Correlations of 1910 to 1969, with their authors' constants unsimplified. In each, x is 1/√f."""
 
-from pipefriction.colebrook import colebrook_root
 from pipefriction.correlations.record import Source
 from pipefriction.correlations.registry import FLUIDS, correlation
 from pipefriction.formula import Real, log10
+from pipefriction.physics.colebrook import colebrook_root
 
 
 @correlation(

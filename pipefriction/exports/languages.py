@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 
-from pipefriction.errors import unknown_name
 from pipefriction.exports import programs, spreadsheet
 from pipefriction.exports.latex import latex
 from pipefriction.exports.matlab import matlab
 from pipefriction.exports.prepare import prepare
 from pipefriction.formula import Definition
+from pipefriction.inputs.errors import unknown_name
 
 # By id, each with the name that people know it by.
 LANGUAGES: Mapping[str, str] = {

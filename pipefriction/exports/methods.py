@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, VISCOUS_CONSTANT, check_constant
 from pipefriction.correlations import Correlation
+from pipefriction.correlations.friction import find_method
 from pipefriction.exports.languages import export_definition
 from pipefriction.exports.latex import gathered
 from pipefriction.exports.notes import check_points, notes
@@ -11,7 +11,7 @@ from pipefriction.exports.prepare import FIXED_STEPS
 from pipefriction.formula import Definition, read_typed, to_latex
 from pipefriction.formula.guards import only_finite
 from pipefriction.formula.tree import Name, Number
-from pipefriction.friction import find_method
+from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, VISCOUS_CONSTANT, check_constant
 
 
 def method_definition(method: str | Correlation, *, constant: float = DEFAULT_CONSTANT) -> Definition:

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Callable
 
-from pipefriction.colebrook import FIXED_STEPS_FROM, colebrook
 from pipefriction.correlations import Correlation
 from pipefriction.correlations.years_1910_1969 import COLEBROOK_1939
 from pipefriction.formula import OWN
+from pipefriction.physics.colebrook import FIXED_STEPS_FROM, colebrook
 
 Point = dict[str, float]
 

@@ -4,10 +4,10 @@ import math
 import re
 from dataclasses import replace
 
-from pipefriction.colebrook import FIXED_STEPS_FROM, colebrook_root
 from pipefriction.formula.guards import ZERO, Condition, guard, split_guards
 from pipefriction.formula.tree import Call, Definition, Name, Negate, Node, Number, fresh_name, walk
-from pipefriction.inputs import MAX_ED
+from pipefriction.inputs.validation import MAX_ED
+from pipefriction.physics.colebrook import FIXED_STEPS_FROM, colebrook_root
 
 _PHYSICAL = (
     Condition(Name("Re"), ">", ZERO),

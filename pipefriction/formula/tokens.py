@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, NoReturn, TypeAlias
 
-from pipefriction.errors import InputError, excerpt
+from pipefriction.inputs.errors import InputError, excerpt
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40

@@ -11,10 +11,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple, NoReturn
 
-from pipefriction.errors import InputError
 from pipefriction.formula.reader import read_function
 from pipefriction.formula.tokens import MAX_DEPTH, Token, statements
 from pipefriction.formula.tree import Binary, Definition, Name, Node, Number, fresh_name
+from pipefriction.inputs.errors import InputError
 
 OWN = "own"  # the name of every typed formula
 

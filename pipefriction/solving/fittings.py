@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from pipefriction.errors import InputError, check_type, excerpt, unknown_name
+from pipefriction.inputs.errors import InputError, check_type, excerpt, unknown_name
 
 FITTINGS_SOURCE = "EPANET 2.2"
 MOST_OF_A_FITTING = 999

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from pipefriction.colebrook import unchecked_root
 from pipefriction.formula import Real
-from pipefriction.inputs import Array
-from pipefriction.pipes import head_loss, minor_loss, speed
-from pipefriction.regimes import laminar_f
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.colebrook import unchecked_root
+from pipefriction.physics.darcy_weisbach import head_loss, minor_loss, speed
+from pipefriction.physics.regimes import laminar_f
 from pipefriction.solving.problem import PipeProblem
 
 

@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any
 
-from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant
 from pipefriction.correlations import Correlation
-from pipefriction.errors import InputError, unknown_name
-from pipefriction.friction import find_method
-from pipefriction.inputs import as_number, check_eD, positive_number
-from pipefriction.pipes import WATER_NU
-from pipefriction.regimes import LAMINAR_LIMIT, check_laminar_limit
+from pipefriction.correlations.friction import find_method
+from pipefriction.inputs.errors import InputError, unknown_name
+from pipefriction.inputs.validation import as_number, check_eD, positive_number
+from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant
+from pipefriction.physics.darcy_weisbach import WATER_NU
+from pipefriction.physics.regimes import LAMINAR_LIMIT, check_laminar_limit
 
 UNKNOWNS = ("head_loss", "flow", "diameter", "roughness")
 # Sizes, in SI. They are far past any real pipe, and keep every power of them within a double.

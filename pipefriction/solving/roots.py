@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from pipefriction.inputs import Array
+from pipefriction.inputs.validation import Array
 
 RESIDUAL = 1e-11  # a step or a pole also changes sign, but leaves more than this
 _CUTS = 64

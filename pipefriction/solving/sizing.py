@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from pipefriction.errors import check_type
-from pipefriction.pipe_sizes import pipe_sizes
+from pipefriction.inputs.errors import check_type
+from pipefriction.physics.pipe_sizes import pipe_sizes
 from pipefriction.solving.solution import PipeSolution
 from pipefriction.solving.solve import solve
 

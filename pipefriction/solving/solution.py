@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from pipefriction.errors import InputError
-from pipefriction.friction import FrictionPoint, relative_error
-from pipefriction.pipes import bore_area, head_loss, minor_loss
+from pipefriction.correlations.friction import FrictionPoint, relative_error
+from pipefriction.inputs.errors import InputError
+from pipefriction.physics.darcy_weisbach import bore_area, head_loss, minor_loss
 from pipefriction.solving.problem import PipeProblem
 
 

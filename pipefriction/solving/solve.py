@@ -10,13 +10,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.correlations import Correlation
+from pipefriction.correlations.friction import friction_point
 from pipefriction.formula import Real
-from pipefriction.friction import friction_point
-from pipefriction.inputs import MAX_ED, Array
-from pipefriction.pipes import WATER_NU, bore_area, reynolds, speed
-from pipefriction.regimes import LAMINAR_LIMIT
+from pipefriction.inputs.validation import MAX_ED, Array
+from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
+from pipefriction.physics.darcy_weisbach import WATER_NU, bore_area, reynolds, speed
+from pipefriction.physics.regimes import LAMINAR_LIMIT
 from pipefriction.solving.losses import total_loss
 from pipefriction.solving.problem import PipeProblem, checked_problem
 from pipefriction.solving.roots import rising_roots

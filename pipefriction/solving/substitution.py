@@ -8,13 +8,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from pipefriction.colebrook import VISCOUS_CONSTANT
-from pipefriction.errors import check_type
-from pipefriction.pipes import bore_area, reynolds
+from pipefriction.inputs.errors import check_type
+from pipefriction.inputs.units import GRAVITY
+from pipefriction.physics.colebrook import VISCOUS_CONSTANT
+from pipefriction.physics.darcy_weisbach import bore_area, reynolds
 from pipefriction.solving.losses import turbulent_f
 from pipefriction.solving.problem import PipeProblem
 from pipefriction.solving.solution import PipeSolution
-from pipefriction.units import GRAVITY
 
 FIRST_F = 0.02
 SETTLED = 1e-5  # the relative change at which a table ends

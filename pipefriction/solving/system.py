@@ -6,9 +6,9 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from pipefriction.errors import InputError, check_type
-from pipefriction.inputs import Array, as_number, positive_number
-from pipefriction.pipes import bore_area, pressure_drop, speed
+from pipefriction.inputs.errors import InputError, check_type
+from pipefriction.inputs.validation import Array, as_number, positive_number
+from pipefriction.physics.darcy_weisbach import bore_area, pressure_drop, speed
 from pipefriction.solving.losses import total_loss
 from pipefriction.solving.problem import LARGEST
 from pipefriction.solving.solution import PipeSolution

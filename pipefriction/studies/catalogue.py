@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import TypeAlias
 
-from pipefriction.errors import unknown_name
+from pipefriction.inputs.errors import unknown_name
 from pipefriction.studies import gama, muzzo, pimenta, souza
 from pipefriction.studies.record import AGAINST, PUBLISHED, Reproduction, Study
 from pipefriction.studies.steps import Job, Steps

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from pipefriction.accuracy import WorstPoint, error_field
-from pipefriction.colebrook import COLEBROOK
-from pipefriction.cost import cost_model
-from pipefriction.cost.saved import DATA as COSTS
-from pipefriction.grids import Domain
-from pipefriction.selection import Contest, contest, zone_map
+from pipefriction.analysis.accuracy import WorstPoint, error_field
+from pipefriction.analysis.cost import cost_model
+from pipefriction.analysis.cost.saved import DATA as COSTS
+from pipefriction.analysis.grids import Domain
+from pipefriction.analysis.selection import Contest, contest, zone_map
+from pipefriction.physics.colebrook import COLEBROOK
 from pipefriction.studies.record import AGAINST, Study, Tables
 from pipefriction.studies.steps import Steps
 from pipefriction.studies.tables import Column, Table, printed_rows, to_last_digit

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from pipefriction.accuracy import error_field
-from pipefriction.agreement import Tally
-from pipefriction.cost import MEASURED_MODELS, TIME_UNIT, CostModel, cost_model
-from pipefriction.cost.saved import DATA as COSTS
-from pipefriction.grids import Domain, Grid, every_value
-from pipefriction.solvers import count_iterations
+from pipefriction.analysis.accuracy import error_field
+from pipefriction.analysis.agreement import Tally
+from pipefriction.analysis.cost import MEASURED_MODELS, TIME_UNIT, CostModel, cost_model
+from pipefriction.analysis.cost.saved import DATA as COSTS
+from pipefriction.analysis.grids import Domain, Grid, every_value
+from pipefriction.analysis.solvers import count_iterations
 from pipefriction.studies.record import EXACT, PUBLISHED, Study, Tables
 from pipefriction.studies.steps import Steps, part
 from pipefriction.studies.tables import Column, Table, printed_rows, within

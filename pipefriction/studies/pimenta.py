@@ -11,14 +11,14 @@ from typing import Any
 
 import numpy as np
 
-from pipefriction.accuracy import DEFAULT_DIAMETER, ErrorField
-from pipefriction.agreement import MRE_CLASSES, Agreement, agreement, mre_class
-from pipefriction.colebrook import DEFAULT_CONSTANT
+from pipefriction.analysis.accuracy import DEFAULT_DIAMETER, ErrorField
+from pipefriction.analysis.agreement import MRE_CLASSES, Agreement, agreement, mre_class
+from pipefriction.analysis.grids import Domain, Grid
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.friction import relative_error
-from pipefriction.grids import Domain, Grid
-from pipefriction.inputs import Array
-from pipefriction.solvers import colebrook_side
+from pipefriction.correlations.friction import relative_error
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.colebrook import DEFAULT_CONSTANT
+from pipefriction.physics.solver_steps import colebrook_side
 from pipefriction.studies.record import EXACT, Study, under_both
 from pipefriction.studies.tables import Column, Printed, Row, Table, printed_rows, same_word, to_last_digit
 

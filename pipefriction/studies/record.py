@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
-from pipefriction.errors import unknown_name
-from pipefriction.grids import Domain
+from pipefriction.analysis.grids import Domain
+from pipefriction.inputs.errors import unknown_name
 from pipefriction.studies.steps import Steps
 from pipefriction.studies.tables import Row, Table
 

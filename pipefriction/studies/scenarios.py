@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from pipefriction.colebrook import COLEBROOK, CONSTANTS, colebrook
-from pipefriction.friction import friction_factor, relative_error
-from pipefriction.inputs import Array
-from pipefriction.pipes import head_loss, reynolds
-from pipefriction.units import GRAVITY
+from pipefriction.correlations.friction import friction_factor, relative_error
+from pipefriction.inputs.units import GRAVITY
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.colebrook import COLEBROOK, CONSTANTS, colebrook
+from pipefriction.physics.darcy_weisbach import head_loss, reynolds
 
 ROUGHNESSES_MM = (0.01, 0.001, 0.0001)
 VELOCITIES = (0.4, 0.6, 1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0)  # m/s

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipefriction.inputs import Array
+from pipefriction.inputs.validation import Array
 
 LEVEL = 0.05
 

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from pipefriction.agreement import Agreement, agreement
-from pipefriction.colebrook import COLEBROOK
-from pipefriction.grids import Domain
-from pipefriction.inputs import Array
-from pipefriction.regimes import regime
+from pipefriction.analysis.agreement import Agreement, agreement
+from pipefriction.analysis.grids import Domain
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.colebrook import COLEBROOK
+from pipefriction.physics.regimes import regime
 from pipefriction.studies import scenarios
 from pipefriction.studies.record import EXACT, PUBLISHED, Study, under_both
 from pipefriction.studies.scenarios import COLEBROOK_371, DIAMETERS_MM, ED, RE, ROUGHNESSES_MM, VELOCITIES

@@ -8,7 +8,7 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any, TypeAlias
 
-from pipefriction.errors import unknown_name
+from pipefriction.inputs.errors import unknown_name
 from pipefriction.studies.notes import EITHER_REFERENCE, NOTES, OTHER_REFERENCE, TIMING, UNEXPLAINED
 
 Rule: TypeAlias = Callable[[str, Any], bool]  # whether a printed text and a computed value agree

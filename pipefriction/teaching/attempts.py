@@ -6,15 +6,15 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from pipefriction.colebrook import colebrook, colebrook_roughness
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.friction import DARCY_PER_FANNING
-from pipefriction.pipes import bore_area, head_loss, minor_loss
-from pipefriction.regimes import laminar_f
+from pipefriction.correlations.friction import DARCY_PER_FANNING
+from pipefriction.inputs.units import DISPLAY_UNITS, SYSTEMS, Unit
+from pipefriction.physics.colebrook import colebrook, colebrook_roughness
+from pipefriction.physics.darcy_weisbach import bore_area, head_loss, minor_loss
+from pipefriction.physics.regimes import laminar_f
 from pipefriction.solving import NoSolution, PipeProblem, PipeSolution
 from pipefriction.solving.solve import solve
 from pipefriction.solving.substitution import FIRST_F, Law, settle, substitution
-from pipefriction.units import DISPLAY_UNITS, SYSTEMS, Unit
 
 CHART_READING = 0.03  # of f: a careful reading between two printed curves
 ACCEPTED = ("swamee_jain_1976", "haaland_1983")

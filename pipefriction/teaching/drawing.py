@@ -7,9 +7,9 @@ from functools import lru_cache
 from itertools import count
 from typing import TypeVar
 
-from pipefriction.colebrook import colebrook
-from pipefriction.pipes import bore_area, head_loss, minor_loss, reynolds
-from pipefriction.regimes import laminar_f
+from pipefriction.physics.colebrook import colebrook
+from pipefriction.physics.darcy_weisbach import bore_area, head_loss, minor_loss, reynolds
+from pipefriction.physics.regimes import laminar_f
 from pipefriction.teaching.recipe import hashed
 from pipefriction.teaching.stock import BORES, FLUIDS, SCENES, UNITS
 

@@ -7,11 +7,11 @@ from decimal import ROUND_CEILING, Context
 from functools import cached_property
 from typing import NamedTuple
 
-from pipefriction.inputs import as_number
+from pipefriction.inputs.units import Unit
+from pipefriction.inputs.validation import as_number
 from pipefriction.solving import PipeSolution, solve_pipe
 from pipefriction.teaching.attempts import SLIPS, fair_answers, slipped_answers
 from pipefriction.teaching.stock import UNITS
-from pipefriction.units import Unit
 
 ROUNDING = 0.01  # of the answer: for three digits kept along the way, and a rounded g
 _NEAR = 2  # bands

@@ -9,7 +9,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from pipefriction.errors import InputError, excerpt, unknown_name
+from pipefriction.inputs.errors import InputError, excerpt, unknown_name
 
 PROBLEM_TYPES = ("head_loss", "flow", "diameter", "roughness")
 SHEET_REGIMES = ("laminar", "critical", "smooth", "transitional", "rough")

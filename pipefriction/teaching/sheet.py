@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from pipefriction.errors import unknown_name
+from pipefriction.inputs.errors import unknown_name
+from pipefriction.inputs.units import SYSTEMS
 from pipefriction.teaching.drawing import Slot, draws
 from pipefriction.teaching.exercise import Exercise
 from pipefriction.teaching.recipe import (
@@ -15,7 +16,6 @@ from pipefriction.teaching.recipe import (
     read_code,
     whole_number,
 )
-from pipefriction.units import SYSTEMS
 
 MAX_SHEET = 999_999_999
 MAX_VARIANTS = 200

@@ -6,7 +6,7 @@ tables of materials and fluids, and nothing here may change, not even the order.
 
 from dataclasses import dataclass
 
-from pipefriction.units import DISPLAY_UNITS, Unit
+from pipefriction.inputs.units import DISPLAY_UNITS, Unit
 
 
 def _unit(quantity: str, symbol: str) -> Unit:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pipefriction as pf
 from benchmarks.servers import free_port, serving
-from pipefriction.dashboard.serving import ASSETS
+from pipefriction.dashboard.server.routes import ASSETS
 from tests.browser.visitor import Visitor
 from tests.support import close
 

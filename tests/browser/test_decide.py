@@ -6,7 +6,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from tests.readers.books import xlsx
+from tests.inputs.books import xlsx
 
 PASTE = """(element, text) => {
   const clipboardData = new DataTransfer();

@@ -8,7 +8,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from benchmarks.servers import free_port, serving
-from pipefriction.dashboard.frame import ROUTES
+from pipefriction.components.navigation import ROUTES
 from tests.browser.visitor import Visitor
 from tests.support import close
 

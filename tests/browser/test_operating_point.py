@@ -44,11 +44,20 @@ def test_a_drag_makes_no_request_on_the_other_views(visit, page):
     before = user.text("#readout-error"), user["#stage .overlay"].last.inner_html()
     user.requests.clear()
     user.slide("re", 0.8)
-    user.slide("diameter", 0.2)
+    user.slide("ed", 0.2)
     assert user.text("#readout-error") != before[0]
     assert user["#stage .overlay"].last.inner_html() != before[1]
     assert user.link()["re"]
     assert user.requests == []
+
+
+@pytest.mark.parametrize(("page", "asks"), [("surfaces", 1), ("pareto", 1), ("map", 0)])
+def test_a_ranking_is_asked_for_once_when_the_diameter_is_let_go(visit, page, asks):
+    user = visit(f"/{page}?view=contour")
+    user.requests.clear()
+    user.slide("diameter", 0.2)
+    assert user.link()["d"]
+    assert len(user.ready().requests) == asks
 
 
 def test_typed_values_arrive_as_typed_and_survive_a_reload(visit):

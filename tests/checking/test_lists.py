@@ -6,10 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pipefriction as pf
-from pipefriction.checking.headers import meaning_of
-from pipefriction.materials import find_material
-from pipefriction.units import folded
-from tests.readers.books import xlsx
+from pipefriction.inputs.pipe_columns import meaning_of
+from pipefriction.inputs.units import folded
+from pipefriction.physics.materials import find_material
+from tests.inputs.books import xlsx
 from tests.support import close
 
 HEADERS = {

@@ -13,7 +13,7 @@ import typer
 
 import pipefriction as pf
 from pipefriction import cli
-from pipefriction.dashboard.decision_files import decision_file
+from pipefriction.reports.documents import decision_file
 from tests.support import close, exact_f, required_program
 from tests.untrusted import BAD_TEXTS
 

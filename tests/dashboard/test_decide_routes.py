@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pipefriction.dashboard.fields import Number
-from pipefriction.dashboard.parameters.decide import DecideParameters
 from pipefriction.dashboard.shell import server
-from pipefriction.dashboard.state import KINDS
-from pipefriction.dashboard.translations import translator
+from pipefriction.dashboard.state.fields import KINDS
+from pipefriction.dashboard.state.kinds import Number
+from pipefriction.dashboard.state.parameters.decide import DecideParameters
+from pipefriction.reports.locales import translator
 from tests.support import ROOT
 from tests.untrusted import BAD_TEXTS
 

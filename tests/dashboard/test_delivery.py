@@ -1,6 +1,5 @@
 import gzip
 import re
-import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -9,11 +8,13 @@ from werkzeug.exceptions import ServiceUnavailable
 
 import pipefriction as pf
 from benchmarks.callbacks import ROUTE, results_request
-from pipefriction.dashboard import headers
-from pipefriction.dashboard.hosting import FRAME_ANCESTORS, PREFIX, Hosting, read_hosting
-from pipefriction.dashboard.linking import link
-from pipefriction.dashboard.sharing import Lane, SharedAnswers
+from pipefriction.dashboard.server import headers
+from pipefriction.dashboard.server.bundler import bundle
+from pipefriction.dashboard.server.cache import MOST_CHARACTERS, shared_answer
+from pipefriction.dashboard.server.hosting import FRAME_ANCESTORS, PREFIX, Hosting, read_hosting
+from pipefriction.dashboard.server.work_queue import WorkQueue
 from pipefriction.dashboard.shell import server
+from pipefriction.dashboard.views import moody
 from tests.support import run_node
 
 GZIP = {"Accept-Encoding": "gzip, deflate, br"}
@@ -94,7 +95,6 @@ def test_a_wrong_setting_is_named(monkeypatch, name, value):
 
 
 def test_a_class_that_opens_one_link_gets_one_computation_for_each_language(monkeypatch):
-    moody = sys.modules["pipefriction.dashboard.pages.moody"]  # the application must import it first
     calls, draw = [], moody.moody_figure
     monkeypatch.setattr(
         moody, "moody_figure", lambda *given, **named: calls.append(1) or draw(*given, **named)
@@ -110,26 +110,26 @@ def test_a_class_that_opens_one_link_gets_one_computation_for_each_language(monk
 
 
 def test_shared_answers_keep_within_their_size_and_do_not_keep_a_failure():
-    answers = SharedAnswers(size=10)
-    for key, text in {"old": "a" * 6, "new": "b" * 6, "too long": "c" * 11}.items():
-        assert answers.get(key, text.lower) == text
-    assert [answers.get(key, str) for key in ("new", "old", "too long")] == ["b" * 6, "", ""]
+    half = MOST_CHARACTERS // 2 + 1
+    for key, text in {"old": "a" * half, "new": "b" * half, "too long": "c" * 2 * half}.items():
+        assert shared_answer(key, text.lower) == text
+    assert [len(shared_answer(key, str)) for key in ("new", "old", "too long")] == [half, 0, 0]
     with pytest.raises(ZeroDivisionError):
-        answers.get("faulty", lambda: 1 / 0)
-    assert answers.get("faulty", lambda: "mended") == "mended"
+        shared_answer("faulty", lambda: 1 / 0)
+    assert shared_answer("faulty", lambda: "mended") == "mended"
 
 
-def test_a_full_lane_says_when_to_come_back_and_frees_its_places():
-    lane, refusals = Lane(places=1), []
+def test_a_full_queue_says_when_to_come_back_and_frees_its_places():
+    queue, refusals = WorkQueue(places=1), []
 
     def second():
         try:
-            with lane.turn():
+            with queue.turn():
                 refusals.append(None)
         except ServiceUnavailable as error:
             refusals.append(error.get_response().headers["Retry-After"])
 
-    with lane.turn():
+    with queue.turn():
         thread = threading.Thread(target=second)
         thread.start()
         thread.join()
@@ -146,7 +146,7 @@ def test_joined_modules_run_once_each_and_know_their_own_address(tmp_path):
         "export async function start() {\n  return [count(), where()];\n}",
     }
     (tmp_path / "pages").mkdir()
-    for name, text in (link(sources) | {"package.json": '{"type": "module"}'}).items():
+    for name, text in (bundle(sources) | {"package.json": '{"type": "module"}'}).items():
         (tmp_path / name).write_text(text)
     page = (tmp_path / "pages" / "b.js").as_uri()
     found = run_node(
@@ -160,4 +160,4 @@ def test_joined_modules_run_once_each_and_know_their_own_address(tmp_path):
 )
 def test_a_module_in_another_style_stops_the_server_from_starting(line):
     with pytest.raises(ValueError, match="cannot be joined"):
-        link({"main.js": line, "a.js": "export const a = 1;"})
+        bundle({"main.js": line, "a.js": "export const a = 1;"})

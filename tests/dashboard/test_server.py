@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 
 import pipefriction as pf
 from benchmarks.callbacks import ROUTE, layout_request, results_request
-from pipefriction.cost import timing
+from pipefriction.analysis.cost import timing
 from pipefriction.dashboard.shell import server
-from pipefriction.readers.limits import MAX_BYTES
+from pipefriction.inputs.tables.limits import MAX_BYTES
 from tests.support import shared_file
 
 PAGES = "moody", "surfaces", "pareto", "map", "equations", "equation"
@@ -99,8 +99,8 @@ def test_odd_links_get_results(client, page, query):
 
 
 @pytest.mark.parametrize("request_data", [None, 7, ["re=1"], {"re": 1}])
-def test_a_request_that_is_not_a_link_gets_the_defaults(client, request_data):
-    assert results(client, "moody", request_data)["query"] == ""
+def test_a_request_that_is_not_a_link_is_refused(client, request_data):
+    assert client.post(ROUTE, json=results_request("moody", request_data)).status_code == 400
 
 
 def test_an_upload_is_set_against_colebrook(client):

@@ -10,18 +10,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks.callbacks import ROUTE, layout_request, results_request
-from pipefriction.dashboard import api
-from pipefriction.dashboard.fields import Choice, Flag, Number
-from pipefriction.dashboard.guard import LONGEST_REQUEST
-from pipefriction.dashboard.link import read_link
+from pipefriction.dashboard.server import api
+from pipefriction.dashboard.server.guard import LONGEST_REQUEST, MOST_CONTAINERS
 from pipefriction.dashboard.shell import app, server
-from pipefriction.dashboard.state import KINDS
-from pipefriction.dashboard.translations import LANGUAGES
-from tests.untrusted import BAD_JSON, BAD_TEXTS
+from pipefriction.dashboard.state.fields import KINDS
+from pipefriction.dashboard.state.kinds import Choice, Flag, Number
+from pipefriction.dashboard.state.url_state import LONGEST_QUERY, read_link
+from pipefriction.reports.locales import LOCALES
+from tests.untrusted import BAD_JSON, BAD_TEXTS, request_for, with_a_part_replaced
 
 client = server.test_client()
 PATHS = [page["path_template"] or page["path"] for page in dash.page_registry.values()]
 RESULTS = [name.removesuffix("-results.data") for name in app.callback_map if name.endswith("-results.data")]
+CALLBACKS = [output for output, each in app.callback_map.items() if "callback" in each]
 
 
 def edges(kind):
@@ -50,7 +51,7 @@ def post(body):
     return client.post(ROUTE, data=json.dumps(body), content_type="application/json")
 
 
-@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize("lang", LOCALES)
 def test_each_parameter_takes_each_bad_value_or_says_in_a_line_why_not(lang):
     for name in [*KINDS, "pin"]:
         for text in BAD_TEXTS:
@@ -70,23 +71,24 @@ def test_any_link_gets_a_page(path, query, variable):
 
 @pytest.mark.parametrize("page", RESULTS)
 @settings(max_examples=8)
-@given(LINKS | BAD_JSON)
+@given(LINKS)
 def test_any_link_gets_results(page, query):
-    assert post(results_request(page, query)).status_code in (
-        (200, 400) if "\\ud800" in json.dumps(query) else (200,)
-    )
+    assert post(results_request(page, query)).status_code == 200
+
+
+@pytest.mark.parametrize("output", CALLBACKS, ids=lambda output: output.strip(".")[:40])
+@settings(max_examples=20)
+@given(st.data())
+def test_any_callback_answers_or_refuses_any_values(output, data):
+    values = st.sampled_from([None, 1, True, "", [], "en", {"query": ""}, *BAD_TEXTS]) | BAD_JSON
+    request = request_for(app, output, lambda: data.draw(values))
+    assert post(request).status_code in (200, 204, 400)
 
 
 @settings(max_examples=200)
 @given(st.sampled_from([layout_request("/nowhere"), results_request("moody", "")]), st.data())
 def test_a_callback_request_with_any_part_replaced_is_answered_or_refused(sound, data):
-    whole = [json.loads(json.dumps(sound))]
-    holder, key = whole, 0
-    while isinstance(holder[key], dict | list) and data.draw(st.integers(0, 4)):
-        holder = holder[key]
-        key = data.draw(st.sampled_from(list(holder) if isinstance(holder, dict) else range(len(holder))))
-    holder[key] = data.draw(BAD_JSON)
-    assert post(whole[0]).status_code in (200, 400)
+    assert post(with_a_part_replaced(sound, data)).status_code in (200, 400)
 
 
 @pytest.mark.parametrize(
@@ -98,9 +100,12 @@ def test_a_callback_request_with_any_part_replaced_is_answered_or_refused(sound,
         (b'{"streamDownlink": 1}', {}, 400),
         (b'{"output": "_pages_dummy.children"}', {}, 400),
         (gzip.compress(b" " * 10**7), {"Content-Encoding": "gzip"}, 400),
+        (b"[" + b"{}," * MOST_CONTAINERS + b"{}]", {}, 413),
         (b" " * (LONGEST_REQUEST + 1), {}, 413),
+        (json.dumps(results_request("moody", "a&" * LONGEST_QUERY)).encode(), {}, 413),
+        (json.dumps(layout_request("/", "a&" * LONGEST_QUERY)).encode(), {}, 400),
     ],
-    ids=lambda value: str(value)[:20],
+    ids=lambda value: str(value[:20] if isinstance(value, bytes) else value)[:20],
 )
 def test_a_body_that_is_no_request_is_refused(body, headers, status):
     answer = client.post(ROUTE, data=body, headers=headers, content_type="application/json")

@@ -6,8 +6,8 @@ import pytest
 
 import pipefriction as pf
 from pipefriction import formula
-from pipefriction.colebrook import colebrook_root
 from pipefriction.formula.reader import read_function
+from pipefriction.physics.colebrook import colebrook_root
 from tests.support import close, run_node, table
 
 

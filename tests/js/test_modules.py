@@ -11,16 +11,16 @@ from urllib.parse import parse_qs
 import pytest
 
 import pipefriction as pf
-from pipefriction.dashboard.link import read_link
-from pipefriction.dashboard.physics import physics_script
-from pipefriction.dashboard.state import State, describe_fields
-from pipefriction.dashboard.translations import LANGUAGES, translator
+from pipefriction.dashboard.server.physics_script import physics_script
+from pipefriction.dashboard.state.fields import State, describe_fields
+from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.reports.locales import LOCALES, translator
 from tests.support import NODE, ROOT, close, run_node
 
 SENT = {
     "state": asdict(State()),
     "fields": describe_fields(),
-    "phrases": {lang: translator(lang).phrases for lang in LANGUAGES},
+    "phrases": {lang: translator(lang).phrases for lang in LOCALES},
 }
 PRELUDE = f"{physics_script()}\nglobalThis.sent = {json.dumps(SENT)};"
 

@@ -4,8 +4,8 @@ import itertools
 import json
 
 import pipefriction as pf
-from pipefriction.dashboard.solver_table import FAILURES
-from pipefriction.solvers import OUTCOMES
+from pipefriction.analysis.solvers import OUTCOMES
+from pipefriction.dashboard.views.iteration import FAILURES
 from tests.js.test_modules import in_modules
 from tests.support import close, exact_f
 

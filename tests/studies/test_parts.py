@@ -8,11 +8,11 @@ import pytest
 from scipy import stats
 
 import pipefriction as pf
-from pipefriction.agreement import Tally, mre_class, rank_correlation
-from pipefriction.dashboard.api import studies as study_routes
-from pipefriction.dashboard.link import read_link
+from pipefriction.analysis.agreement import Tally, mre_class, rank_correlation
+from pipefriction.dashboard.pages._study_links import explorer_settings
+from pipefriction.dashboard.server.api import studies as study_routes
 from pipefriction.dashboard.shell import server
-from pipefriction.dashboard.study_links import explorer_settings
+from pipefriction.dashboard.state.url_state import read_link
 from pipefriction.studies.scheffe import Scheffe
 from pipefriction.studies.steps import Job, part
 from pipefriction.studies.tables import Column, Table, to_last_digit

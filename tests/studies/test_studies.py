@@ -12,9 +12,9 @@ import numpy as np
 import pytest
 
 import pipefriction as pf
-from pipefriction.dashboard.api.studies import PAGES
+from pipefriction.dashboard.server.api.studies import PAGES
 from pipefriction.dashboard.shell import server
-from pipefriction.dashboard.translations import translator
+from pipefriction.reports.locales import translator
 from pipefriction.studies import pimenta, souza
 from pipefriction.studies.notes import NOTES
 from tests.support import as_printed, close, exact_f, table

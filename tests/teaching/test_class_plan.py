@@ -2,9 +2,9 @@ import re
 from itertools import pairwise
 from urllib.parse import parse_qs
 
-from pipefriction.dashboard.frame import ROUTES
-from pipefriction.dashboard.link import read_query
-from pipefriction.dashboard.state import KINDS
+from pipefriction.components.navigation import ROUTES
+from pipefriction.dashboard.state.fields import KINDS
+from pipefriction.dashboard.state.url_state import read_query
 from tests.support import ROOT
 
 PAGE = (ROOT / "docs" / "teaching.md").read_text("utf-8")

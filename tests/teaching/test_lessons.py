@@ -7,9 +7,9 @@ import fluids
 import pytest
 
 import pipefriction as pf
-from pipefriction.dashboard.state import KINDS
-from pipefriction.dashboard.translations import LANGUAGES, translator
-from pipefriction.solvers import OUTCOMES
+from pipefriction.analysis.solvers import OUTCOMES
+from pipefriction.dashboard.state.fields import KINDS
+from pipefriction.reports.locales import LOCALES, translator
 from pipefriction.teaching.lessons import LESSONS, STEPS
 from tests.support import close, exact_f
 
@@ -41,7 +41,7 @@ def test_the_computed_answers_are_those_that_the_words_argue_for(lesson):
     assert [step.question.options[step.question.answer].value for step in steps(lesson)] == ARGUED[lesson]
 
 
-@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize("lang", LOCALES)
 @pytest.mark.parametrize("lesson", LESSONS)
 def test_every_number_in_the_text_is_a_computed_blank(lesson, lang):
     t = translator(lang)

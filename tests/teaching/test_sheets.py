@@ -7,10 +7,10 @@ from collections import Counter
 import pytest
 
 import pipefriction as pf
-from pipefriction.components.exercises.words import statement, verdict
-from pipefriction.dashboard.api.exercises import sheet_of
-from pipefriction.dashboard.link import read_query
-from pipefriction.dashboard.translations import translator
+from pipefriction.dashboard.state.url_state import read_query
+from pipefriction.dashboard.views.exercises import sheet_of
+from pipefriction.reports.locales import translator
+from pipefriction.reports.teaching.sentences import statement, verdict
 from pipefriction.teaching import stock
 from pipefriction.teaching.attempts import SLIPS
 from tests.support import as_printed, close

@@ -2,8 +2,8 @@
 
 import math
 
-from pipefriction.materials import MATERIALS
-from pipefriction.regimes import ROUGH_ABOVE, SMOOTH_BELOW, TURBULENT_FROM, laminar_f, regime
+from pipefriction.physics.materials import MATERIALS
+from pipefriction.physics.regimes import ROUGH_ABOVE, SMOOTH_BELOW, TURBULENT_FROM, laminar_f, regime
 from pipefriction.teaching.lessons.parts import (
     MAIN,
     STEEL,

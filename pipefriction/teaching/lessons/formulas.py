@@ -4,13 +4,13 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from pipefriction.colebrook import COLEBROOK, DEFAULT_CONSTANT
+from pipefriction.analysis.cost import cost_model
+from pipefriction.analysis.cost.models import OPERATIONS
+from pipefriction.analysis.grids import DEFAULT_DOMAIN, DEFAULT_GRID
+from pipefriction.analysis.measurements import deviations, oregon_measurements
+from pipefriction.analysis.selection.ranking import rank, statistics_of
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.cost import cost_model
-from pipefriction.cost.models import OPERATIONS
-from pipefriction.grids import DEFAULT_DOMAIN, DEFAULT_GRID
-from pipefriction.measurements import deviations, oregon_measurements
-from pipefriction.selection.ranking import rank, statistics_of
+from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.teaching.lessons.parts import (
     MAIN,
     STEEL,

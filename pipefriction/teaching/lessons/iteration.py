@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from pipefriction.friction import relative_error
-from pipefriction.solvers import SOLVERS, TOLERANCE, colebrook_side, trace_solver
+from pipefriction.analysis.solvers import SOLVERS, TOLERANCE, trace_solver
+from pipefriction.correlations.friction import relative_error
+from pipefriction.physics.solver_steps import colebrook_side
 from pipefriction.teaching.lessons.parts import (
     MAIN,
     Fact,

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from pipefriction.accuracy import DEFAULT_DIAMETER
-from pipefriction.friction import friction_factor, relative_error
-from pipefriction.materials import MATERIALS
-from pipefriction.pipes import WATER_NU, head_loss, reynolds, speed
+from pipefriction.analysis.accuracy import DEFAULT_DIAMETER
+from pipefriction.correlations.friction import friction_factor, relative_error
+from pipefriction.physics.darcy_weisbach import WATER_NU, head_loss, reynolds, speed
+from pipefriction.physics.materials import MATERIALS
 
 LENGTH = 100.0  # m: the length of pipe that losses are given for
 _NO_CHANGE = 0.005

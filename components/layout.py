@@ -1,0 +1,57 @@
+"""The arrangements that pages share."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from dash import (
+    html,
+)
+from dash.development.base_component import Component
+
+from pipefriction.components import controls
+from pipefriction.reports.translator import Translator
+
+
+def explorer(
+    name: str,
+    t: Translator,
+    side: Sequence[controls.Control],
+    *below: Component,
+    views: Sequence[controls.Control] = (),
+) -> html.Div:
+    """The chart on its stage, with its `views` above it, the controls beside it and any tables below."""
+    label: dict[str, Any] = {"aria-label": t("action.controls")}
+    head = [
+        html.H1(t(f"page.{name}.title")),
+        controls.mount(*views, class_name="views"),
+        html.Div(id="toolbar"),
+    ]
+    foot = [
+        html.P(id="basis"),
+        html.Div(id="omissions"),
+        how_to_read(t, f"page.{name}.how"),
+    ]
+    return html.Div(
+        [
+            html.Div(head, className="stage-head"),
+            html.Div(id="stage"),
+            html.Div(id="key"),
+            html.P(id="caption"),
+            html.Section(controls.mount(*side), id="side", **label),
+            html.Div(foot, className="stage-foot"),
+            html.Div(list(below), className="below"),
+        ],
+        className="explorer",
+    )
+
+
+def how_to_read(t: Translator, key: str) -> html.Details:
+    steps = html.Ul([html.Li(line) for line in t(key).strip().splitlines()])
+    return html.Details([html.Summary(t("action.how")), steps], className="how")
+
+
+def section(id: str, title: str, *content: Component) -> html.Details:
+    """A titled part below the chart; the page's script fills the element `id`."""
+    return html.Details(
+        [html.Summary(html.H2(title)), *content, html.Div(id=id)], open=True, className="section"
+    )

@@ -1,0 +1,84 @@
+"""Groups of controls that several pages show."""
+
+from pipefriction.analysis.cost import COST_MODELS, MEASURED_MODELS
+from pipefriction.analysis.cost.models import BROWSER
+from pipefriction.analysis.grids import FINEST_ED, LOG, PAPERS
+from pipefriction.analysis.moody import RE_LIMITS
+from pipefriction.analysis.selection.zones import TOLERANCE_STOPS
+from pipefriction.components import controls as c
+from pipefriction.components.controls import Control
+from pipefriction.correlations.friction import CHARTED_ED
+from pipefriction.physics.colebrook import CONSTANTS
+from pipefriction.physics.fluids import CUSTOM_FLUID, FLUIDS
+from pipefriction.physics.materials import MATERIALS
+from pipefriction.physics.pipe_sizes import SCHEDULES, pipe_sizes
+from pipefriction.reports.translator import Translator
+
+
+def operating_point() -> Control:
+    return c.group(
+        c.slider("re", "re", RE_LIMITS),
+        c.slider("ed", "ed", (FINEST_ED, CHARTED_ED)) | {"zero": "action.smooth"},
+        c.slider("d", "diameter", (0.005, 5), "bore"),
+        c.slider("v", "velocity", (0.01, 100), "velocity"),
+    )
+
+
+def tolerance() -> Control:
+    return c.stepped_slider("tol", "tolerance", TOLERANCE_STOPS, "%")
+
+
+def readouts(*, pipe: bool = False) -> Control:
+    """With `pipe`, the flow and its losses as well as f."""
+    return c.group(c.custom("readouts", pipe=pipe), c.method_select(), c.custom("comparison"))
+
+
+def fluid(t: Translator) -> Control:
+    return c.group(
+        c.select("fluid", c.labelled(t, "fluid", [*FLUIDS, CUSTOM_FLUID])),
+        c.when("fluid", FLUIDS, c.box("temp", "temperature"), c.custom("properties")),
+        c.when("fluid", [CUSTOM_FLUID], c.box("nu", "viscosity"), c.box("rho", "density")),
+    )
+
+
+def material(t: Translator) -> Control:
+    return c.select("material", c.labelled(t, "material", ["", *MATERIALS]))
+
+
+def standard_sizes(t: Translator) -> Control:
+    sizes = [
+        [t(f"schedule.{id}"), [[size.nominal, size.diameter] for size in pipe_sizes(id)]] for id in SCHEDULES
+    ]
+    return c.custom("sizes", schedules=sizes)
+
+
+def fluid_and_pipe(t: Translator) -> Control:
+    pipe = material(t), c.box("eps", "bore"), standard_sizes(t), c.box("length", "length")
+    return c.more("pipe", t("more.pipe"), fluid(t), *pipe)
+
+
+def constant(t: Translator) -> Control:
+    return c.segments("constant", {each: t.number(each) for each in CONSTANTS})
+
+
+def own_formula(t: Translator) -> Control:
+    return c.more("formula", t("more.formula"), c.custom("formula"))
+
+
+def domain(t: Translator, *notes: Control) -> Control:
+    ranges = (c.box(field) for field in ("re_min", "re_max", "ed_min", "ed_max"))
+    sampling = c.select("sampling", c.labelled(t, "sampling", (LOG, *PAPERS)))
+    return c.more(
+        "domain",
+        t("more.domain"),
+        *notes,
+        sampling,
+        c.when("sampling", [LOG], *ranges),
+        constant(t),
+        c.note(t("more.domain_cost")),
+    )
+
+
+def costs(t: Translator) -> Control:
+    models = (*MEASURED_MODELS, BROWSER, *(id for id in COST_MODELS if id not in MEASURED_MODELS))
+    return c.group(c.select("cost", c.labelled(t, "cost", models)), c.custom("timer"))

@@ -1,0 +1,67 @@
+"""Builds the Dash application. Dash registers pages once for the process, so this is called once."""
+
+import importlib
+import mimetypes
+import pkgutil
+import re
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import dash
+import flask
+
+from pipefriction.dashboard.server import headers, routes
+from pipefriction.dashboard.server.guard import guard_callbacks
+from pipefriction.dashboard.server.hosting import Hosting
+
+# Dash sends these to everyone: a table that no page has, and help for browsers too old for our modules.
+_UNUSED_BUNDLES = re.compile(r'<script src="[^"]*/(dash_table/|deps/polyfill)[^"]*"></script>\n?')
+
+
+class _Application(dash.Dash):
+    def interpolate_index(self, **parts: Any) -> Any:  # type: ignore[override]
+        parts["scripts"] = _UNUSED_BUNDLES.sub("", parts["scripts"])
+        return super().interpolate_index(**parts)  # type: ignore[no-untyped-call]
+
+
+def build_application(pages: ModuleType, hosting: Hosting) -> dash.Dash:
+    """Each module in the package `pages` registers itself as it is imported."""
+    mimetypes.add_type("text/javascript", ".js")  # Windows may say text/plain, and then no module loads
+    app = _Application(
+        __name__,
+        title="PipeFriction",
+        update_title="",
+        url_base_pathname=hosting.prefix,
+        use_pages=True,
+        pages_folder="",
+        include_pages_meta=False,
+        assets_folder=str(routes.ASSETS),
+        assets_url_path=routes.assets_path(),
+        include_assets_files=False,  # they are modules, and import each other
+        suppress_callback_exceptions=True,
+        # Named, so that no variable in the environment can switch them on.
+        compress=False,
+        enable_mcp=False,
+        shared_storage=None,
+    )
+    for page in pkgutil.iter_modules(pages.__path__):
+        importlib.import_module(f"{pages.__name__}.{page.name}")
+    app.layout = dash.page_container
+    index = (Path(__file__).parent / "index.html").read_text(encoding="utf-8")
+    app.index_string = index.replace("{%head%}", routes.head(app))
+    routes.add_routes(app)
+    guard_callbacks(app)
+
+    def add_headers(response: flask.Response) -> flask.Response:
+        is_page = response.mimetype == "text/html"
+        response.headers.update(
+            headers.for_pages(app.csp_hashes(), hosting.frame_ancestors) if is_page else headers.FOR_FILES
+        )
+        response.headers.setdefault(
+            "Cache-Control", "no-cache" if flask.request.method == "GET" else "no-store"
+        )
+        return response
+
+    app.server.after_request(add_headers)
+    return app

@@ -1,0 +1,134 @@
+"""Sends what never changes from memory, compressed once, without waking Flask.
+
+Compressing on each request, as Dash's `compress=True` does, would redo plotly.js for every visitor.
+"""
+
+import gzip
+import hashlib
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache, partial
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+import dash
+import flask
+from dash.fingerprint import check_fingerprint
+from werkzeug.http import parse_accept_header
+from werkzeug.test import Client
+
+from pipefriction.dashboard.server.bundler import bundle
+from pipefriction.dashboard.server.headers import FOR_FILES, Headers
+from pipefriction.dashboard.server.routes import GENERATED, scripts
+
+_FOR_GOOD = "public, max-age=31536000, immutable"  # for a path that names its own version
+_ASK_FIRST = "no-cache"
+_WORTH_COMPRESSING = 500  # bytes
+_COMPRESSIBLE = ("text/", "application/json", "application/xml")
+
+
+@dataclass(frozen=True)
+class _Ready:
+    packed: bytes
+    tag: str
+    headers: Headers
+
+
+class Delivery:
+    """WSGI middleware that answers for `files`, by path, and leaves the rest to `app`."""
+
+    def __init__(self, app: WSGIApplication, files: Mapping[str, Callable[[], _Ready]]) -> None:
+        self._app = app
+        self._files = {_without_version(path): ready for path, ready in files.items()}
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        prepared = self._files.get(_without_version(environ.get("PATH_INFO", "")))
+        if not prepared or environ["REQUEST_METHOD"] != "GET":
+            return self._app(environ, start_response)
+        ready = prepared()
+        if ready.tag in environ.get("HTTP_IF_NONE_MATCH", ""):
+            start_response("304 Not Modified", ready.headers)
+            return []
+        is_packed = _takes_gzip(environ)
+        body = ready.packed if is_packed else gzip.decompress(ready.packed)
+        encoding = [("Content-Encoding", "gzip")] if is_packed else []
+        start_response("200 OK", [*ready.headers, *encoding, ("Content-Length", str(len(body)))])
+        return [body]
+
+
+def deliver(app: dash.Dash) -> None:
+    """Put `Delivery` in front of a finished app, and compress its other answers as they go."""
+    app.server.after_request(_compress)
+    client = Client(app.server.wsgi_app)
+
+    def fetched(path: str, keeping: str) -> _Ready:
+        answer = client.get(path)
+        if answer.status_code != 200:
+            raise RuntimeError(f"{path} could not be prepared: {answer.status}")
+        return _prepare(answer.data, answer.headers["Content-Type"], keeping)
+
+    bundles = re.findall(
+        r'src="([^"]*/_dash-component-suites/[^"]+)"', client.get(app.get_relative_path("/")).text
+    )
+    unversioned = [
+        app.get_relative_path(f"/{name}") for name in (*GENERATED, "_dash-layout", "_dash-dependencies")
+    ]
+    # A component fetches its own script when it is first shown, so few of these are ever asked for.
+    on_demand = [
+        app.get_relative_path(f"/_dash-component-suites/{package}/{name}")
+        for package, names in app.registered_paths.items()
+        for name in names
+        if "async-" in name or "plotly.min" in name
+        if name.endswith(".js")
+    ]
+    files = {path: cache(partial(fetched, path, _FOR_GOOD)) for path in bundles}
+    files |= {path: cache(partial(fetched, path, _ASK_FIRST)) for path in unversioned}
+    sources = scripts()
+    for name, text in (sources | bundle(sources)).items():
+        script = partial(_prepare, text.encode(), "text/javascript; charset=utf-8", _FOR_GOOD)
+        files[app.get_asset_url(name)] = cache(script)
+    for prepared in files.values():
+        prepared()  # before the workers fork, so that they share the result
+    files |= {path: cache(partial(fetched, path, _ASK_FIRST)) for path in on_demand}
+    app.server.wsgi_app = Delivery(app.server.wsgi_app, files)
+
+
+def _compress(response: flask.Response) -> flask.Response:
+    """At the lightest setting: these answers are made anew, and it gets most of the saving."""
+    if (
+        response.is_sequence
+        and (response.mimetype or "").startswith(_COMPRESSIBLE)
+        and "ETag" not in response.headers
+        and len(response.data) >= _WORTH_COMPRESSING
+    ):
+        response.vary.add("Accept-Encoding")
+        if _takes_gzip(flask.request.environ):
+            response.data = gzip.compress(response.data, compresslevel=1)
+            response.content_encoding = "gzip"
+    return response
+
+
+def _without_version(path: str) -> str:
+    """Dash names a bundle by the time of its file, which differs from replica to replica."""
+    return str(check_fingerprint(path)[0])
+
+
+def _prepare(body: bytes, content_type: str, keeping: str) -> _Ready:
+    tag = f'"{hashlib.sha256(body).hexdigest()[:16]}"'
+    headers = [
+        ("Content-Type", content_type),
+        ("Vary", "Accept-Encoding"),
+        ("Cache-Control", keeping),
+        ("ETag", f"W/{tag}"),  # weak, because it stands for the compressed form too
+        *FOR_FILES,
+    ]
+    return _Ready(gzip.compress(body, compresslevel=7, mtime=0), tag, headers)
+
+
+def _takes_gzip(environ: WSGIEnvironment) -> bool:
+    return _names_gzip(environ.get("HTTP_ACCEPT_ENCODING", ""))
+
+
+@lru_cache(maxsize=16)
+def _names_gzip(accepted: str) -> bool:
+    return parse_accept_header(accepted)["gzip"] > 0

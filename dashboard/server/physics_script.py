@@ -1,0 +1,96 @@
+"""The browser's physics, printed from the same formulas that Python runs."""
+
+import json
+from typing import Any
+
+from pipefriction.analysis import solvers
+from pipefriction.analysis.accuracy import EXACT_BELOW
+from pipefriction.analysis.moody import CLASSIC_ED, RE_LIMITS
+from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.correlations.friction import CHARTED_ED, DARCY_PER_FANNING, relative_error
+from pipefriction.formula import to_javascript, to_json, to_mathml
+from pipefriction.inputs.units import DISPLAY_UNITS, SYSTEMS
+from pipefriction.physics import darcy_weisbach, regimes
+from pipefriction.physics.colebrook import COLEBROOK, colebrook_root, colebrook_roughness
+from pipefriction.physics.fluids import FLUIDS
+from pipefriction.physics.materials import MATERIALS
+from pipefriction.reports.translator import Translator
+
+_FORMULAS = (
+    *(colebrook_root, colebrook_roughness, relative_error),
+    *(regimes.laminar_f, regimes.regime_index, regimes.boundary_Re, regimes.epanet_bridge),
+    *(
+        darcy_weisbach.reynolds,
+        darcy_weisbach.speed,
+        darcy_weisbach.bore_area,
+        darcy_weisbach.head_loss,
+        darcy_weisbach.pressure_drop,
+    ),
+    *solvers.FORMULAS,
+)
+
+
+def physics_script() -> str:
+    """A script that defines `PipeFriction`, in a page or in a worker."""
+    shared = [each.definition for each in _FORMULAS]
+    functions = to_javascript(*shared, *(entry.guarded for entry in CORRELATIONS.values()))
+    entries = "".join(
+        f"\n  {id}: {{ f: {id}, ...{json.dumps(facts(each))} }}," for id, each in CORRELATIONS.items()
+    )
+    names = ", ".join(definition.name for definition in shared)
+    members = f"{names},\ncorrelations: {{{entries}\n}},\n...{json.dumps(_tables())}"
+    return f"globalThis.PipeFriction = (() => {{\n{functions}\n\nreturn {{\n{members}\n}};\n}})();\n"
+
+
+def facts(entry: Correlation) -> dict[str, Any]:
+    return {"kind": entry.kind, "range": entry.stated_range, "needsDiameter": entry.needs_diameter}
+
+
+def describe_own(entry: Correlation, t: Translator) -> dict[str, Any]:
+    """A typed formula goes to the browser as a tree to interpret, never as code."""
+    return facts(entry) | {
+        "tree": to_json(entry.guarded),
+        "mathml": to_mathml(entry.formula.definition, t.decimal),
+    }
+
+
+def _tables() -> dict[str, Any]:
+    return {
+        "COLEBROOK": COLEBROOK,
+        "REGIMES": regimes.REGIMES,
+        "TURBULENT_FROM": regimes.TURBULENT_FROM,
+        "SMOOTH_BELOW": regimes.SMOOTH_BELOW,
+        "ROUGH_ABOVE": regimes.ROUGH_ABOVE,
+        "BRIDGE": [regimes.BRIDGE_FROM, regimes.BRIDGE_TO],
+        "CHARTED_ED": CHARTED_ED,
+        "CLASSIC_ED": CLASSIC_ED,
+        "RE_LIMITS": RE_LIMITS,
+        "DARCY_PER_FANNING": DARCY_PER_FANNING,
+        "EXACT_BELOW": EXACT_BELOW,
+        "SOLVERS": _solvers(),
+        "SYSTEMS": SYSTEMS,
+        "UNITS": {name: [unit._asdict() for unit in units] for name, units in DISPLAY_UNITS.items()},
+        "FLUIDS": {
+            id: {"range": each.temperature_range, "rho": each.densities, "nu": each.nus}
+            for id, each in FLUIDS.items()
+        },
+        "MATERIALS": {
+            id: {"roughness": each.roughness, "limits": each.limits} for id, each in MATERIALS.items()
+        },
+    }
+
+
+def _solvers() -> dict[str, Any]:
+    return {
+        "methods": {
+            id: {"fixed": each.fixed_start, "brackets": each.brackets, "testsStep": each.tests_step}
+            for id, each in solvers.SOLVERS.items()
+        },
+        "runs": {id: (solver.id, start) for id, (solver, start) in solvers.RUNS.items()},
+        "bracket": solvers.BRACKET,
+        "warm": (solvers.WARM_LOW, solvers.WARM_HIGH),
+        "secantRatio": solvers.WARM_SECANT_RATIO,
+        "tolerance": solvers.TOLERANCE,
+        "cap": solvers.MAX_ITERATIONS,
+        "falseRootAbove": solvers.FALSE_ROOT_ABOVE,
+    }

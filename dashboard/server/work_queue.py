@@ -1,0 +1,44 @@
+"""Heavy work takes turns, so that it cannot hold up the other visitors."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+
+from werkzeug.exceptions import ServiceUnavailable
+
+from pipefriction.analysis.grids import DEFAULT_GRID
+from pipefriction.dashboard.server.memory import tidy_soon
+
+
+class WorkQueue:
+    """Work of one weight, a job at a time: that bounds the memory, and leaves the processor to light work.
+
+    Past `places` jobs it refuses, since each one that waits holds a thread. The page then asks again.
+    """
+
+    def __init__(self, places: int) -> None:
+        self._places = threading.Semaphore(places)
+        self._turn = threading.Lock()
+
+    @contextmanager
+    def turn(self) -> Iterator[None]:
+        if not self._places.acquire(blocking=False):
+            raise ServiceUnavailable("The server is busy with other long calculations.", retry_after=2)
+        try:
+            with self._turn:
+                yield
+        finally:
+            self._places.release()
+            tidy_soon()
+
+
+# Together they hold fewer places than a worker has threads.
+HEAVY = WorkQueue(places=8)  # a million points, or a large file
+LIGHT = WorkQueue(places=16)  # a ranking on an ordinary grid
+
+
+def turn_for(grid_points: int) -> AbstractContextManager[None]:
+    """Work that goes over no grid need not wait."""
+    if not grid_points:
+        return nullcontext()
+    return (HEAVY if grid_points > DEFAULT_GRID**2 else LIGHT).turn()

@@ -1,0 +1,1 @@
+"""What a link holds: the table of fields, and its reader."""

@@ -1,0 +1,143 @@
+"""Everything that a link holds: one table of fields, with each one's kind and default."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from functools import lru_cache
+from typing import Any
+
+from pipefriction.analysis.accuracy import DEFAULT_DIAMETER
+from pipefriction.analysis.cost import COST_MODELS, DEFAULT_COST, Timing
+from pipefriction.analysis.cost.models import BROWSER
+from pipefriction.analysis.grids import DEFAULT_DOMAIN, LOG, LOWEST_RE, PAPERS, Domain
+from pipefriction.analysis.selection.switching import DEFAULT_EQUATIONS, MAX_EQUATIONS
+from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.correlations.own import own_correlation
+from pipefriction.dashboard.state.kinds import Choice, Flag, Kind, Number, Several, Text, Times, linked
+from pipefriction.dashboard.state.parameters.decide import DecideParameters
+from pipefriction.dashboard.state.parameters.exercises import ExercisesParameters
+from pipefriction.dashboard.state.parameters.iteration import IterationParameters
+from pipefriction.dashboard.state.parameters.lessons import LessonsParameters
+from pipefriction.dashboard.state.parameters.solve import SolveParameters
+from pipefriction.dashboard.state.parameters.studies import StudiesParameters
+from pipefriction.exports import LANGUAGES
+from pipefriction.formula import OWN, FormulaError, tokens
+from pipefriction.inputs.units import SYSTEMS
+from pipefriction.inputs.validation import MAX_ED
+from pipefriction.physics.colebrook import COLEBROOK, CONSTANTS, DEFAULT_CONSTANT
+from pipefriction.physics.darcy_weisbach import reynolds
+from pipefriction.physics.fluids import CUSTOM_FLUID, FLUIDS, fluid_properties
+from pipefriction.physics.materials import MATERIALS
+from pipefriction.physics.regimes import LAMINAR_LIMIT
+from pipefriction.reports.locales import LOCALES
+
+MAX_PINS = 8
+PIN_NAME = Text(40)
+MAX_PANELS = 8
+OPERATING_RE = Number(1e-6, 1e15)
+MAP_VIEWS = ("cheapest", "simple", "passes", "count", "tolerances")
+
+_METHODS = (*CORRELATIONS, OWN)
+_WATER = fluid_properties("water", 20)
+_VELOCITY = 2.0
+_RE_RANGE = Number(LOWEST_RE, 1e12)
+_ED_RANGE = Number(0, MAX_ED, under="negative_roughness", over="too_rough")
+
+
+@dataclass(frozen=True)
+class State(
+    StudiesParameters,
+    SolveParameters,
+    IterationParameters,
+    LessonsParameters,
+    ExercisesParameters,
+    DecideParameters,
+):
+    """A field's name is its link parameter. Numbers are SI, but `tol` is in per cent and `temp` in °C."""
+
+    # The operating point. `v` is in a link only where `re` cannot say it: at rest, or reversed.
+    re: float = linked(float(f"{reynolds(_VELOCITY, DEFAULT_DIAMETER, _WATER.nu):.12g}"), OPERATING_RE)
+    ed: float = linked(4.6e-4, _ED_RANGE)
+    d: float = linked(DEFAULT_DIAMETER, Number(1e-6, 1e3))
+    v: float = linked(_VELOCITY, Number(-1e6, 1e6))
+    fluid: str = linked("water", Choice((*FLUIDS, CUSTOM_FLUID)))
+    temp: float = linked(20.0, Number(-273, 1000))
+    nu: float = linked(_WATER.nu, Number(1e-9, 10))
+    rho: float = linked(_WATER.density, Number(1e-3, 3e4))
+    material: str = linked("", Choice(("", *MATERIALS)))
+    length: float = linked(100.0, Number(1e-3, 1e8))
+    method: str = linked("haaland_1983", Choice(_METHODS))
+    formula: str = linked("", Text(tokens.MAX_LENGTH))  # the reader's own, whose id is `own`
+    tol: float = linked(0.5, Number(1e-9, 1000))
+    # Conventions
+    constant: float = linked(DEFAULT_CONSTANT, Choice(CONSTANTS))
+    laminar: float = linked(LAMINAR_LIMIT, Number(2000, 2400))
+    factor: str = linked("darcy", Choice(("darcy", "fanning")))
+    # The Moody diagram
+    overlay: bool = linked(False, Flag())
+    also: tuple[str, ...] = linked((), Several(_METHODS, 3))
+    zones: bool = linked(False, Flag())
+    bridge: bool = linked(False, Flag())
+    oregon: bool = linked(False, Flag())
+    pin: tuple[dict[str, Any], ...] = ()  # a parameter for each pin; see url_state.py
+    # The domain of the surfaces, the Pareto chart and the map
+    re_min: float = linked(DEFAULT_DOMAIN.Re[0], _RE_RANGE)
+    re_max: float = linked(DEFAULT_DOMAIN.Re[1], _RE_RANGE)
+    ed_min: float = linked(DEFAULT_DOMAIN.eD[0], _ED_RANGE)
+    ed_max: float = linked(DEFAULT_DOMAIN.eD[1], _ED_RANGE)
+    sampling: str = linked(LOG, Choice((LOG, *PAPERS)))
+    cost: str = linked(DEFAULT_COST, Choice((*COST_MODELS, BROWSER)))
+    times: Mapping[str, Timing] | None = linked(None, Times((COLEBROOK, *CORRELATIONS)))
+    # The surfaces
+    error: str = linked("signed", Choice(("signed", "absolute")))
+    compare: tuple[str, ...] = linked((), Several(_METHODS, MAX_PANELS))
+    view: str = linked("surface", Choice(("surface", "contour")))
+    plane: bool = linked(False, Flag())
+    # The Pareto chart
+    measure: str = linked("max", Choice(("max", "mean")))
+    only: bool = linked(False, Flag())  # of `methods`, as from a study's page
+    # The map. With no `methods` it shows Gama's.
+    methods: tuple[str, ...] | None = linked(None, Several(CORRELATIONS, len(CORRELATIONS)))
+    map: str = linked(MAP_VIEWS[0], Choice(MAP_VIEWS))
+    equations: int = linked(DEFAULT_EQUATIONS, Choice(range(1, MAX_EQUATIONS + 1)))
+    stated: bool = linked(False, Flag())
+    last_resort: bool = linked(False, Flag())
+    code: str = linked("python", Choice(LANGUAGES))
+    # The reader. With no `lang` or `theme`, the browser's own setting holds.
+    lang: str = linked("", Choice(("", *LOCALES)))
+    units: str = linked(SYSTEMS[0], Choice(SYSTEMS))
+    theme: str = linked("", Choice(("", "light", "dark")))
+    present: bool = linked(False, Flag())
+
+    @property
+    def own(self) -> Correlation | None:
+        try:
+            return read_own(self.formula)
+        except FormulaError:
+            return None
+
+    def correlation(self, id: str) -> Correlation:
+        return read_own(self.formula) if id == OWN else CORRELATIONS[id]
+
+    @property
+    def domain(self) -> Domain:
+        if self.sampling != LOG:
+            return Domain.of_paper(self.sampling)
+        return Domain((self.re_min, self.re_max), (self.ed_min, self.ed_max))
+
+
+@lru_cache(maxsize=32)
+def read_own(text: str) -> Correlation:
+    """The same object for the same text, so that its statistics are found again."""
+    return own_correlation(text)
+
+
+KINDS: dict[str, Kind] = {each.name: each.metadata["kind"] for each in fields(State) if each.metadata}
+
+
+def describe_fields() -> dict[str, dict[str, Any]]:
+    """The table, for the browser: it checks typed values and writes links by it."""
+    described = {each.name: {"default": each.default} for each in fields(State)}
+    for name, kind in KINDS.items():
+        described[name] |= kind.describe()
+    described["pin"] |= {"most": MAX_PINS, "longest_name": PIN_NAME.most}
+    return described

@@ -1,0 +1,33 @@
+"""The link parameters of /decide."""
+
+from dataclasses import dataclass
+
+from pipefriction.checking import Pumping, Uncertainty
+from pipefriction.checking.sensitivity import MOST_HOURS
+from pipefriction.dashboard.state.kinds import Choice, Flag, Number, linked
+
+SOURCES = ("pipes", "network", "envelope", "ranges")
+
+_BORE, _VELOCITY, _TEMPERATURE = Number(1e-4, 100), Number(0, 1000), Number(-273, 1000)
+_WALL = Number(0, 1, under="negative_roughness")
+
+
+@dataclass(frozen=True)
+class DecideParameters:
+    source: str = linked(SOURCES[0], Choice(SOURCES))
+    d_min: float = linked(0.05, _BORE)
+    d_max: float = linked(0.6, _BORE)
+    v_min: float = linked(0.5, _VELOCITY)
+    v_max: float = linked(3.0, _VELOCITY)
+    temp_min: float = linked(5.0, _TEMPERATURE)
+    temp_max: float = linked(30.0, _TEMPERATURE)
+    wall_typed: bool = linked(False, Flag())
+    wall: float = linked(1e-4, _WALL)
+    wall_range: bool = linked(False, Flag())
+    wall_min: float = linked(5e-5, _WALL)
+    wall_max: float = linked(5e-4, _WALL)
+    bore_margin: float = linked(100 * Uncertainty.bore, Number(0, 50))
+    temp_margin: float = linked(Uncertainty.temperature, Number(0, 100))
+    wire_to_water: float = linked(100 * Pumping.efficiency, Number(1, 100))
+    hours: float = linked(Pumping.hours, Number(0, MOST_HOURS))
+    price: float = linked(Pumping.price, Number(0, 1e6))

@@ -1,0 +1,63 @@
+"""The map's axes and its rivals. The browser works out the cells, so that the tolerance can be dragged."""
+
+import math
+from dataclasses import asdict
+from typing import Any
+
+from pipefriction.analysis.selection import Contest
+from pipefriction.analysis.selection.zones import TOLERANCE_STOPS
+from pipefriction.components.figures.zones import map_axes
+from pipefriction.dashboard.state.fields import State
+from pipefriction.dashboard.views.comparison import (
+    COST,
+    DOMAIN,
+    basis_words,
+    contest_of,
+    contest_points,
+    cost_words,
+    drawn_domain,
+    plans_for,
+)
+from pipefriction.dashboard.views.view import Results, unless, view, when
+from pipefriction.reports.translator import Translator
+
+_MOST_EVALUATIONS = 8e6  # what a phone works through in a few seconds; a larger grid is thinned
+
+
+@view(
+    "map",
+    *DOMAIN,
+    "constant",
+    "formula",
+    "stated",
+    "last_resort",
+    unless("methods", None, *COST),
+    when("map", "simple", "equations", "tol"),
+    grid_points=lambda state: contest_points(state) if state.map == "simple" else 0,
+)
+def results(state: State, t: Translator) -> Results:
+    among = contest_of(state)
+    grid, drawn = among.domain.grid(), drawn_domain(among.domain)
+    chosen = [*among.rivals, *among.too_slow, *among.unpriced]
+    evaluations = math.prod(grid.size) * max(1, len(chosen if state.map == "count" else among.rivals))
+    stride = math.ceil(math.sqrt(evaluations / _MOST_EVALUATIONS))
+    basis = [basis_words(among.domain, grid.size, state.constant, t), cost_words(among.cost, t)]
+    return {
+        "figure": map_axes(drawn, t, small=state.map == "tolerances"),
+        "view": state.map,
+        "axes": {"re": grid.Re[::stride].tolist(), "ed": grid.eD[::stride].tolist()},
+        "domain": {"re": among.domain.Re, "ed": among.domain.eD},
+        "constant": state.constant,
+        "stated": state.stated,
+        "rivals": list(among.rivals),
+        "chosen": chosen,
+        **{why: getattr(among, why) for why in ("too_slow", "unpriced", "need_diameter")},
+        "plans": _plans(among, state) if state.map == "simple" else [],
+        "basis": " ".join([*basis, t("basis.thinned", stride=stride) if stride > 1 else ""]).strip(),
+    }
+
+
+def _plans(among: Contest, state: State) -> list[dict[str, Any]]:
+    """One for each stop of the slider, so that dragging it asks for nothing."""
+    plans = plans_for(among, (*TOLERANCE_STOPS, state.tol), state.equations)
+    return [{"tol": tol, "tree": asdict(plan.tree), "single": plan.single} for tol, plan in plans.items()]

@@ -1,0 +1,36 @@
+"""The Moody diagram's curves, and the Oregon measurements."""
+
+from pipefriction.analysis.measurements import oregon_measurements
+from pipefriction.analysis.moody import correlation_curves, moody_diagram
+from pipefriction.components.figures.moody import moody_figure, overlaid_series
+from pipefriction.dashboard.state.fields import State
+from pipefriction.dashboard.views.measurements import describe
+from pipefriction.dashboard.views.view import Results, unless, view, when
+from pipefriction.reports.translator import Translator
+
+
+@view(
+    "moody",
+    "laminar",
+    "constant",
+    "factor",
+    "zones",
+    when("overlay", True, "method", "formula"),
+    unless("also", (), "method", "formula"),
+)
+def results(state: State, t: Translator) -> Results:
+    # The chosen correlation holds the first colour, laid over the chart or not.
+    overlaid = {0: state.method} if state.overlay else {}
+    overlaid |= {i: id for i, id in enumerate(state.also, 1) if id != state.method}
+    figure = moody_figure(
+        moody_diagram(state.laminar, state.constant),
+        {
+            i: correlation_curves(state.correlation(id), sparse=len(overlaid) > 1)
+            for i, id in overlaid.items()
+        },
+        t,
+        fanning=state.factor == "fanning",
+        zones=state.zones,
+    )
+    oregon = describe(oregon_measurements(), state, t)
+    return {"figure": figure, "overlaid": overlaid_series(overlaid), "factor": state.factor, "oregon": oregon}

@@ -1,0 +1,1 @@
+"""Comparing equations: grids, accuracy, cost and selection."""

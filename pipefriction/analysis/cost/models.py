@@ -1,0 +1,123 @@
+"""Cost models. Each has its own unit, so two are never mixed."""
+
+import csv
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from types import MappingProxyType
+
+from pipefriction.analysis.cost.harness import Timing
+from pipefriction.analysis.cost.saved import DATA, saved_here, shipped
+from pipefriction.analysis.cost.solver_runs import counted_operations
+from pipefriction.analysis.cost.timing import MEASURED_MODELS, Benchmark
+from pipefriction.analysis.solvers import RUNS
+from pipefriction.correlations import CORRELATIONS, Correlation
+from pipefriction.formula import count_operations
+from pipefriction.inputs.errors import unknown_name
+from pipefriction.physics.colebrook import COLEBROOK, colebrook_root
+
+DEFAULT_COST = "numpy"
+OPERATIONS = "operations"
+BROWSER = "browser"  # the model that a visitor measures on the page
+TIME_UNIT = "moody_1947"  # t* = 1
+
+_MUZZO_COLEBROOK = "fixed_point_fixed"  # his cheapest cold start
+
+
+@dataclass(frozen=True, eq=False)
+class CostModel:
+    """Costs by id, with `colebrook` among them. An id that is absent is unpriced."""
+
+    id: str
+    costs: Mapping[str, float]
+    machine: str = ""  # where the times were taken, if they are times and it is known
+    spreads: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # quartiles of our own timings
+    is_local: bool = False  # measured on this machine
+    solvers: Mapping[str, Timing] = field(default_factory=dict)  # the iterative ones, as `newton_warm`
+
+    def t_star(self, id: str) -> float | None:
+        """Cost in units of Moody's formula; None if this model does not price both."""
+        priced = id in self.costs and TIME_UNIT in self.costs
+        return self.costs[id] / self.costs[TIME_UNIT] if priced else None
+
+    def spread(self, id: str) -> tuple[float, float]:
+        return self.spreads.get(id, (self.costs[id], self.costs[id]))
+
+    def is_cheaper(self, id: str, than: str) -> bool:
+        """Clearly so: times whose spreads overlap are a tie."""
+        return self.spread(id)[1] < self.spread(than)[0]
+
+    def in_order(self, ids: Iterable[str], error: Callable[[str], float]) -> list[str]:
+        """Cheapest first; of those that tie with the cheapest, the one of least `error`."""
+        left, order = sorted(ids, key=self.costs.__getitem__), []
+        while left:
+            tied = [id for id in left if not self.is_cheaper(left[0], id)]
+            order.append(min(tied, key=error) if len(tied) > 1 else tied[0])
+            left.remove(order[-1])
+        return order
+
+    def pricing(self, entries: Iterable[Correlation]) -> "CostModel":
+        """With a user's own formulas too, if this model can price them; only a count can."""
+        counted = {
+            each.id: max(1, each.operations.total())
+            for each in entries
+            if self.id == OPERATIONS and each.has_tree
+        }
+        return replace(self, costs={**self.costs, **counted})
+
+    @classmethod
+    def measured(cls, result: Benchmark, *, is_local: bool = True) -> "CostModel":
+        medians = {id: timing.median for id, timing in result.times.items()}
+        spreads = {id: (timing.low, timing.high) for id, timing in result.times.items()}
+        return cls(result.model, medians, result.machine, spreads, is_local, result.solvers)
+
+
+def _published(file: str, column: str, id: str = "{id}") -> dict[str, float]:
+    lines = (DATA / file).read_text(encoding="utf-8").splitlines()
+    return {id.format_map(row): float(row[column]) for row in csv.DictReader(lines)}
+
+
+def _without_spread(costs: Mapping[str, float]) -> Mapping[str, Timing]:
+    return MappingProxyType({id: Timing(costs[id], costs[id], costs[id]) for id in RUNS})
+
+
+def _operations() -> CostModel:
+    counts = {id: entry.operations.total() for id, entry in CORRELATIONS.items()}
+    counts[COLEBROOK] = count_operations(colebrook_root.definition, frozenset({"constant"})).total()
+    solvers = {id: counted_operations(*run) for id, run in RUNS.items()}
+    return CostModel(OPERATIONS, MappingProxyType(counts), solvers=_without_spread(solvers))
+
+
+def _muzzo() -> CostModel:
+    solvers = _published("muzzo_2019_table4.csv", "t_star", "{method}_{start}")
+    times = _published("muzzo_2019_table3.csv", "t_star") | {COLEBROOK: solvers[_MUZZO_COLEBROOK]}
+    machine = "Intel Core i5-6600, GNU Octave 4.2.1"
+    return CostModel("muzzo", MappingProxyType(times), machine, solvers=_without_spread(solvers))
+
+
+def _gama() -> CostModel:
+    gains = _published("gama_table1.csv", "speed_gain") | {COLEBROOK: 1.0}
+    return CostModel("gama", MappingProxyType({id: 1 / gain for id, gain in gains.items()}))
+
+
+_FIXED: dict[str, Callable[[], CostModel]] = {
+    OPERATIONS: cache(_operations),
+    "muzzo": cache(_muzzo),
+    "gama": cache(_gama),
+}
+COST_MODELS = (*MEASURED_MODELS, *_FIXED)
+
+
+def cost_model(model: str | CostModel = DEFAULT_COST) -> CostModel:
+    """One of `COST_MODELS` by name; a model passes through.
+
+    A measured model has this machine's times if `pipefriction bench` has saved them, else the shipped ones.
+    """
+    if isinstance(model, CostModel):
+        return model
+    if model not in COST_MODELS:
+        raise unknown_name("cost model", model, COST_MODELS)
+    if model in _FIXED:
+        return _FIXED[model]()
+    local = saved_here().get(model)
+    return CostModel.measured(local or shipped()[model], is_local=local is not None)

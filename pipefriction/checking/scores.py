@@ -1,0 +1,88 @@
+"""How each equation fares on the same points, and the cheapest that holds a tolerance there."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pipefriction.analysis.accuracy import error_size, highest_peaks
+from pipefriction.analysis.cost import CostModel
+from pipefriction.checking.envelope import Envelope, PipeEnvelope, Points
+from pipefriction.correlations import Correlation
+from pipefriction.correlations.friction import relative_error
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.colebrook import COLEBROOK, unchecked_root
+
+_PEAKS, _ZOOMS = 6, 8  # each zoom shrinks the search threefold
+_OFFSETS = np.linspace(-1, 1, 7)
+_LARGEST = 1e100  # of an error, so that its sums stay finite
+
+
+@dataclass(frozen=True)
+class Score:
+    """Errors are fractions, over the points where the equation is defined; NaN if there are none."""
+
+    id: str
+    worst: float  # signed
+    mean: float  # absolute
+    over: int  # points past the tolerance, the undefined among them
+    undefined: int
+    has_pole: bool
+    passes: bool
+
+
+def errors_of(entry: Correlation | None, points: Points, reference: Array) -> Array:
+    """None stands for exact Colebrook. An equation that needs a diameter has no value without one."""
+    if entry is None:
+        return np.zeros_like(reference)
+    with np.errstate(over="ignore"):  # a typed formula may give any double
+        error = np.asarray(relative_error(entry.unchecked(*points), reference))
+    error[error > _LARGEST] = _LARGEST
+    return error
+
+
+def score_of(id: str, error: Array, tolerance: float, *, has_pole: bool = False) -> Score:
+    size = np.abs(error)
+    undefined = int(np.count_nonzero(np.isnan(size)))
+    over = size.size - int(np.count_nonzero(size <= tolerance))
+    if undefined:
+        error, size = error[~np.isnan(size)], size[~np.isnan(size)]
+    worst, mean = (float(error[size.argmax()]), float(size.mean())) if size.size else (math.nan, math.nan)
+    return Score(id, worst, mean, over, undefined, has_pole, bool(size.size and not over and not has_pole))
+
+
+def refine(
+    entry: Correlation | None, envelope: Envelope | PipeEnvelope, error: Array, constant: float
+) -> tuple[float, list[Array]]:
+    """The worst error found by closing in on a grid's highest peaks, and its shares along each axis."""
+    steps = 1 / np.maximum(np.array(error.shape) - 1, 1)[:, None]
+    shares = highest_peaks(error, _PEAKS) * steps
+    around = np.array(np.meshgrid(*(_OFFSETS if n > 1 else [0.0] for n in error.shape))).reshape(
+        error.ndim, -1
+    )
+    each = np.arange(shares.shape[1])
+    for zoom in range(_ZOOMS):
+        near = (shares[:, :, None] + (around * steps / 3**zoom)[:, None, :]).clip(0, 1)
+        points = envelope.at(*near)
+        errors = errors_of(entry, points, unchecked_root(points.Re, points.eD, constant))
+        best = error_size(errors).argmax(axis=1)
+        shares, found = near[:, each, best], errors[each, best]
+    worst = error_size(found).argmax()
+    return float(found[worst]), list(shares[:, [worst]])
+
+
+def in_order(scores: Sequence[Score]) -> tuple[Score, ...]:
+    """Smallest worst error first; those without a bound come last."""
+
+    def place(each: Score) -> tuple[bool, float]:
+        return bool(each.undefined or each.has_pole), math.inf if math.isnan(each.worst) else abs(each.worst)
+
+    return tuple(sorted(scores, key=place))
+
+
+def cheapest_of(scores: Mapping[str, Score], cost: CostModel) -> str:
+    """Exact Colebrook competes at its own cost. Ties go to the smaller worst error."""
+    passing = (id for id, each in scores.items() if each.passes and id in cost.costs)
+    quicker = [id for id in passing if cost.is_cheaper(id, COLEBROOK)]
+    return cost.in_order(quicker, lambda id: abs(scores[id].worst))[0] if quicker else COLEBROOK

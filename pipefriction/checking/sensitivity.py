@@ -1,0 +1,129 @@
+"""Does it matter? The formula's error beside what is not known about the pipes themselves."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from pipefriction.checking.envelope import Range, check_range
+from pipefriction.checking.pipes import Mask, PipeList, viscosity_at, within
+from pipefriction.inputs.validation import MAX_ED, Array
+from pipefriction.physics.colebrook import unchecked_root
+from pipefriction.physics.darcy_weisbach import head_loss, pressure_drop
+from pipefriction.physics.fluids import FLUIDS
+
+UNKNOWN_RANGE = 2.0  # without a published or typed range, the roughness may be this many times less or more
+MOST_HOURS = 366 * 24
+
+
+@dataclass(frozen=True)
+class Uncertainty:
+    roughness: Range | None = None  # m, for every pipe; else each material's range
+    bore: float = 0.01  # a fraction, either way
+    temperature: float = 5.0  # °C, either way
+
+    def __post_init__(self) -> None:
+        if self.roughness is not None:
+            object.__setattr__(self, "roughness", check_range("roughness", self.roughness, (0, 1e3)))
+        within("The bore's uncertainty", self.bore, 0, 0.5)
+        within("The temperature's uncertainty", self.temperature, 0, 1000)
+
+
+@dataclass(frozen=True)
+class Pumping:
+    efficiency: float = 0.7  # wire to water
+    hours: float = 365 * 24.0
+    price: float = 0.15  # of a kWh, in any currency
+
+    def __post_init__(self) -> None:
+        within("efficiency", self.efficiency, 0.01, 1)
+        within("hours", self.hours, 0, MOST_HOURS)
+        within("price", self.price, 0, 1e6)
+
+
+@dataclass(frozen=True)
+class Effect:
+    """Summed over the pipes. Without diameters there is only the `share`, as a mean, and the rest is NaN."""
+
+    share: float  # of the head loss
+    head: float  # m
+    power: float  # W, drawn by the pumps
+    cost: float  # a year
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    pipes: int  # those judged, where the formula has a value
+    total: Effect  # the whole friction loss, by exact Colebrook
+    net: Effect  # the formula's error with its signs, which may cancel
+    effects: Mapping[str, Effect]  # formula, roughness, bore and perhaps temperature; the most, either way
+    formula_outweighs: int  # pipes in which the formula moves the loss more than the roughness does
+    without_range: int  # pipes whose roughness took `UNKNOWN_RANGE`
+
+    @property
+    def larger(self) -> str:
+        """Which moves the head loss more: `formula` or `roughness`."""
+        return "formula" if self.effects["formula"].share > self.effects["roughness"].share else "roughness"
+
+
+def weigh(
+    pipes: PipeList, error: Array, constant: float, uncertainty: Uncertainty, pumping: Pumping
+) -> Sensitivity | None:
+    """Each pipe keeps its flow; a network is not solved again. A pipe whose `error` is NaN is left out."""
+    counted = ~np.isnan(error)
+    if not counted.any():
+        return None
+    Re, eD, D, error = pipes.Re[counted], pipes.eD[counted], pipes.diameter[counted], error[counted]
+    f = unchecked_root(Re, eD, constant)
+
+    def largest(*cases: tuple[Array, Array, float]) -> Array:
+        ratios = (unchecked_root(Re, eD.clip(max=MAX_ED), constant) / f * times for Re, eD, times in cases)
+        return np.asarray(np.maximum(*(np.abs(ratio - 1) for ratio in ratios)))
+
+    low, high, has_range = _roughness_limits(pipes, counted, uncertainty)
+    bores = 1 - uncertainty.bore, 1 + uncertainty.bore
+    changes = {
+        "formula": np.abs(error),
+        "roughness": largest((Re, low, 1), (Re, high, 1)),
+        "bore": largest(*((Re / bore, eD / bore, bore**-5) for bore in bores)),
+    }
+    fluid, T = pipes.defaults.fluid, pipes.temperature[counted]
+    if not np.isnan(T).any():
+        ends = (
+            (T + sign * uncertainty.temperature).clip(*FLUIDS[fluid].temperature_range) for sign in (-1, 1)
+        )
+        viscous = Re * viscosity_at(fluid, T)
+        changes["temperature"] = largest(*((viscous / viscosity_at(fluid, end), eD, 1) for end in ends))
+
+    head = np.abs(head_loss(f, pipes.length[counted], D, pipes.velocity[counted]))
+    power = pressure_drop(head, pipes.defaults.rho) * np.abs(pipes.flow[counted]) / pumping.efficiency
+    whole = float(head.sum())
+
+    def effect(change: Array) -> Effect:
+        metres, watts = float((head * change).sum()), float((power * change).sum())
+        share = metres / whole if 0 < whole < math.inf else float(change.mean())
+        return Effect(share, metres, watts, watts / 1000 * pumping.hours * pumping.price)
+
+    return Sensitivity(
+        len(f),
+        effect(np.ones_like(f)),
+        effect(error),
+        {cause: effect(change) for cause, change in changes.items()},
+        int(np.count_nonzero(changes["formula"] > changes["roughness"])),
+        int(np.count_nonzero(~has_range)),
+    )
+
+
+def _roughness_limits(pipes: PipeList, counted: Mask, uncertainty: Uncertainty) -> tuple[Array, Array, Mask]:
+    """As ε/D."""
+    eD, D = pipes.eD[counted], pipes.diameter[counted]
+    low, high = (
+        each / D for each in uncertainty.roughness or (each[counted] for each in pipes.roughness_limits)
+    )
+    has_range = ~np.isnan(low)
+    return (
+        np.where(has_range, low, eD / UNKNOWN_RANGE),
+        np.where(has_range, high, eD * UNKNOWN_RANGE),
+        has_range,
+    )

@@ -1,0 +1,1 @@
+"""What people write: numbers, units, names and tables, and the errors that refuse them."""

@@ -1,0 +1,60 @@
+"""Numbers as people type them. assets/core/parse.js does the same in the browser, on the same test cases."""
+
+import math
+import re
+
+from pipefriction.inputs.errors import InputError, excerpt
+
+MAX_LENGTH = 60
+
+_PLAIN = str.maketrans("−–⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "---+0123456789")
+_RAISED = re.compile("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_POWER_OF_TEN = re.compile(r"(?:\s*[x×*·]\s*|^([+-]?))10\s*(?:\^|\*\*)\s*")
+_NUMBER = re.compile(r"([+-]?)([0-9.,\s]+?)(e[+-]?[0-9]+)?")
+_DECIMAL = re.compile(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,\s])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
+_ONE_GROUP = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_SIGNED_GROUP = re.compile(rf"\s*[-+−–⁻⁺]?{_ONE_GROUP.pattern}\s*")
+
+
+def parse_number(text: str, decimal: str = ".") -> float:
+    """Read `0,045`, `1e-5`, `2.5×10⁵` or `1 000 000`.
+
+    Either decimal mark is taken. Only a number like `1,500` has two readings: it is a decimal
+    if its mark is `decimal`, and is refused otherwise.
+    """
+    unreadable = InputError(f"{excerpt(text)!r} is not a number.", "not_a_number")
+    if len(text) > MAX_LENGTH:
+        raise unreadable
+    plain = _RAISED.sub(r"^\g<0>", text.strip().lower()).translate(_PLAIN)
+    number = _NUMBER.fullmatch(_POWER_OF_TEN.sub(_as_exponent, plain))
+    if not number:
+        raise unreadable
+    sign, digits, exponent = number.groups("")
+    lone = _ONE_GROUP.fullmatch(digits)
+    if lone and lone[1] != decimal and not exponent:
+        readings = digits.replace(lone[1], ""), digits.replace(lone[1], decimal)
+        message = f"{digits!r} is ambiguous: write {readings[0]} or {readings[1]}."
+        raise InputError(message, "ambiguous", readings)
+    if _DECIMAL.fullmatch(digits):
+        digits = digits.replace(",", ".")
+    elif grouped := _GROUPED.fullmatch(digits):
+        digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"
+    else:
+        raise unreadable
+    value = float(sign + digits + exponent)
+    if math.isinf(value):
+        raise InputError(f"{excerpt(text)!r} is too large.", "too_large")
+    if value == 0 and float(digits) != 0:
+        raise InputError(f"{excerpt(text)!r} is too small.", "too_small")
+    return value
+
+
+def ambiguous_mark(text: str) -> str | None:
+    """The mark of a number like `1,500`, which has two readings; None for any other text."""
+    lone = _SIGNED_GROUP.fullmatch(text)
+    return lone[1] if lone else None
+
+
+def _as_exponent(match: re.Match[str]) -> str:
+    return "e" if match[1] is None else f"{match[1]}1e"

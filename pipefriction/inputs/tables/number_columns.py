@@ -1,0 +1,175 @@
+"""The numbers of a column, with the decimal mark that the file itself shows."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from itertools import chain
+
+import numpy as np
+
+from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.numbers import ambiguous_mark, parse_number
+from pipefriction.inputs.tables.table import StoredNumber, Table
+from pipefriction.inputs.validation import Array
+
+_OTHER_MARK = {".": ",", ",": "."}
+# Nearly every cell is this plain, and float() reads it several times faster than parse_number.
+_PLAIN = re.compile(r"-?[0-9]{1,20}(?:[.,][0-9]{1,25})?(?:[eE][+-]?[0-9]{1,2})?")
+_IN_A_NUMBER = np.isin(np.arange(256), list(b"0123456789.,+-eE\n"))
+_LONGEST_PLAIN = 40
+_REPEATED = {mark: re.compile(rf"[{mark}][^{mark}\0]*[{mark}]") for mark in _OTHER_MARK}
+_DIGIT = re.compile(r"\d")
+_WORD = re.compile(r"[a-df-wyzA-DF-WYZ]")  # no number holds these letters
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９．，－＋Ｅｅ", "0123456789.,-+Ee")
+_KEPT_AS_TEXT = re.compile(r"""^(?:="(.*)"|'(.*))$""")  # how spreadsheets protect a cell
+_APOSTROPHE = re.compile(r"(?<=[0-9])['’](?=[0-9]{3})")  # Swiss thousands
+
+
+@dataclass(frozen=True)
+class NumberColumn:
+    values: Array  # one for each row of the table; NaN where there is a problem
+    problems: Mapping[int, str]  # by position: missing, not_a_number, too_large, too_small or misaligned
+
+
+def check_decimal(decimal: str | None) -> None:
+    if decimal not in (None, ".", ","):
+        message = f"decimal must be '.' or ',', not {excerpt(decimal)!r}."
+        raise InputError(message, "decimal", details={"value": excerpt(decimal)})
+
+
+def is_number(cell: str) -> bool:
+    if _PLAIN.fullmatch(cell):
+        return True
+    if _WORD.search(cell) or not _DIGIT.search(cell):
+        return False
+    try:
+        _value(cell)
+    except InputError as error:
+        return error.code != "not_a_number"
+    return True
+
+
+def read_numbers(table: Table, index: int, decimal: str | None = None) -> NumberColumn:
+    """The column at `index`. Either decimal mark is taken wherever a number has only one reading.
+
+    `1.500` has two. It follows `decimal`, or else the other numbers of its column, or else those of
+    the table; if they say nothing, or disagree, the whole column is refused as ambiguous.
+    """
+    return read_cells(table, table.column(index), decimal)
+
+
+def read_cells(
+    table: Table, cells: list[str], decimal: str | None = None, witnesses: Iterable[int] | None = None
+) -> NumberColumn:
+    """As `read_numbers`, for a column of `table` whose cells were changed, as by taking off units.
+
+    `witnesses` are the only other columns asked for the decimal mark: a name such as 1.2 shows nothing.
+    """
+    check_decimal(decimal)
+    values, doubts = _at_a_glance(cells)
+    problems = dict.fromkeys(table.misaligned, "misaligned")
+    for position, doubt in doubts:
+        if position in problems or doubt == decimal:
+            continue
+        cell = cells[position]
+        if not cell:
+            problems[position] = "missing"
+        elif isinstance(cell, StoredNumber):
+            values[position] = float(cell)
+        elif _WORD.search(cell):
+            problems[position] = "not_a_number"
+        elif mark := ambiguous_mark(cell := _bare(cell)):
+            decimal = decimal or _evident_mark(table, cells, witnesses)
+            if not decimal:
+                raise _ambiguous(cell, mark, table.lines[position])
+            values[position] = _value(cell.replace(mark, "." if mark == decimal else ""))
+        else:
+            try:
+                values[position] = _value(cell)
+            except InputError as error:
+                problems[position] = error.code
+    values[list(problems)] = math.nan
+    return NumberColumn(values, problems)
+
+
+def _at_a_glance(cells: list[str]) -> tuple[Array, Iterable[tuple[int, str]]]:
+    """The whole column through float(), and the positions where that may be wrong.
+
+    With each position goes the mark that is its only doubt, as in `1.500`, or else "?".
+    """
+    text = "\n".join([*cells, ""])
+    pointed = [cell.replace(",", ".") for cell in cells] if "," in text else cells
+    try:
+        values = np.fromiter(map(float, pointed), np.float64, len(cells))
+    except ValueError:
+        values = np.fromiter(map(_float_or_nan, pointed), np.float64, len(cells))
+    letters = np.frombuffer(text.encode("ascii", "replace"), np.uint8)
+    ends = np.flatnonzero(letters == ord("\n"))
+    if len(ends) > len(cells):  # a cell of several lines
+        return values, ((position, "?") for position in range(len(cells)))
+    lengths = np.diff(ends, prepend=-1) - 1
+    doubts = np.zeros(len(cells), np.uint8)
+    grouped = np.flatnonzero((lengths > 4) & (letters[ends - lengths] != ord("0")))  # or so it may be
+    fourth_last = letters[ends[grouped] - 4]
+    doubts[grouped] = np.where((fourth_last == ord(".")) | (fourth_last == ord(",")), fourth_last, 0)
+    may_underflow = (values == 0) & (lengths > 5)
+    doubts[~np.isfinite(values) | may_underflow | (lengths > _LONGEST_PLAIN)] = ord("?")
+    doubts[np.searchsorted(ends, np.flatnonzero(~_IN_A_NUMBER[letters]))] = ord("?")
+    positions = np.flatnonzero(doubts)
+    return values, zip(positions.tolist(), doubts[positions].tobytes().decode(), strict=True)
+
+
+def _float_or_nan(cell: str) -> float:
+    try:
+        return float(cell)
+    except ValueError:
+        return math.nan
+
+
+def _bare(cell: str) -> str:
+    if not cell.isascii():
+        cell = cell.translate(_FULL_WIDTH)
+    if "'" in cell or "’" in cell or cell.startswith("="):
+        return _APOSTROPHE.sub(" ", _KEPT_AS_TEXT.sub(r"\1\2", cell))
+    return cell
+
+
+def _value(cell: str) -> float:
+    return float(cell.replace(",", ".")) if _PLAIN.fullmatch(cell) else parse_number(_bare(cell))
+
+
+def _evident_mark(table: Table, column: list[str], witnesses: Iterable[int] | None) -> str | None:
+    others = table.rows if witnesses is None else map(table.column, witnesses)
+    marks = _marks(column) or _marks(list(chain.from_iterable(others)))
+    if not marks and table.separator == "," and not any("," in cell for cell in column):
+        return "."  # commas between the cells, and points within them
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _marks(cells: list[str]) -> set[str]:
+    """The decimal marks shown by those cells that have only one reading."""
+    text = "\0".join(cells)
+    possible = {mark for mark, other in _OTHER_MARK.items() if mark in text or _REPEATED[other].search(text)}
+    marks: set[str] = set()
+    for cell in cells:
+        if marks >= possible:
+            break
+        last = max(cell.rfind("."), cell.rfind(","))
+        if last < 0 or isinstance(cell, StoredNumber):
+            continue
+        mark = cell[last] if cell.count(cell[last]) == 1 else _OTHER_MARK[cell[last]]
+        # A mark at the very end is punctuation, as in a row numbered "1."
+        telling = mark not in marks and last < len(cell) - 1 and not ambiguous_mark(_bare(cell))
+        if telling and is_number(cell):
+            marks.add(mark)
+    return marks
+
+
+def _ambiguous(cell: str, mark: str, line: int) -> InputError:
+    whole = cell.replace(mark, "")
+    message = (
+        f"Line {line}: {cell!r} is ambiguous: it is {whole} if {mark!r} marks thousands. "
+        "Say whether the decimal mark is '.' or ','."
+    )
+    return InputError(message, "ambiguous", details={"line": line, "value": cell})

@@ -1,0 +1,1 @@
+"""Flow in a full pipe: Colebrook-White, regimes, head loss, fluids, materials and sizes."""

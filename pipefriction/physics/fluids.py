@@ -1,0 +1,73 @@
+"""Density and viscosity of common fluids at 101.325 kPa, from tables made with CoolProp."""
+
+import json
+from bisect import bisect_right
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from importlib.resources import files
+from types import MappingProxyType
+
+from pipefriction.inputs.errors import InputError, unknown_name
+from pipefriction.inputs.validation import as_number
+
+CUSTOM_FLUID = "custom"  # given by its viscosity and density, not by a table
+
+
+@dataclass(frozen=True)
+class Fluid:
+    id: str
+    source: str
+    temperatures: list[float] = field(repr=False)  # °C, evenly spaced
+    densities: list[float] = field(repr=False)  # kg/m³
+    nus: list[float] = field(repr=False)  # m²/s
+
+    @property
+    def temperature_range(self) -> tuple[float, float]:
+        """°C. The fluid neither freezes nor boils within it."""
+        return self.temperatures[0], self.temperatures[-1]
+
+
+@dataclass(frozen=True)
+class FluidProperties:
+    density: float  # kg/m³
+    nu: float  # m²/s
+
+    @property
+    def mu(self) -> float:
+        """The dynamic viscosity [Pa·s]."""
+        return self.density * self.nu
+
+
+def _load() -> dict[str, Fluid]:
+    tables = json.loads((files("pipefriction.physics") / "data" / "fluids.json").read_bytes())
+    fluids = {}
+    for name, table in tables.items():
+        temperatures = [float(table["lowest"] + node * table["step"]) for node in range(len(table["nus"]))]
+        fluids[name] = Fluid(name, table["source"], temperatures, table["densities"], table["nus"])
+    return fluids
+
+
+FLUIDS: Mapping[str, Fluid] = MappingProxyType(_load())
+
+
+def fluid_properties(fluid: str, temperature: float) -> FluidProperties:
+    """The properties of one of `FLUIDS` at `temperature` [°C], within 0.02 % of CoolProp's."""
+    if not isinstance(fluid, str) or fluid not in FLUIDS:
+        raise unknown_name("fluid", fluid, FLUIDS)
+    table, temperature = FLUIDS[fluid], as_number("temperature", temperature)
+    low, high = table.temperature_range
+    if not low <= temperature <= high:
+        message = (
+            f"temperature = {temperature:.12g} °C is outside the range of {fluid}, {low:g} to {high:g} °C."
+        )
+        raise InputError(message, "temperature", details={"value": temperature, "low": low, "high": high})
+    below = bisect_right(table.temperatures, temperature) - 1
+    share = (temperature - table.temperatures[below]) / (table.temperatures[1] - low)
+    return FluidProperties(_between(table.densities, below, share), _between(table.nus, below, share))
+
+
+def _between(values: list[float], below: int, share: float) -> float:
+    """Geometric, since viscosity is nearly exponential in temperature. A node gives its own value."""
+    if share == 0:
+        return values[below]
+    return float(values[below] * (values[below + 1] / values[below]) ** share)

@@ -1,0 +1,68 @@
+"""The equivalent sand roughness of pipe materials.
+
+The figures come from secondary tables, not from the original books: Moody (1944) as given by the
+fluids package and the EPANET 2.2 manual, Idelchik (2007) as given by fluids, the EPANET 2.2 manual
+itself, and the pipe library of pandapipes.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+
+from pipefriction.inputs.material_names import material_id
+
+MOODY = "Moody (1944)"
+IDELCHIK = "Idelchik (2007)"
+EPANET = "EPANET 2.2"
+PANDAPIPES = "pandapipes"
+
+
+@dataclass(frozen=True)
+class Material:
+    """Roughness in metres; None where no source gives a figure."""
+
+    id: str
+    low: float | None
+    typical: float | None
+    high: float | None
+    sources: tuple[str, ...]  # that of the typical value first, then those of the range
+
+    @property
+    def roughness(self) -> float:
+        """The typical value, or else the geometric mean of the range, to two digits."""
+        if self.typical is not None:
+            return self.typical
+        return float(f"{math.sqrt(math.prod(self.limits)):.2g}")
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        """Low and high; the typical value twice where no range is published."""
+        if self.low is not None and self.high is not None:
+            return self.low, self.high
+        assert self.typical is not None
+        return self.typical, self.typical
+
+
+_TABLE = (
+    Material("drawn_tubing", 0.0015e-3, 0.0015e-3, 0.01e-3, (MOODY, IDELCHIK)),  # copper, brass, glass
+    Material("plastic", 0.0015e-3, 0.0015e-3, 0.01e-3, (EPANET, PANDAPIPES)),  # PVC, PE
+    Material("steel", 0.02e-3, 0.046e-3, 0.1e-3, (MOODY, IDELCHIK)),  # commercial, new
+    Material("steel_corroded", 0.15e-3, 0.4e-3, 1e-3, (IDELCHIK,)),
+    Material("galvanised_steel", 0.07e-3, 0.15e-3, 0.15e-3, (MOODY, IDELCHIK)),
+    Material("cast_iron_asphalted", 0.1e-3, 0.12e-3, 0.3e-3, (MOODY, IDELCHIK)),
+    Material("cast_iron", None, 0.26e-3, None, (MOODY,)),
+    Material("cast_iron_used", 1e-3, 1.4e-3, 4e-3, (IDELCHIK,)),
+    Material("ductile_iron", None, 0.2e-3, None, (PANDAPIPES,)),
+    Material("asbestos_cement", 0.05e-3, None, 0.1e-3, (IDELCHIK,)),
+    Material("concrete", 0.3e-3, None, 3e-3, (MOODY,)),
+    Material("wood_stave", 0.18e-3, 0.6e-3, 0.9e-3, (IDELCHIK, MOODY)),
+    Material("riveted_steel", 0.9e-3, None, 9e-3, (MOODY,)),
+)
+
+MATERIALS: Mapping[str, Material] = MappingProxyType({material.id: material for material in _TABLE})
+
+
+def find_material(name: str) -> Material | None:
+    """By its id, or by a name without case or accents. Nothing is guessed from a near spelling."""
+    return MATERIALS.get(material_id(name))

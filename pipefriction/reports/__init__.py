@@ -1,0 +1,1 @@
+"""Results in words, SVG charts, documents and spreadsheets. Nothing here loads Dash or Plotly."""

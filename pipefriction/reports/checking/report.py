@@ -1,0 +1,171 @@
+"""The parts of the answer, which the page and the record both show."""
+
+import math
+
+import numpy as np
+
+from pipefriction.checking.verdict import STATUSES
+from pipefriction.reports.checking import basis, charts, sentences
+from pipefriction.reports.checking.formatter import CheckFormatter
+from pipefriction.reports.markup import Node, el, row, table
+
+
+def parts(
+    fmt: CheckFormatter, *, most_rows: int, most_apart: int, pictures: bool = True
+) -> dict[str, list[Node]]:
+    """By name. A part with nothing to say is empty; the lists of pipes are cut short."""
+    figures = charts.figures(fmt) if pictures else []
+    return {
+        "verdict": _verdict(fmt),
+        "charts": [el("div.pictures", *figures)] if figures else [],
+        "stakes": _stakes(fmt),
+        "worst": _worst(fmt, most_rows),
+        "apart": _apart(fmt, most_apart),
+        "standings": _standings(fmt),
+        "inputs": _inputs(fmt),
+    }
+
+
+def _verdict(fmt: CheckFormatter) -> list[Node]:
+    check, t = fmt.check, fmt.t
+    word, _, rest = sentences.verdict(fmt).partition(":")
+    lines = [el("p", each) for each in (sentences.cheapest(fmt), sentences.matters(fmt)) if each]
+    found = [el(f"div.verdict.{check.verdict}", el("p.sentence", el("b", word), f":{rest}"), *lines)]
+    if fmt.pipes is not None:
+        tallies = (
+            el(
+                "li",
+                el("b", t.count(check.counts[name])),
+                f" {t(f'decision.status.{name}')}",
+                data_count=name,
+            )
+            for name in ("total", "judged", "over_tolerance", *STATUSES[1:])
+            if check.counts[name] or name in ("judged", "over_tolerance")
+        )
+        found.append(el("ul.pipe-counts", *tallies))
+    if cautions := sentences.cautions(fmt):
+        found.append(el("ul.cautions", *(el("li", each) for each in cautions)))
+    return found
+
+
+def _stakes(fmt: CheckFormatter) -> list[Node]:
+    stakes, t = fmt.check.stakes, fmt.t
+    if stakes is None:
+        return []
+    largest = max(each.share for each in stakes.effects.values()) or 1
+    has_sizes = not math.isnan(stakes.total.head)
+    power = fmt.quantities.suited(max(each.power for each in stakes.effects.values()), "power")
+    rows = []
+    for cause, effect in stakes.effects.items():
+        bar = el("rect", width=max(round(100 * effect.share / largest, 1), 0.5), height=8)
+        share = el(
+            "span.share", t.percent(effect.share, 2), el("svg", bar, viewBox="0 0 100 8", aria_hidden="true")
+        )
+        sizes = (
+            fmt.value(effect.head, "length", 3),
+            fmt.value_in(effect.power, power, 3),
+            sentences.money(fmt, effect.cost),
+        )
+        name = sentences.cause_of_change(fmt, stakes, cause)
+        rows.append(
+            row(name, share, *(sizes if has_sizes else ()), style="chosen" if cause == "formula" else "")
+        )
+    titles = [t("decision.column.cause"), t("decision.column.change")]
+    if has_sizes:
+        titles += [
+            f"{t('decision.column.head')} ({fmt.symbol('length')})",
+            f"{t('decision.column.power')} ({power.symbol})",
+            t("decision.column.cost", price=sentences.price(fmt)),
+        ]
+    return [
+        el("p", el("b", sentences.matters(fmt)), " ", " ".join(sentences.stakes_details(fmt, stakes))),
+        table(t("decide.part.stakes"), titles, rows),
+        el("p.note", sentences.stakes_basis(fmt, stakes)),
+    ]
+
+
+def _cut_short(fmt: CheckFormatter, shown: int, count: int) -> list[Node]:
+    words = fmt.t("decision.first_rows", shown=fmt.t.count(shown), count=fmt.t.count(count))
+    return [el("p.note", words)] if count > shown else []
+
+
+def _worst(fmt: CheckFormatter, most: int) -> list[Node]:
+    check, t, pipes = fmt.check, fmt.t, fmt.pipes
+    if pipes is None or not check.counts["judged"]:
+        return []
+    has_bores = not np.isnan(pipes.diameter).all()
+    titles = [t("decision.column.pipe"), t("column.line"), t("readout.error"), t("column.within")]
+    titles += [t("symbol.re"), t("symbol.ed"), t("decision.column.exact")]
+    titles += [f"D ({fmt.symbol('bore')})", f"V ({fmt.symbol('velocity')})"] * has_bores
+    rows = []
+    for i in check.worst_first[:most].tolist():
+        is_within = abs(check.error[i]) <= check.rules.tolerance
+        cells = [fmt.pipe(i), str(pipes.lines[i]), fmt.state(i), _yes_or_no(fmt, is_within)]
+        cells += [t.number(check.Re[i]), t.number(check.eD[i]), t.number(check.reference[i], 5)]
+        cells += [
+            fmt.value(pipes.diameter[i], "bore"),
+            fmt.value(pipes.velocity[i], "velocity", 3),
+        ] * has_bores
+        rows.append(row(*cells, style="" if is_within else "failing"))
+    return [table(t("decide.part.worst"), titles, rows), *_cut_short(fmt, most, check.counts["judged"])]
+
+
+def _yes_or_no(fmt: CheckFormatter, is_so: bool) -> str:
+    return fmt.t("decision.yes" if is_so else "decision.no")
+
+
+def _apart(fmt: CheckFormatter, most: int) -> list[Node]:
+    check, t, pipes, found = fmt.check, fmt.t, fmt.pipes, []
+    for status in STATUSES[1:]:
+        if pipes is None or not (count := check.counts[status]):
+            continue
+        positions = np.flatnonzero(check.status == STATUSES.index(status))[:most].tolist()
+        title = f"{t(f'decision.status.{status}').capitalize()} ({t.count(count)})"
+        why = t(f"decision.why.{status}", laminar=t.number(check.rules.laminar_limit, 6))
+        found.append(el("p", el("b", title), f". {why}"))
+        if status in ("unreadable", "impossible"):
+            rows = (row(str(pipes.lines[i]), fmt.pipe(i), fmt.cause(i)) for i in positions)
+            titles = t("column.line"), t("decision.column.pipe"), t("decision.column.cause")
+            found.append(table(title, titles, rows, texts=(0, 1, 2)))
+        else:
+            names = (
+                fmt.pipe(i) + (f" (Re\u00a0{t.number(check.Re[i], 4)})" if check.Re[i] else "")
+                for i in positions
+            )
+            found.append(el("p.names", "; ".join(names)))
+        found += _cut_short(fmt, most, count)
+    return found
+
+
+def _standings(fmt: CheckFormatter) -> list[Node]:
+    check, t, rows = fmt.check, fmt.t, []
+    for place, each in enumerate(check.ranking, 1):
+        mark = (
+            t("value.pole")
+            if each.has_pole
+            else t("value.gaps")
+            if 0 < each.undefined < check.counts["judged"]
+            else ""
+        )
+        over = t.count(each.over) if fmt.pipes else t.percent(each.over / check.counts["judged"], 2)
+        cells = [
+            str(place),
+            fmt.name(each.id),
+            f"{fmt.error(each.worst)} {mark}".strip(),
+            t.error(each.mean, signed=False),
+        ]
+        passes = t("decision.is_cheapest") if each.id == check.cheapest else _yes_or_no(fmt, each.passes)
+        style = "chosen" if each.id == check.rules.method else "" if each.passes else "faint"
+        rows.append(row(*cells, over, t.number(check.rules.relative_cost(each.id)), passes, style=style))
+        rows[-1][1]["data-id"] = each.id
+    titles = [t("column.place"), t("field.method"), t("column.worst"), t("column.mean")]
+    titles += [t("decision.column.over"), t("axis.t_plain"), t("decision.column.passes")]
+    return [table(t("decide.part.standings"), titles, rows, texts=(1,))] if rows else []
+
+
+def _inputs(fmt: CheckFormatter) -> list[Node]:
+    facts = (el("div", el("dt", label), el("dd", words)) for label, words in basis.inputs(fmt))
+    return [
+        el("dl.inputs", *facts),
+        el("ul.assumptions", *(el("li", each) for each in basis.assumptions(fmt))),
+    ]

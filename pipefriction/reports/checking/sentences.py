@@ -1,0 +1,178 @@
+"""The answer in plain sentences, for the page, the record and the terminal."""
+
+import math
+
+import numpy as np
+
+from pipefriction.checking import Envelope, PipeEnvelope
+from pipefriction.checking.sensitivity import UNKNOWN_RANGE, Effect, Sensitivity
+from pipefriction.checking.verdict import JUDGED
+from pipefriction.correlations.friction import CHARTED_ED
+from pipefriction.physics.colebrook import COLEBROOK
+from pipefriction.physics.regimes import TURBULENT_FROM
+from pipefriction.reports.checking.formatter import CheckFormatter
+
+
+def verdict(fmt: CheckFormatter) -> str:
+    check, t = fmt.check, fmt.t
+    counts = {name: t.count(count) for name, count in check.counts.items()}
+    facts = counts | {"name": fmt.method, "tolerance": fmt.tolerance, "worst": fmt.error(check.worst_error)}
+    bad = check.counts["unreadable"] + check.counts["impossible"]
+    facts["bad"] = t.count(bad)
+    if not check.counts["judged"]:
+        kind = "no_part" if fmt.pipes is None else "bad_rows" if bad else "no_pipes"
+        return t(f"decision.verdict.{kind}", **facts)
+    if check.pole:
+        return t("decision.verdict.pole", **facts, where=fmt.point(*check.pole))
+    position = check.worst_position
+    if position is None:
+        return t("decision.verdict.nowhere", **facts)
+    if fmt.pipes is None:
+        kind = "gaps" if check.standing.undefined else check.verdict
+        return t(f"decision.verdict.envelope_{kind}", **facts, where=_worst_point(fmt, position))
+    point = fmt.point(check.Re[position], check.eD[position])
+    where = t("decision.pipe_at", pipe=fmt.pipe(position), line=fmt.pipes.lines[position], point=point)
+    kind = "gaps" if check.standing.undefined else check.verdict
+    return t(f"decision.verdict.{kind}", **facts, where=where)
+
+
+def _worst_point(fmt: CheckFormatter, position: int) -> str:
+    point, pipe = fmt.point(fmt.check.Re[position], fmt.check.eD[position]), fmt.check.worst_pipe
+    if pipe is None or math.isnan(pipe.diameter[0]):
+        return point
+    sizes = [
+        f"D = {fmt.measure(pipe.diameter[0], 'bore')}",
+        f"V = {fmt.measure(pipe.velocity[0], 'velocity', 3)}",
+    ]
+    sizes.append(f"ε = {fmt.measure(pipe.roughness[0], 'bore', 3)}")
+    if not math.isnan(pipe.temperature[0]):
+        sizes.append(fmt.measure(pipe.temperature[0], "temperature", 3))
+    return f"{point} ({'; '.join(sizes)})".replace(" = ", "\u00a0=\u00a0")
+
+
+def cheapest(fmt: CheckFormatter) -> str:
+    check, t = fmt.check, fmt.t
+    if check.cheapest is None:
+        return ""
+    passing = t.count(sum(each.passes for each in check.ranking))
+    facts = {"passing": passing, "all": len(check.ranking), "tolerance": fmt.tolerance}
+    if check.cheapest == COLEBROOK:
+        return t("decision.cheapest_exact", **facts)
+    worst = next(each.worst for each in check.ranking if each.id == check.cheapest)
+    share = t.percent(check.rules.relative_cost(check.cheapest) or math.nan, 2)
+    return t("decision.cheapest", **facts, name=fmt.name(check.cheapest), worst=fmt.error(worst), share=share)
+
+
+def matters(fmt: CheckFormatter) -> str:
+    """Which is the larger: the formula's error, or the doubt about roughness."""
+    stakes = fmt.check.stakes
+    if stakes is None:
+        return ""
+    shares = {cause: fmt.t.percent(each.share, 2) for cause, each in stakes.effects.items()}
+    where = fmt.t("decision.larger.here" if fmt.pipes else "decision.larger.at_worst")
+    words = fmt.t(f"decision.larger.{stakes.larger}", where=where, **shares)
+    if stakes.without_range == stakes.pipes:  # then the comparison rests on an assumption alone
+        words += " " + fmt.t("decision.larger.assumed", times=fmt.t.number(UNKNOWN_RANGE))
+    return words
+
+
+def stakes_details(fmt: CheckFormatter, stakes: Sensitivity) -> list[str]:
+    t = fmt.t
+    if math.isnan(stakes.total.head):
+        lines = [t("decision.stakes.no_bores")]
+    else:
+        key = "decision.stakes.total" if fmt.pipes is not None else "decision.stakes.one"
+        length = fmt.measure(fmt.check.worst_pipe.length[0], "length") if fmt.check.worst_pipe else ""
+        lines = [t(key, length=length, price=price(fmt), **_sizes(fmt, stakes.total))]
+        lines.append(t("decision.stakes.net", **_sizes(fmt, stakes.net, plus="+")))
+    if fmt.pipes is not None:
+        count, of = t.count(stakes.formula_outweighs), t.count(stakes.pipes)
+        lines.append(t("decision.stakes.by_pipe", count=count, of=of))
+    return lines
+
+
+def _sizes(fmt: CheckFormatter, effect: Effect, plus: str = "") -> dict[str, str]:
+    """Each has its own sign: power weighs a pipe by its flow, so it can fall where the head rises."""
+    sizes = {
+        "head": (effect.head, fmt.measure(effect.head, "length", 3)),
+        "power": (effect.power, fmt.measure(effect.power, "power", 3)),
+        "cost": (effect.cost, money(fmt, effect.cost)),
+    }
+    return {name: plus * (size > 0) + words for name, (size, words) in sizes.items()}
+
+
+def price(fmt: CheckFormatter) -> str:
+    return fmt.t.number(fmt.check.rules.pumping.price, 6)
+
+
+def money(fmt: CheckFormatter, amount: float) -> str:
+    return fmt.t.number(amount, 3, plain_below=1e12)
+
+
+def cause_of_change(fmt: CheckFormatter, stakes: Sensitivity, cause: str) -> str:
+    t, uncertainty, subject = fmt.t, fmt.check.rules.uncertainty, fmt.check.subject
+    if cause == "formula":
+        return fmt.method
+    if cause == "bore":
+        return t("decision.effect.bore", size=t.percent(uncertainty.bore))
+    if cause == "temperature":
+        degrees = uncertainty.temperature / fmt.quantities.unit("temperature").size
+        return t("decision.effect.temperature", size=f"{t.number(degrees)}\u00a0{fmt.symbol('temperature')}")
+    if stakes.without_range == stakes.pipes:
+        return t("decision.effect.assumed", times=t.number(UNKNOWN_RANGE))
+    if limits := uncertainty.roughness or (subject.wall if isinstance(subject, PipeEnvelope) else None):
+        return t("decision.effect.typed", span=fmt.span(limits, "bore"))
+    return t("decision.effect.material")
+
+
+def stakes_basis(fmt: CheckFormatter, stakes: Sensitivity) -> str:
+    t, pumping = fmt.t, fmt.check.rules.pumping
+    lines = [t("decision.stakes.how" if fmt.pipes is not None else "decision.stakes.how_envelope")]
+    if not math.isnan(stakes.total.head):
+        efficiency, hours = t.percent(pumping.efficiency), t.number(pumping.hours, 6)
+        lines.append(t("decision.stakes.pumping", efficiency=efficiency, hours=hours))
+    if 0 < stakes.without_range < stakes.pipes:
+        lines.append(
+            t("decision.stakes.assumed", count=t.count(stakes.without_range), times=t.number(UNKNOWN_RANGE))
+        )
+    if "temperature" not in stakes.effects:
+        lines.append(t("decision.stakes.no_temperature"))
+    elif math.isnan(stakes.total.head) and (pipes := fmt.pipes or fmt.check.worst_pipe):
+        fluid, temperature = (
+            t(f"fluid.{pipes.defaults.fluid}"),
+            fmt.measure(pipes.defaults.temperature, "temperature"),
+        )
+        lines.append(t("decision.stakes.fluid", fluid=fluid, temperature=temperature))
+    return " ".join(lines)
+
+
+def cautions(fmt: CheckFormatter) -> list[str]:
+    """What the reader should know before trusting the verdict."""
+    check, t, pipes, entry = fmt.check, fmt.t, fmt.pipes, fmt.check.rules.entry
+    if pipes is None:
+        assert isinstance(check.subject, Envelope | PipeEnvelope)
+        is_cut = check.subject.Re[0] < TURBULENT_FROM <= check.subject.Re[1]
+        return [t("decision.caution.cut", re=t.number(check.subject.Re[0]))] if is_cut else []
+    found, judged = [], check.status == JUDGED
+    if network := pipes.network:
+        found += [f"{network.engine}: {warning}" for warning in network.warnings]
+        if pipes.defaulted["roughness"]:
+            wall = fmt.measure(pipes.defaults.wall or 0, "bore")
+            found.append(t("decision.caution.not_darcy", formula=network.head_loss, wall=wall))
+    if pipes.defaults.roughness is not None and not pipes.defaulted["roughness"]:
+        found.append(t("decision.caution.unused"))
+    bore = pipes.understanding.columns.get("diameter") if pipes.understanding else None
+    if bore and bore.is_nominal:
+        found.append(t("decision.caution.nominal"))
+    skipped = pipes.understanding.table.skipped if pipes.understanding else {}
+    if lines := [line for line, kind in skipped.items() if kind in ("comment", "note", "summary")]:
+        found.append(t("decision.caution.skipped", lines=fmt.lines(lines)))
+    if rough := np.count_nonzero(check.eD[judged] > CHARTED_ED):
+        found.append(t("decision.caution.beyond_chart", count=t.count(int(rough))))
+    values = {"Re": check.Re, "eD": check.eD, "D": pipes.diameter}
+    outside = np.zeros(len(pipes), dtype=bool)
+    for name, (low, high) in (entry.stated_range if entry else {}).items():
+        outside |= (values[name] < low) | (values[name] > high)
+    if count := np.count_nonzero(outside & judged):
+        found.append(t("decision.caution.outside", count=t.count(int(count)), name=fmt.method))
+    return found

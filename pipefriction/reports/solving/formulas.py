@@ -1,0 +1,99 @@
+"""The formulas that every problem is worked with, each written out with its numbers."""
+
+from pipefriction.correlations import Correlation
+from pipefriction.formula import to_mathml
+from pipefriction.formula.tree import Name, Node, Number
+from pipefriction.physics.colebrook import VISCOUS_CONSTANT
+from pipefriction.reports.solving import maths
+from pipefriction.reports.solving.maths import Maths, log10, root
+from pipefriction.reports.solving.step_writer import DIGITS, StepWriter, Terms
+from pipefriction.solving import PipeSolution
+from pipefriction.solving.substitution import Pass
+
+
+def resistance(x: Terms, has_K: bool) -> Maths:
+    friction = x.f * (x.L / x.D)
+    return friction + x.K if has_K else friction
+
+
+def velocity_head(x: Terms) -> Maths:
+    return x.V ** x(2) / (x(2) * x.g)
+
+
+def find_velocity(w: StepWriter, velocity: float) -> None:
+    w.find("V", lambda x: x(4) * x.Q / (x.pi * x.D ** x(2)), abs(velocity))
+
+
+def find_reynolds(w: StepWriter, Re: float) -> None:
+    w.find("Re", lambda x: x.V * x.D / x.nu, Re)
+
+
+def find_velocity_and_Re(w: StepWriter, pipe: PipeSolution | Pass) -> None:
+    find_velocity(w, pipe.velocity)
+    find_reynolds(w, pipe.Re)
+
+
+def state_regime(w: StepWriter, solution: PipeSolution) -> None:
+    t, regime = w.t, solution.regime
+    key = regime if regime in ("laminar", "critical") else "turbulent"
+    zone = t(f"zone.{regime}").lower() if key == "turbulent" else ""
+    limit = t.number(solution.problem.laminar_limit, DIGITS)
+    w.say(f"is_{key}", re=t.number(solution.Re, DIGITS), limit=limit, regime=zone)
+
+
+def find_laminar_f(w: StepWriter, solution: PipeSolution) -> None:
+    w.find("f", lambda x: x(64) / x.Re, solution.f)
+
+
+def state_colebrook(w: StepWriter, solution: PipeSolution) -> None:
+    for known in w.symbols, w.numbers:
+        x = w.symbols
+        inner = known.eD / x(solution.problem.constant) + x(VISCOUS_CONSTANT) / (known.Re * root(x.f))
+        w.add((x(1) / root(x.f), -(x(2) * log10(inner))))
+
+
+def find_turbulent_f(w: StepWriter, solution: PipeSolution, eD: float, f: float) -> None:
+    w.find("eD", lambda x: x.eps / x.D, eD)
+    if entry := solution.problem.correlation:
+        w.say("by_correlation", name=w.t.name(entry))
+        apply_correlation(w, entry, f)
+    else:
+        w.say("by_colebrook")
+        state_colebrook(w, solution)
+        state_f(w, f)
+
+
+def apply_correlation(w: StepWriter, entry: Correlation, f: float) -> None:
+    """Its lines as published, then with the numbers in. A correlation takes D in metres."""
+
+    def put_in(node: Node) -> Node:
+        if not isinstance(node, Name) or node.id not in ("Re", "eD", "D"):
+            return node
+        return Number(w.values[node.id], f"{w.values[node.id]:.{DIGITS}g}")
+
+    definition = entry.formula.definition
+    lines = [to_mathml(each, w.t.decimal) for each in (definition, definition.rewritten(put_in))]
+    for line in dict.fromkeys(lines[0] + lines[1]):
+        w.add((maths.typeset(line),))
+    state_f(w, f)
+
+
+def state_f(w: StepWriter, f: float) -> None:
+    w.note(f=f)
+    w.add((w.symbols.f, w.numbers.f))
+
+
+def find_losses(w: StepWriter, solution: PipeSolution) -> None:
+    has_K = solution.problem.minor_k
+    w.find(
+        "hf" if has_K else "h", lambda x: x.f * (x.L / x.D) * velocity_head(x), abs(solution.friction_loss)
+    )
+    if has_K:
+        w.find("hm", lambda x: x.K * velocity_head(x), abs(solution.minor_loss))
+        w.find("h", lambda x: x.hf + x.hm, abs(solution.head_loss))
+
+
+def check_loss(w: StepWriter, solution: PipeSolution) -> None:
+    w.step("check")
+    total = abs(solution.friction_loss + solution.minor_loss)
+    w.find("h", lambda x: resistance(x, bool(solution.problem.minor_k)) * velocity_head(x), total)

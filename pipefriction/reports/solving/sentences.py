@@ -1,0 +1,69 @@
+"""What the page and the command say of a solved pipe, beside its working."""
+
+import math
+
+from pipefriction.inputs.errors import InputError
+from pipefriction.reports.quantities import QuantityFormatter
+from pipefriction.reports.solving.step_writer import SYMBOLS
+from pipefriction.reports.solving.worked_solution import NAMES
+from pipefriction.solving import PipeSolution, StandardPipe
+
+_FACTS = {"head_low": "length", "head_high": "length", "diameter": "bore"}
+
+
+def quantity_of(unknown: str) -> str:
+    return SYMBOLS[NAMES[unknown]][1]
+
+
+def warnings_of(solution: PipeSolution, quantities: QuantityFormatter) -> list[str]:
+    t, entry = quantities.t, solution.problem.correlation
+
+    def word(flag: str) -> str:
+        if f"solve.flag.{flag}" in t.phrases:
+            return t(f"solve.flag.{flag}")
+        if entry is None or flag in ("still", "critical", "beyond_chart"):
+            return t(f"flag.{flag}")
+        low, high = entry.stated_range.get(flag.removeprefix("outside_"), (math.nan, math.nan))
+        words = t(
+            "flag.smooth_only" if high == 0 else f"flag.{flag}", low=t.number(low, 5), high=t.number(high, 5)
+        )
+        return f"{t.name(entry)}: {words[0].lower()}{words[1:]}"
+
+    return list(map(word, solution.flags))
+
+
+def comparison_of(solution: PipeSolution, quantities: QuantityFormatter) -> str:
+    """A correlation's answer beside the exact one; nothing where no correlation was used."""
+    t, problem = quantities.t, solution.problem
+    if not problem.correlation or solution.regime == "still" or solution.is_by_laminar_law:
+        return ""
+    name = t.name(problem.correlation)
+    if math.isnan(solution.exact_answer):
+        return t("solve.no_exact", name=name)
+    exact = quantities.show(solution.exact_answer, quantity_of(problem.unknown), 5)
+    return t("solve.comparison", name=name, exact=exact, difference=t.error(solution.difference))
+
+
+def size_of(standard: StandardPipe | None, schedule: str, quantities: QuantityFormatter) -> str:
+    t = quantities.t
+    if standard is None:
+        return t("solve.no_size", schedule=t(f"schedule.{schedule}"))
+    return t(
+        "solve.size",
+        size=standard.nominal,
+        schedule=t(f"schedule.{schedule}"),
+        bore=quantities.show(standard.pipe.diameter, "bore", 5),
+        loss=quantities.show(standard.pipe.head_loss, "length"),
+        velocity=quantities.show(standard.pipe.velocity, "velocity", 3),
+    )
+
+
+def refusal_of(error: InputError, unknown: str, quantities: QuantityFormatter) -> str:
+    t = quantities.t
+    facts = {
+        name: quantities.show(fact, _FACTS.get(name, ""))
+        for name, fact in error.details.items()
+        if not isinstance(fact, str)
+    }
+    keys = f"solve.refusal.{error.code}_{unknown}", f"solve.refusal.{error.code}", f"input.{error.code}"
+    return t(next(key for key in keys if key in t.phrases), **facts)
