@@ -2,7 +2,6 @@
 
 import re
 from datetime import UTC, datetime
-from pathlib import Path
 
 from pipefriction.checking.command import command_of
 from pipefriction.correlations.years_1910_1969 import COLEBROOK_1939
@@ -15,9 +14,9 @@ from pipefriction.physics.materials import MATERIALS
 from pipefriction.reports.checking import report
 from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.markup import Node, el, to_html
+from pipefriction.reports.styles import style_sheet
 from pipefriction.version import __version__
 
-_STYLES = Path(__file__).resolve().parents[2] / "assets" / "styles"
 _MOST_ROWS = 25
 _MOST_ROWS_APART = 60
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
@@ -90,7 +89,7 @@ def record_html(fmt: CheckFormatter) -> str:
         section("sources", el("ol", *(el("li", each) for each in _sources(fmt)))),
         section("repeat", *repeat, el("div.signatures", *signatures)),
     ]
-    styles = "".join((_STYLES / f"{name}.css").read_text(encoding="utf-8") for name in ("theme", "decision"))
+    styles = style_sheet("theme") + style_sheet("decision")
     return (
         f'<!DOCTYPE html>\n<html lang="{t.lang}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from html import escape
-from pathlib import Path
 from typing import TypeAlias
 
 from pipefriction.inputs.errors import InputError, unknown_name
+from pipefriction.reports.styles import style_sheet
 from pipefriction.reports.teaching import moodle
 from pipefriction.reports.teaching.sentences import answer_of, band_of, instructions, statement, working_of
 from pipefriction.reports.translator import Translator
@@ -19,7 +19,6 @@ from pipefriction.version import __version__
 Piece: TypeAlias = Callable[[], str]
 
 DOCUMENTS = {"sheet": "html", "answers": "html", "key": "html", "moodle": "xml"}
-_STYLES = Path(__file__).resolve().parents[2] / "assets" / "styles"
 _ADDRESS = re.compile(r"https?://[!$-;=@-~]{1,200}")  # printable, with no quotes, brackets or query
 _SHEETS = ("theme", "layout", "controls", "results", "worked", "handout")
 
@@ -119,6 +118,5 @@ def _head(title: str, t: Translator) -> str:
     )
 
 
-@cache
 def _styles() -> str:
-    return "".join((_STYLES / f"{name}.css").read_text(encoding="utf-8") for name in _SHEETS)
+    return "".join(map(style_sheet, _SHEETS))
