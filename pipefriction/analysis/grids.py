@@ -24,9 +24,16 @@ _BAND = 64_000  # points
 
 @dataclass(frozen=True)
 class Domain:
-    """Limits of Re and of ε/D, each as (low, high), and how they are sampled. ε/D may start at 0.
+    """Ranges of Reynolds number and relative roughness, and how they are sampled.
 
-    The sampling is a log grid, unless the domain comes from `of_paper`.
+    Attributes
+    ----------
+    Re : (float, float)
+        Lowest and highest Reynolds number, from 2000 up.
+    eD : (float, float)
+        Lowest and highest ε/D, within 0 to 0.5.
+    sampling : str
+        "log" for a logarithmic grid. A domain made by `of_paper` has the name of that paper.
     """
 
     Re: tuple[float, float] = (TURBULENT_FROM, 1e8)
@@ -121,7 +128,15 @@ def _paper_axes(paper: str) -> tuple[Array, Array]:
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """Every pairing of two rising axes. A field on it has a row for each ε/D and a column for each Re."""
+    """Every pairing of two rising axes, as made by `Domain.grid`.
+
+    A field on it has a row for each ε/D and a column for each Re.
+
+    Attributes
+    ----------
+    Re, eD : ndarray
+        The Reynolds numbers and the relative roughnesses.
+    """
 
     Re: Array
     eD: Array

@@ -53,9 +53,21 @@ class Measurements:
 def read_measurements(
     data: bytes | str, *, decimal: str | None = None, fanning: bool = False
 ) -> Measurements:
-    """Re, f and perhaps ε/D, from a file's bytes or pasted text. A bad row is reported and left out.
+    """Reads measured friction factors from a table. A bad row is reported and left out.
 
-    `decimal` settles numbers like 1.500. `fanning` applies unless the header names the convention.
+    Parameters
+    ----------
+    data : bytes or str
+        The bytes of a text file or a workbook, or pasted text, with columns for Re, f and perhaps ε/D.
+    decimal : {".", ","}, optional
+        The decimal mark, for numbers such as 1.500 when the file itself does not show it.
+    fanning : bool
+        Whether f is Fanning's. A header that names the convention overrides it.
+
+    Returns
+    -------
+    Measurements
+        With arrays `Re`, `f` (Darcy's) and `eD` (None without such a column), and the bad rows in `problems`.
     """
     table = read_table(data, is_header=names_Re_and_f, max_rows=MAX_MEASUREMENTS)
     positions = find_columns(table.header, table.units) if table.header else _by_position(table)
@@ -145,7 +157,13 @@ def _problems(
 
 
 def oregon_measurements() -> Measurements:
-    """The 59 smooth-pipe points of `OREGON_SOURCE`, as the fluids package transcribes them."""
+    """The Oregon smooth-pipe measurements of McKeon et al. (2004), as the fluids package gives them.
+
+    Returns
+    -------
+    Measurements
+        59 points, with arrays `Re`, `f` (Darcy's) and `eD` (all zero).
+    """
     from fluids.friction import oregon_smooth_data
 
     Re, f = np.array(oregon_smooth_data, dtype=np.float64)
@@ -177,7 +195,25 @@ def deviations(
     laminar_limit: float = LAMINAR_LIMIT,
     constant: float = DEFAULT_CONSTANT,
 ) -> Deviations:
-    """Against 64/Re and Colebrook. `eD` is the roughness of measurements that bring none of their own."""
+    """How far measurements lie from theory: 64/Re in laminar flow, and Colebrook-White from Re 4000.
+
+    Parameters
+    ----------
+    measurements : Measurements
+        From `read_measurements` or `oregon_measurements`.
+    eD : float
+        The relative roughness, if the measurements have none of their own.
+    laminar_limit : float
+        The Reynolds number below which flow is laminar, up to 4000.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in Colebrook-White.
+
+    Returns
+    -------
+    Deviations
+        `values` holds measured / theory − 1 for each point, as fractions, with NaN in the critical zone.
+        `laminar` and `turbulent` sum them up, and `critical` counts the rest.
+    """
     Re, limit = measurements.Re, check_laminar_limit(laminar_limit)
     assumed = check_eD(as_number("eD", eD))
     roughness = assumed if measurements.eD is None else measurements.eD

@@ -96,10 +96,25 @@ class SolverStep(NamedTuple):
 
 @dataclass(frozen=True)
 class SolverTrace:
+    """The steps that a solver took at one point, from `trace_solver`.
+
+    Attributes
+    ----------
+    solver : str
+        One of `SOLVERS`.
+    start : tuple of float
+        The one or two values of f that it started from.
+    steps : tuple of SolverStep
+        Each has the estimates `a` and `b`, the new `f` made from them, and its `residual`.
+    outcome : str
+        "converged", or why not: "no_start", "no_bracket", "negative", "flat", "false_root", "oscillating" or
+        "too_slow".
+    """
+
     solver: str
     start: tuple[float, ...]
     steps: tuple[SolverStep, ...]
-    outcome: str  # one of `OUTCOMES`
+    outcome: str
 
     @property
     def f(self) -> float | None:
@@ -109,23 +124,52 @@ class SolverTrace:
 
 @dataclass(frozen=True, eq=False)
 class SolverCounts:
+    """How a solver fared at many points, from `count_iterations`. Each array has the points' shape.
+
+    Attributes
+    ----------
+    iterations : ndarray of int
+        The steps taken, at most 1000.
+    f : ndarray
+        Darcy's f; NaN where the solver did not converge.
+    codes : ndarray of int
+        The outcomes as numbers; `outcomes` names them.
+    """
+
     iterations: NDArray[np.int64]
-    f: Array  # NaN where the solver did not converge
-    codes: NDArray[np.int64]  # positions in `OUTCOMES`
+    f: Array
+    codes: NDArray[np.int64]
 
     @property
     def converged(self) -> NDArray[np.bool_]:
+        """True where the solver found the root."""
         return np.asarray(self.codes == _CODES["converged"])
 
     @property
     def outcomes(self) -> Any:
+        """How it ended at each point, named as in `SolverTrace.outcome`."""
         return np.array(OUTCOMES)[self.codes]
 
 
 def trace_solver(Re: float, eD: float, solver: str = "newton", start: Start = FIXED) -> SolverTrace:
-    """Every step of one of `SOLVERS` at one point, and how it ended.
+    """Every step of an iterative solver of Colebrook-White (with 3.7) at one point.
 
-    start: "fixed", "warm", or your own f: one value, or two for a bracket or the secant.
+    Parameters
+    ----------
+    Re : float
+        Reynolds number, above 0.
+    eD : float
+        Relative roughness ε/D, 0 to 0.5.
+    solver : str
+        One of `SOLVERS`, such as "newton" or "bisection".
+    start : str, float or (float, float)
+        "fixed", "warm" (from an explicit correlation), or your own f: two values for a bracket or the secant,
+        and otherwise one.
+
+    Returns
+    -------
+    SolverTrace
+        A solver that fails raises nothing: its `outcome` says why.
     """
     point = np.array([as_number("Re", check_Re(Re))]), np.array([as_number("eD", check_eD(eD))])
     method, start = find_solver(solver), _check_start(solver, start)
@@ -142,7 +186,24 @@ def trace_solver(Re: float, eD: float, solver: str = "newton", start: Start = FI
 def count_iterations(
     Re: ArrayLike, eD: ArrayLike, solver: str = "newton", start: Start = FIXED
 ) -> SolverCounts:
-    """Run one of `SOLVERS` at every point. The arrays broadcast, and `start` is as in `trace_solver`."""
+    """How many iterations a solver of Colebrook-White (with 3.7) takes at each of many points.
+
+    Parameters
+    ----------
+    Re : float or array_like
+        Reynolds number, above 0.
+    eD : float or array_like
+        Relative roughness ε/D, 0 to 0.5. Arrays broadcast with `Re`.
+    solver : str
+        One of `SOLVERS`, such as "newton" or "bisection".
+    start : str, float or (float, float)
+        "fixed", "warm" (from an explicit correlation), or your own f: two values for a bracket or the secant,
+        and otherwise one.
+
+    Returns
+    -------
+    SolverCounts
+    """
     Re, eD = check_Re(Re), check_eD(eD)
     check_shapes(Re=Re, eD=eD)
     method, start = find_solver(solver), _check_start(solver, start)

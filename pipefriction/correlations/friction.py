@@ -59,11 +59,31 @@ def friction_factor(
     laminar_limit: float = LAMINAR_LIMIT,
     constant: float = DEFAULT_CONSTANT,
 ) -> Any:
-    """Darcy's f, or Fanning's: a float for scalars, an array otherwise.
+    """Friction factor of a flow in any regime: 64/Re if it is laminar, and otherwise by `method`.
 
-    Below `laminar_limit` it is 64/Re, except that an all-regime correlation speaks for itself.
-    D is the inner diameter [m], for the correlation that needs it. `constant` is Colebrook's.
-    Where a correlation is undefined the result is NaN, with an `UndefinedWarning`.
+    An all-regime correlation gives its own laminar value.
+
+    Parameters
+    ----------
+    Re : float or array_like
+        Reynolds number, above 0.
+    eD : float or array_like
+        Relative roughness ε/D, 0 to 0.5. Arrays broadcast with `Re`.
+    method : str or Correlation
+        "colebrook", an id in `CORRELATIONS`, or the result of `own_correlation`.
+    D : float or array_like, optional
+        Inner diameter [m], for a correlation that needs it.
+    fanning : bool
+        Give Fanning's factor, which is a quarter of Darcy's.
+    laminar_limit : float
+        The Reynolds number below which flow is laminar, up to 4000.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in Colebrook-White.
+
+    Returns
+    -------
+    float or ndarray
+        Darcy's f unless `fanning`. Where a correlation is undefined it is NaN, with an `UndefinedWarning`.
     """
     if constant is not DEFAULT_CONSTANT:
         check_constant(constant)
@@ -102,19 +122,39 @@ def _darcy(
 
 @dataclass(frozen=True)
 class FrictionPoint:
-    """One flow, with all that a calculation note would say of it. Every f is Darcy's."""
+    """One flow, with all that a calculation note would say of it. Every f is Darcy's.
+
+    Attributes
+    ----------
+    Re, eD : float
+        Reynolds number and relative roughness.
+    method : str
+        The id of the equation.
+    constant : float
+        The constant of the Colebrook-White reference, 3.7 or 3.71.
+    regime : str
+        One of `REGIMES`.
+    f : float
+        By the method; NaN where it is undefined.
+    reference_f : float
+        By exact Colebrook-White, or 64/Re in laminar flow.
+    flags : tuple of str
+        Any of `critical`, `beyond_chart` (ε/D over 0.05), `laminar_law` (the correlation was not used),
+        `undefined`, `not_fully_rough`, and `outside_Re`, `outside_eD` or `outside_D` for the author's range.
+    """
 
     Re: float
     eD: float
     method: str
     constant: float
     regime: str
-    f: float  # NaN where the method is undefined
-    reference_f: float  # exact Colebrook, or 64/Re in laminar flow
-    flags: tuple[str, ...]  # see `friction_point`
+    f: float
+    reference_f: float
+    flags: tuple[str, ...]
 
     @property
     def error(self) -> float:
+        """f / reference_f − 1, as a fraction."""
         return float(relative_error(self.f, self.reference_f))
 
 
@@ -127,11 +167,26 @@ def friction_point(
     laminar_limit: float = LAMINAR_LIMIT,
     constant: float = DEFAULT_CONSTANT,
 ) -> FrictionPoint:
-    """f at one point, with its regime, its error and its flags.
+    """The friction factor at one point, with its regime, its error and any warnings.
 
-    The flags are `critical`, `beyond_chart` (rougher than 0.05), `laminar_law` (the correlation was
-    not used), `undefined`, `not_fully_rough`, and `outside_Re`, `outside_eD` or `outside_D` for the
-    author's stated range.
+    Parameters
+    ----------
+    Re : float
+        Reynolds number, above 0.
+    eD : float
+        Relative roughness ε/D, 0 to 0.5.
+    method : str or Correlation
+        "colebrook", an id in `CORRELATIONS`, or the result of `own_correlation`.
+    D : float, optional
+        Inner diameter [m], for a correlation that needs it.
+    laminar_limit : float
+        The Reynolds number below which flow is laminar, up to 4000.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in Colebrook-White.
+
+    Returns
+    -------
+    FrictionPoint
     """
     entry = find_method(method)
     Re, eD = as_number("Re", Re), as_number("eD", eD)

@@ -100,7 +100,21 @@ def _divisors(node: Node, dividing: bool = False) -> Iterator[Node]:
 
 
 def own_correlation(formula: str | Callable[..., Any], name: str = "Your formula") -> OwnCorrelation:
-    """Darcy's f from typed text, or from a Python function of `(Re, eD)` on arrays or on floats."""
+    """Your own formula for Darcy's f, to use wherever a correlation is taken.
+
+    Parameters
+    ----------
+    formula : str or callable
+        Text such as "f = 0.3164 / Re^0.25", which is never run as code; or a function of `(Re, eD)`, on
+        arrays or on floats. Only text can be typeset, counted and exported.
+    name : str
+        What tables and charts call it.
+
+    Returns
+    -------
+    Correlation
+        Its id is "own". It is not added to `CORRELATIONS`.
+    """
     source = Source(name, year=0)
     if not callable(formula):
         tree = read_typed(formula)

@@ -57,21 +57,49 @@ class Source:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Correlation:
-    """A friction formula. Calling it gives the bare formula's Darcy f, with no laminar branch."""
+    """A friction formula, as in `CORRELATIONS`. Calling it gives Darcy's f, with no laminar branch.
+
+    Attributes
+    ----------
+    formula : Formula
+        The function, and the tree that is read from it.
+    label : str
+        Authors and year.
+    source : Source
+        The publication.
+    kind : {"approximation", "all-regime", "smooth-only", "rough-only"}
+        The flows that it is meant for.
+    variant : str
+        Tells apart the formulas of one label.
+    constant : float or None
+        The Colebrook-White constant that it was built on, 3.7 or 3.71, if either.
+    Re, eD, D : (float, float) or None
+        The ranges that the author states; D is in metres.
+    implicit : bool
+        Whether f must be found by iteration.
+    breaks_below : float or None
+        About the Reynolds number of its pole at low Re.
+    pole : str or None
+        The variable of the formula whose zero is a pole in turbulent flow.
+    jumps : bool
+        Whether it is made of pieces that do not meet.
+    misprints : tuple of str
+        Where it has been printed wrongly, and how.
+    """
 
     formula: Formula
-    label: str  # authors and year
+    label: str
     source: Source
     kind: Kind = "approximation"
-    variant: str = ""  # tells apart the formulas of one label
-    constant: float | None = None  # the Colebrook constant that it was built on, if either
-    Re: Limits | None = None  # the ranges that the author states
+    variant: str = ""
+    constant: float | None = None
+    Re: Limits | None = None
     eD: Limits | None = None
     D: Limits | None = None
     implicit: bool = False
-    breaks_below: float | None = None  # about the Re of its low-Re pole
-    pole: str | None = None  # the variable whose zero is a pole in turbulent flow
-    jumps: bool = False  # it is made of pieces that do not meet
+    breaks_below: float | None = None
+    pole: str | None = None
+    jumps: bool = False
     misprints: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
@@ -79,18 +107,22 @@ class Correlation:
 
     @property
     def id(self) -> str:
+        """Its key in `CORRELATIONS`, such as "haaland_1983"."""
         return self.formula.function.__name__
 
     @property
     def name(self) -> str:
+        """The label, with the variant if it has one."""
         return f"{self.label}, {self.variant}" if self.variant else self.label
 
     @property
     def citation(self) -> str:
+        """The source, as a line for a list of references."""
         return str(self.source)
 
     @property
     def needs_diameter(self) -> bool:
+        """Whether it takes the inner diameter D [m] as well as Re and ε/D."""
         return self.formula.function.__code__.co_argcount == 3
 
     @property
@@ -100,10 +132,12 @@ class Correlation:
 
     @property
     def operations(self) -> Counter[str]:
+        """The operations of one evaluation, counted by kind."""
         return formulas.count_operations(self.formula.definition)
 
     @property
     def latex(self) -> list[str]:
+        """The formula in LaTeX, a line for each step."""
         return formulas.to_latex(self.formula.definition)
 
     @cached_property
@@ -150,9 +184,11 @@ class Correlation:
             yield rows, np.where(np.isinf(f), np.nan, f) if np.isinf(f).any() else f
 
     def arguments(self, Re: Real, eD: Real, D: Real) -> tuple[Real, ...]:
+        """Those of Re, ε/D and D [m] that the formula takes."""
         return (Re, eD, D) if self.needs_diameter else (Re, eD)
 
     def warn_if_undefined(self, f: Array) -> None:
+        """Issues an `UndefinedWarning` if any of `f` is NaN."""
         if count := np.count_nonzero(np.isnan(f)):
             message = (
                 f"{self.id} is undefined at {count} of {f.size} point(s), and gives NaN there. "

@@ -24,7 +24,23 @@ def method_definition(method: str | Correlation, *, constant: float = DEFAULT_CO
 
 
 def export_code(method: str | Correlation, lang: str, *, constant: float = DEFAULT_CONSTANT) -> str:
-    """A function of `Re, eD` that gives Darcy's f, named by the id. `constant` is for `colebrook` alone."""
+    """A correlation, or exact Colebrook-White, as code to paste.
+
+    Parameters
+    ----------
+    method : str or Correlation
+        "colebrook", an id in `CORRELATIONS`, or the result of `own_correlation`.
+    lang : str
+        One of `LANGUAGES`, such as "python", "c" or "excel".
+    constant : {3.7, 3.71}
+        The divisor of the roughness term; it applies to "colebrook" alone.
+
+    Returns
+    -------
+    str
+        A function of `Re, eD` that gives Darcy's f, named by the id, with its source and check values in a
+        comment. For a spreadsheet, cells to paste at A1; for LaTeX, the equations.
+    """
     definition, entry = method_definition(method, constant=constant), find_method(method)
     inputs = next((point for point, _ in check_points(entry, constant)), None)
     code = export_definition(definition, lang, notes(entry, constant, lang), inputs=inputs)

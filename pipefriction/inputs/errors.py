@@ -5,10 +5,16 @@ from difflib import get_close_matches
 
 
 class InputError(ValueError):
-    """A value that cannot be used.
+    """A value that cannot be used. The message names the cause.
 
-    `code` names the cause and `details` holds its facts (a line, a value, a limit), so that a page can
-    word it in any language.
+    Attributes
+    ----------
+    code : str
+        The cause, as a short id such as "not_positive", so that a page can word it in any language.
+    suggestions : tuple of str
+        What may have been meant, for an unknown name or an ambiguous number.
+    details : dict
+        The facts of the message, such as a line, a value or a limit.
     """
 
     def __init__(
@@ -26,7 +32,10 @@ class InputError(ValueError):
 
 
 class UndefinedWarning(UserWarning):
-    """A formula has no value at some of the points asked for; the result is NaN there."""
+    """A formula has no value at some of the points asked for; the result is NaN there.
+
+    To make it an error, call `warnings.simplefilter("error", pf.UndefinedWarning)`.
+    """
 
 
 def excerpt(value: object, length: int = 40) -> str:

@@ -102,9 +102,21 @@ def colebrook(Re: float, eD: float, *, constant: float = ...) -> float: ...
 @overload
 def colebrook(Re: ArrayLike, eD: ArrayLike, *, constant: float = ...) -> Any: ...
 def colebrook(Re: Any, eD: Any, *, constant: float = DEFAULT_CONSTANT) -> float | Array:
-    """Darcy's f from the bare Colebrook-White equation, at any Re > 0, with no laminar branch.
+    """Darcy friction factor from the Colebrook-White equation, with no laminar branch.
 
-    Re: Reynolds number. eD: relative roughness, 0 to 0.5. constant: 3.7 or 3.71.
+    Parameters
+    ----------
+    Re : float or array_like
+        Reynolds number, above 0.
+    eD : float or array_like
+        Relative roughness ε/D, 0 to 0.5. Arrays broadcast with `Re`.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in Colebrook-White.
+
+    Returns
+    -------
+    float or ndarray
+        The root, exact to rounding error. Scalars give a float.
     """
     if constant is not DEFAULT_CONSTANT:
         check_constant(constant)

@@ -51,7 +51,20 @@ FLUIDS: Mapping[str, Fluid] = MappingProxyType(_load())
 
 
 def fluid_properties(fluid: str, temperature: float) -> FluidProperties:
-    """The properties of one of `FLUIDS` at `temperature` [°C], within 0.02 % of CoolProp's."""
+    """Density and viscosity of a common fluid at 101.325 kPa, within 0.02 % of CoolProp's.
+
+    Parameters
+    ----------
+    fluid : str
+        One of `FLUIDS`, such as "water".
+    temperature : float
+        Temperature [°C], within `FLUIDS[fluid].temperature_range`.
+
+    Returns
+    -------
+    FluidProperties
+        With `density` [kg/m³], the kinematic viscosity `nu` [m²/s] and the dynamic viscosity `mu` [Pa·s].
+    """
     if not isinstance(fluid, str) or fluid not in FLUIDS:
         raise unknown_name("fluid", fluid, FLUIDS)
     table, temperature = FLUIDS[fluid], as_number("temperature", temperature)

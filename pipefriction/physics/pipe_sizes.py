@@ -35,7 +35,18 @@ SCHEDULES: Mapping[str, Schedule] = MappingProxyType({schedule.id: schedule for 
 
 
 def pipe_sizes(schedule: str) -> tuple[PipeSize, ...]:
-    """The sizes of one of `SCHEDULES`, smallest first."""
+    """The commercial sizes of a series of pipes.
+
+    Parameters
+    ----------
+    schedule : str
+        One of `SCHEDULES`, such as "steel_40".
+
+    Returns
+    -------
+    tuple of PipeSize
+        Smallest first. Each has its `nominal` name and its inner `diameter` [m].
+    """
     if not isinstance(schedule, str) or schedule not in SCHEDULES:
         raise unknown_name("schedule", schedule, SCHEDULES)
     from fluids.piping import schedule_lookup  # a tenth of a second, so only when asked

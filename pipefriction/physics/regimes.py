@@ -68,7 +68,27 @@ def regime(
     laminar_limit: float = LAMINAR_LIMIT,
     constant: float = DEFAULT_CONSTANT,
 ) -> Any:
-    """The name of the regime, one of `REGIMES`; an array of names for arrays."""
+    """The flow regime at a Reynolds number and a relative roughness.
+
+    Flow is `laminar` below the laminar limit, and `critical` from there to Re 4000. Above that it is
+    `smooth`, `transitional` or `rough`, as Re·√f·ε/D is under 14.14, up to 198, or more.
+
+    Parameters
+    ----------
+    Re : float or array_like
+        Reynolds number, above 0.
+    eD : float or array_like
+        Relative roughness ε/D, 0 to 0.5.
+    laminar_limit : float
+        The Reynolds number below which flow is laminar, up to 4000.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in Colebrook-White.
+
+    Returns
+    -------
+    str or ndarray of str
+        One of `REGIMES` for each point.
+    """
     Re, eD = check_Re(Re), check_eD(eD)
     f = colebrook(Re, eD, constant=constant)
     index = in_chunks(regime_index, Re, eD, f, check_laminar_limit(laminar_limit)).astype(int)

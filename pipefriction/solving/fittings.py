@@ -27,7 +27,18 @@ FITTINGS: Mapping[str, float] = MappingProxyType(
 
 
 def fittings_k(counts: Mapping[str, int]) -> float:
-    """The total K of so many of each of `FITTINGS`."""
+    """The total minor-loss coefficient of a pipe's fittings, with the values of the EPANET 2.2 manual.
+
+    Parameters
+    ----------
+    counts : mapping of str to int
+        How many there are of each of `FITTINGS`, 0 to 999, such as {"entrance": 1, "elbow_long": 4}.
+
+    Returns
+    -------
+    float
+        K, which has no unit: the loss is K V²/2g. `solve_pipe` takes it as `minor_k`.
+    """
     check_type("counts", counts, Mapping, '{"exit": 1}')
     for name, count in counts.items():
         if name not in FITTINGS:

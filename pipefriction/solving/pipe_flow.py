@@ -12,10 +12,24 @@ from pipefriction.physics.regimes import LAMINAR_LIMIT
 
 @dataclass(frozen=True)
 class PipeFlow:
-    velocity: float  # m/s
-    flow: float  # m³/s
-    head_loss: float  # m; negative when the flow is reversed
-    friction: FrictionPoint | None  # None in still fluid
+    """The flow in a pipe and its friction loss, from `pipe_flow`. All are negative if it is reversed.
+
+    Attributes
+    ----------
+    velocity : float
+        Mean velocity [m/s].
+    flow : float
+        Flow rate [m³/s].
+    head_loss : float
+        Friction loss [m of the fluid].
+    friction : FrictionPoint or None
+        Re, f and the regime; None in still fluid.
+    """
+
+    velocity: float
+    flow: float
+    head_loss: float
+    friction: FrictionPoint | None
 
 
 def pipe_flow(
@@ -30,7 +44,29 @@ def pipe_flow(
     laminar_limit: float = LAMINAR_LIMIT,
     constant: float = DEFAULT_CONSTANT,
 ) -> PipeFlow:
-    """The friction loss of a pipe. Lengths in m, `nu` in m²/s; give `velocity` [m/s] or `flow` [m³/s]."""
+    """The friction loss of a pipe at a known flow, by Darcy-Weisbach.
+
+    Parameters
+    ----------
+    diameter, length : float
+        Inner diameter and length [m].
+    roughness : float
+        Roughness height ε [m]; 0 for a smooth pipe.
+    velocity, flow : float
+        Mean velocity [m/s] or flow rate [m³/s]; give one of the two. Negative for reversed flow.
+    nu : float
+        Kinematic viscosity [m²/s]; by default that of water at 20 °C.
+    method : str
+        "colebrook", or an id in `CORRELATIONS`.
+    laminar_limit : float
+        The Reynolds number below which flow is laminar, up to 4000.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in Colebrook-White.
+
+    Returns
+    -------
+    PipeFlow
+    """
     D, L = positive_number("diameter", diameter), positive_number("length", length)
     nu = positive_number("nu", nu)
     eD = float(check_eD(as_number("roughness", roughness) / D))

@@ -19,14 +19,32 @@ SMALLEST, LARGEST = 1e-30, 1e30
 
 @dataclass(frozen=True)
 class PipeProblem:
-    """In SI. The field that `unknown` names is NaN."""
+    """What was given to `solve_pipe`. The field that `unknown` names is NaN.
+
+    Attributes
+    ----------
+    unknown : str
+        One of `UNKNOWNS`.
+    length, diameter, roughness : float
+        Length, inner diameter and roughness height [m].
+    flow : float
+        Flow rate [m³/s].
+    head_loss : float
+        Loss in the pipe and its fittings together [m of the fluid].
+    nu : float
+        Kinematic viscosity [m²/s].
+    minor_k : float
+        The sum of the fittings' loss coefficients.
+    method, laminar_limit, constant : str or Correlation, float, float
+        How f is found, as in `friction_factor`.
+    """
 
     unknown: str
     length: float
     diameter: float = math.nan
     roughness: float = math.nan
     flow: float = math.nan
-    head_loss: float = math.nan  # friction and fittings together
+    head_loss: float = math.nan
     nu: float = WATER_NU
     minor_k: float = 0.0
     method: str | Correlation = COLEBROOK
@@ -35,6 +53,7 @@ class PipeProblem:
 
     @property
     def correlation(self) -> Correlation | None:
+        """The correlation that `method` names; None for exact Colebrook-White."""
         return find_method(self.method)
 
     @property

@@ -13,13 +13,38 @@ _ROUNDING = 1e-9  # a bore that is a standard one, but for rounding, is not sent
 
 @dataclass(frozen=True)
 class StandardPipe:
+    """A commercial pipe that carries a solved flow, from `standard_pipe`.
+
+    Attributes
+    ----------
+    schedule : str
+        One of `SCHEDULES`.
+    nominal : str
+        The size's name, such as "NPS 4".
+    pipe : PipeSolution
+        The same flow in this size, with its real inner `diameter` [m] and `head_loss` [m].
+    """
+
     schedule: str
     nominal: str
-    pipe: PipeSolution  # the same flow, at the real bore
+    pipe: PipeSolution
 
 
 def standard_pipe(solution: PipeSolution, schedule: str = DEFAULT_SCHEDULE) -> StandardPipe | None:
-    """The smallest size of one of `SCHEDULES` that is at least as wide; None if none is."""
+    """The smallest commercial pipe that is at least as wide as a solved one.
+
+    Parameters
+    ----------
+    solution : PipeSolution
+        From `solve_pipe`.
+    schedule : str
+        The series of sizes: one of `SCHEDULES`.
+
+    Returns
+    -------
+    StandardPipe or None
+        None if no size of the series is wide enough.
+    """
     check_type("solution", solution, PipeSolution, "solve_pipe(...)")
     wide = [size for size in pipe_sizes(schedule) if size.diameter >= solution.diameter * (1 - _ROUNDING)]
     if not wide:

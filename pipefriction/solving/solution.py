@@ -11,56 +11,82 @@ from pipefriction.solving.problem import PipeProblem
 
 @dataclass(frozen=True)
 class PipeSolution:
-    """In SI. Flow, velocity and losses are negative when the flow is reversed."""
+    """A solved pipe, from `solve_pipe`. Flow, velocity and losses are negative if the flow is reversed.
+
+    Attributes
+    ----------
+    problem : PipeProblem
+        What was given.
+    diameter, roughness : float
+        Inner diameter and roughness height [m].
+    flow : float
+        Flow rate [m³/s].
+    head_loss : float
+        Loss in the pipe and its fittings together [m of the fluid].
+    friction : FrictionPoint or None
+        Re, f and the regime; None in still fluid.
+    exact_answer : float
+        The answer by exact Colebrook-White; NaN where that has none.
+    cautions : tuple of str
+        `several_roots`, or `insensitive` when the loss hardly depends on the roughness that was found.
+    """
 
     problem: PipeProblem
     diameter: float
     roughness: float
     flow: float
     head_loss: float
-    friction: FrictionPoint | None  # None in still fluid
-    exact_answer: float = math.nan  # by Colebrook-White; NaN where that has none
+    friction: FrictionPoint | None
+    exact_answer: float = math.nan
     cautions: tuple[str, ...] = ()
 
     @property
     def answer(self) -> float:
+        """The value of the unknown: m³/s for a flow, and otherwise m."""
         return float(getattr(self, self.problem.unknown))
 
     @property
     def difference(self) -> float:
-        """The answer over that of exact Colebrook-White, less one."""
+        """answer / exact_answer − 1, as a fraction."""
         if self.answer == self.exact_answer:
             return 0.0
         return float(relative_error(self.answer, self.exact_answer or math.nan))
 
     @property
     def velocity(self) -> float:
+        """Mean velocity [m/s]."""
         return self.flow / float(bore_area(self.diameter))
 
     @property
     def Re(self) -> float:
+        """Reynolds number; 0 in still fluid."""
         return self.friction.Re if self.friction else 0.0
 
     @property
     def f(self) -> float:
+        """Darcy friction factor; NaN in still fluid."""
         return self.friction.f if self.friction else math.nan
 
     @property
     def regime(self) -> str:
+        """One of `REGIMES`, or "still"."""
         return self.friction.regime if self.friction else "still"
 
     @property
     def is_by_laminar_law(self) -> bool:
+        """Whether f is 64/Re, so that the method was not used."""
         return self.regime == "laminar" and self.problem.has_laminar_branch
 
     @property
     def friction_loss(self) -> float:
+        """The loss along the pipe's wall [m]."""
         return (
             float(head_loss(self.f, self.problem.length, self.diameter, self.velocity)) if self.flow else 0.0
         )
 
     @property
     def minor_loss(self) -> float:
+        """The loss in the fittings [m]."""
         return float(minor_loss(self.problem.minor_k, self.velocity))
 
     @property
@@ -70,12 +96,19 @@ class PipeSolution:
         return (*(self.friction.flags if self.friction else ("still",)), *direction, *self.cautions)
 
     def as_problem(self, unknown: str, **changes: object) -> PipeProblem:
+        """This pipe as a problem with another unknown, and with `changes` to its values [SI]."""
         known = {name: getattr(self, name) for name in ("diameter", "roughness", "flow", "head_loss")}
         return self.problem.asking(unknown, **(known | changes))
 
 
 class NoSolution(InputError):
-    """Each value is possible, but no pipe has them all. `nearest` is the pipe that comes closest, if any."""
+    """Each value is possible, but no pipe has them all. It is an `InputError`.
+
+    Attributes
+    ----------
+    nearest : PipeSolution or None
+        The pipe that comes closest, if there is one.
+    """
 
     nearest: PipeSolution | None = None
 

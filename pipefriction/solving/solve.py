@@ -41,9 +41,35 @@ def solve_pipe(
     laminar_limit: float = LAMINAR_LIMIT,
     constant: float = DEFAULT_CONSTANT,
 ) -> PipeSolution:
-    """Finds `head_loss` [m], `flow` [m³/s], `diameter` [m] or `roughness` [m] from the other three.
+    """Finds a pipe's head loss, flow, diameter or roughness from the other three, with no first guess.
 
     The loss is (f L/D + minor_k) V²/2g. Where no pipe has the values given, `NoSolution` says why.
+
+    Parameters
+    ----------
+    unknown : {"head_loss", "flow", "diameter", "roughness"}
+        What to find. Leave that argument out, and give the others.
+    length, diameter, roughness : float
+        Length, inner diameter and roughness height ε [m].
+    flow : float
+        Flow rate [m³/s]; negative for reversed flow.
+    head_loss : float
+        Loss in the pipe and its fittings together [m of the fluid], with the sign of the flow.
+    nu : float
+        Kinematic viscosity [m²/s]; by default that of water at 20 °C.
+    minor_k : float
+        The sum of the fittings' loss coefficients; see `fittings_k`.
+    method : str or Correlation
+        "colebrook", an id in `CORRELATIONS`, or the result of `own_correlation`.
+    laminar_limit : float
+        The Reynolds number below which flow is laminar, up to 4000.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in Colebrook-White.
+
+    Returns
+    -------
+    PipeSolution
+        Its `answer` is the unknown.
     """
     values = {"length": length, "diameter": diameter, "roughness": roughness, "flow": flow}
     values |= {"head_loss": head_loss, "nu": nu, "minor_k": minor_k}

@@ -38,7 +38,19 @@ class Pass:
 
 
 def hand_iteration(solution: PipeSolution) -> tuple[Pass, ...]:
-    """The passes that lead to `solution`; none if it needs no iteration, or if they would not reach it."""
+    """The textbook's way to a solution: assume f = 0.02, work out the rest, find a better f, and repeat.
+
+    Parameters
+    ----------
+    solution : PipeSolution
+        From `solve_pipe`.
+
+    Returns
+    -------
+    tuple of Pass
+        Each has `assumed_f`, `diameter` [m], `velocity` [m/s], `Re`, `eD` and the new `f`. It is empty if the
+        problem needs no iteration, or if this iteration would not reach the answer.
+    """
     check_type("solution", solution, PipeSolution, "solve_pipe(...)")
     problem = solution.problem
     if not needs_iteration(solution):

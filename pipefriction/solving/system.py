@@ -23,16 +23,47 @@ Values = TypeVar("Values", float, Array)
 
 @dataclass(frozen=True)
 class Duty(Generic[Values]):
-    flow: Values  # m³/s
-    head: Values  # m: the lift and the losses
-    pressure_drop: Values  # Pa, from the losses alone
-    power: Values  # W at the shaft; zero where gravity does the work
+    """What a pump must give: floats from `pump_duty`, or arrays from `system_curve`.
+
+    Attributes
+    ----------
+    flow : float or ndarray
+        Flow rate [m³/s].
+    head : float or ndarray
+        The lift and the losses [m of the fluid].
+    pressure_drop : float or ndarray
+        From the losses alone [Pa].
+    power : float or ndarray
+        At the pump's shaft [W]; zero where gravity drives the flow.
+    """
+
+    flow: Values
+    head: Values
+    pressure_drop: Values
+    power: Values
 
 
 def pump_duty(
     solution: PipeSolution, density: float, *, lift: float = 0.0, efficiency: float = DEFAULT_EFFICIENCY
 ) -> Duty[float]:
-    """`lift` [m] is the outlet's level over the inlet's; `efficiency` is a fraction."""
+    """The head and the power that a pump needs to drive a solved pipe.
+
+    Parameters
+    ----------
+    solution : PipeSolution
+        From `solve_pipe`.
+    density : float
+        Density of the fluid [kg/m³].
+    lift : float
+        The outlet's level above the inlet's [m].
+    efficiency : float
+        The pump's efficiency, as a fraction up to 1.
+
+    Returns
+    -------
+    Duty
+        Of floats.
+    """
     check_type("solution", solution, PipeSolution, "solve_pipe(...)")
     duty = _duty(np.array(solution.flow), np.array(solution.head_loss), density, lift, efficiency)
     return Duty(solution.flow, float(duty.head), float(duty.pressure_drop), float(duty.power))
@@ -41,7 +72,24 @@ def pump_duty(
 def system_curve(
     solution: PipeSolution, density: float, *, lift: float = 0.0, efficiency: float = DEFAULT_EFFICIENCY
 ) -> Duty[Array]:
-    """From rest to past the pipe's own flow. A NaN parts the laminar branch from the turbulent one."""
+    """The head and the power that a pipe needs, from rest to 1.6 times its solved flow.
+
+    Parameters
+    ----------
+    solution : PipeSolution
+        From `solve_pipe`.
+    density : float
+        Density of the fluid [kg/m³].
+    lift : float
+        The outlet's level above the inlet's [m].
+    efficiency : float
+        The pump's efficiency, as a fraction up to 1.
+
+    Returns
+    -------
+    Duty
+        Of arrays. A NaN separates the laminar branch from the turbulent one.
+    """
     check_type("solution", solution, PipeSolution, "solve_pipe(...)")
     problem, D = solution.problem, solution.diameter
     top = _REACH * solution.Re or _STILL_REACH * D / problem.nu

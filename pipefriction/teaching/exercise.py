@@ -19,9 +19,21 @@ _NEAR = 2  # bands
 
 @dataclass(frozen=True)
 class Mark:
+    """The marking of an answer, from `Exercise.mark`.
+
+    Attributes
+    ----------
+    correct : bool
+        Whether the answer is within the band.
+    slip : str or None
+        The usual mistake that leads to this answer, if any; "near" if it is just outside the band.
+    also : tuple of str
+        Other mistakes that lead to the same number.
+    """
+
     correct: bool
-    slip: str | None = None  # one of `SLIPS`, or `near` for an answer just outside the band
-    also: tuple[str, ...] = ()  # other slips that lead to the same number
+    slip: str | None = None
+    also: tuple[str, ...] = ()
 
 
 class Slip(NamedTuple):
@@ -32,7 +44,21 @@ class Slip(NamedTuple):
 
 @dataclass(frozen=True)
 class Exercise:
-    """Every number is in the unit that the sheet prints it in; `solution` is SI."""
+    """One student's problem. Its numbers are in the units that the sheet prints; `solution` is in SI.
+
+    Attributes
+    ----------
+    unknown : str
+        What to find: one of `UNKNOWNS`.
+    regime : str
+        One of `REGIMES`.
+    system : {"si", "us"}
+        The system of units.
+    fluid, material : str
+        Ids in `FLUIDS` and `MATERIALS`.
+    printed : mapping of str to float
+        The given values, by name, each in its unit in `units`.
+    """
 
     unknown: str
     regime: str
@@ -43,10 +69,12 @@ class Exercise:
 
     @property
     def units(self) -> Mapping[str, Unit]:
+        """The printed unit of each quantity: its `symbol`, and its `size` in SI."""
         return UNITS[self.system]
 
     @property
     def unit(self) -> Unit:
+        """The unit of the answer."""
         return self.units[self.unknown]
 
     @cached_property
@@ -61,7 +89,7 @@ class Exercise:
 
     @property
     def answer(self) -> float:
-        """To four digits."""
+        """The right answer in `unit`, to four digits."""
         return float(f"{self.solution.answer / self.unit.size:.4g}")
 
     @cached_property
@@ -72,6 +100,7 @@ class Exercise:
 
     @property
     def band(self) -> tuple[float, float]:
+        """The lowest and the highest answer that is marked correct, in `unit`."""
         return float(f"{self.answer - self.tolerance:.9g}"), float(f"{self.answer + self.tolerance:.9g}")
 
     @cached_property
@@ -101,6 +130,7 @@ class Exercise:
         return tuple(slips)
 
     def mark(self, value: float) -> Mark:
+        """Marks an answer that is given in `unit`."""
         value = as_number("The answer", value)
         if self.band[0] <= value <= self.band[1]:
             return Mark(True)

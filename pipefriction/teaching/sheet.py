@@ -31,9 +31,21 @@ _BATCHES = (5, 50, MAX_VARIANTS)  # variants are drawn in order, and kept in the
 
 @dataclass(frozen=True)
 class ExerciseSheet:
+    """A sheet of problems with a variant for each student, from `exercise_sheet` or `practice_sheet`.
+
+    Attributes
+    ----------
+    recipe : Recipe
+        The choices that decide its problems.
+    variants : int
+        How many variants it has.
+    number : int or None
+        The sheet number; None if it was opened by a practice code, which does not reveal it.
+    """
+
     recipe: Recipe
     variants: int
-    number: int | None = None  # a practice code does not tell it
+    number: int | None = None
 
     @property
     def code(self) -> str:
@@ -41,7 +53,7 @@ class ExerciseSheet:
         return self.recipe.code
 
     def exercise(self, variant: int, problem: int) -> Exercise:
-        """Both count from 1."""
+        """One problem of one variant. Both count from 1."""
         recipe = self.recipe
         whole_number("variant", variant, self.variants)
         index = whole_number("problem", problem, recipe.problems) - 1
@@ -52,6 +64,7 @@ class ExerciseSheet:
         )
 
     def variant(self, variant: int) -> list[Exercise]:
+        """All the problems of a variant, which counts from 1."""
         return [self.exercise(variant, problem) for problem in range(1, self.recipe.problems + 1)]
 
 
@@ -66,7 +79,30 @@ def exercise_sheet(
     minor_losses: bool = False,
     solutions: bool = False,
 ) -> ExerciseSheet:
-    """The same arguments give the same sheet, in every release. `solutions` is for practice."""
+    """Draws a sheet of pipe problems. The same arguments give the same sheet, in every release.
+
+    Parameters
+    ----------
+    number : int
+        The sheet number, 1 to 999,999,999. Keep it private: it opens the key.
+    types : iterable of str
+        What the problems ask for: any of `UNKNOWNS`.
+    regimes : iterable of str
+        The flows that they have: any of `REGIMES`.
+    problems, variants : int
+        Problems on a sheet (up to 20), and variants of the sheet (up to 200).
+    units : {"si", "us"}
+        The units that the sheet is printed in.
+    minor_losses : bool
+        Give the pipes fittings.
+    solutions : bool
+        Let students see the worked solution when they practise.
+
+    Returns
+    -------
+    ExerciseSheet
+        `exercise_document` prints it.
+    """
     if units not in SYSTEMS:
         raise unknown_name("system of units", units, SYSTEMS)
     seed = hashed(f"sheet {whole_number('sheet', number, MAX_SHEET)}", 32)
@@ -76,5 +112,16 @@ def exercise_sheet(
 
 
 def practice_sheet(code: str) -> ExerciseSheet:
-    """The sheet of a practice code."""
+    """The sheet that a practice code stands for.
+
+    Parameters
+    ----------
+    code : str
+        As in `ExerciseSheet.code`. Case, spaces and hyphens do not matter.
+
+    Returns
+    -------
+    ExerciseSheet
+        With 200 variants, and no sheet number.
+    """
     return ExerciseSheet(read_code(code), MAX_VARIANTS)

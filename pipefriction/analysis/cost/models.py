@@ -26,14 +26,31 @@ _MUZZO_COLEBROOK = "fixed_point_fixed"  # his cheapest cold start
 
 @dataclass(frozen=True, eq=False)
 class CostModel:
-    """Costs by id, with `colebrook` among them. An id that is absent is unpriced."""
+    """What each equation costs to evaluate, from `cost_model`. Never compare costs of two models.
+
+    Attributes
+    ----------
+    id : str
+        The model's name, as in `COST_MODELS`.
+    costs : mapping of str to float
+        By equation id, "colebrook" among them; an id that is absent is unpriced. The unit is nanoseconds a
+        point for a measured model, a count for "operations", and a relative time for a paper's.
+    machine : str
+        Where the times were taken, if that is known.
+    spreads : mapping of str to (float, float)
+        The lower and upper quartiles of measured times.
+    is_local : bool
+        Whether the times were measured on this machine.
+    solvers : mapping of str to Timing
+        The iterative solvers, by ids such as "newton_warm".
+    """
 
     id: str
     costs: Mapping[str, float]
-    machine: str = ""  # where the times were taken, if they are times and it is known
-    spreads: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # quartiles of our own timings
-    is_local: bool = False  # measured on this machine
-    solvers: Mapping[str, Timing] = field(default_factory=dict)  # the iterative ones, as `newton_warm`
+    machine: str = ""
+    spreads: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    is_local: bool = False
+    solvers: Mapping[str, Timing] = field(default_factory=dict)
 
     def t_star(self, id: str) -> float | None:
         """Cost in units of Moody's formula; None if this model does not price both."""
@@ -41,6 +58,7 @@ class CostModel:
         return self.costs[id] / self.costs[TIME_UNIT] if priced else None
 
     def spread(self, id: str) -> tuple[float, float]:
+        """The quartiles of an equation's cost; the cost twice if the model has none."""
         return self.spreads.get(id, (self.costs[id], self.costs[id]))
 
     def is_cheaper(self, id: str, than: str) -> bool:
@@ -67,6 +85,7 @@ class CostModel:
 
     @classmethod
     def measured(cls, result: Benchmark, *, is_local: bool = True) -> "CostModel":
+        """The model whose costs are a benchmark's median times."""
         medians = {id: timing.median for id, timing in result.times.items()}
         spreads = {id: (timing.low, timing.high) for id, timing in result.times.items()}
         return cls(result.model, medians, result.machine, spreads, is_local, result.solvers)
@@ -109,9 +128,18 @@ COST_MODELS = (*MEASURED_MODELS, *_FIXED)
 
 
 def cost_model(model: str | CostModel = DEFAULT_COST) -> CostModel:
-    """One of `COST_MODELS` by name; a model passes through.
+    """A model of what each equation costs to evaluate.
 
-    A measured model has this machine's times if `pipefriction bench` has saved them, else the shipped ones.
+    Parameters
+    ----------
+    model : str or CostModel
+        One of `COST_MODELS`: times measured in "numpy", "python" or "c"; a count of "operations"; or the
+        published times of "muzzo" or "gama". A `CostModel` is returned as it is.
+
+    Returns
+    -------
+    CostModel
+        A measured model has this machine's times if they were saved, and otherwise the shipped ones.
     """
     if isinstance(model, CostModel):
         return model

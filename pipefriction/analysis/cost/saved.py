@@ -60,7 +60,20 @@ def _timings(table: Any, model: str) -> dict[str, Timing]:
 
 
 def save(results: Iterable[Benchmark]) -> Path:
-    """Add to what was saved before. From then on these times stand in for the shipped ones."""
+    """Saves measured times, which from then on take the place of the shipped ones.
+
+    The file is the one that PIPEFRICTION_TIMES names, or else times.json in the user's data folder.
+
+    Parameters
+    ----------
+    results : iterable of Benchmark
+        From `benchmark`. Saved times of other models are kept.
+
+    Returns
+    -------
+    Path
+        The file that was written.
+    """
     path = saved_path()
     text = json.dumps(to_json((saved_here() | {each.model: each for each in results}).values()), indent=1)
     try:

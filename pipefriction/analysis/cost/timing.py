@@ -30,12 +30,28 @@ MAX_REPEATS = 1000
 
 @dataclass(frozen=True)
 class Benchmark:
+    """Times measured on one machine, from `benchmark`.
+
+    Attributes
+    ----------
+    model : str
+        How the formulas were run, such as "numpy", "python" or "c".
+    machine : str
+        The processor and the software.
+    points, repeats : int
+        The points in each run, and the runs of each formula.
+    times : mapping of str to Timing
+        By equation id: the `median` and the quartiles `low` and `high` [ns a point].
+    solvers : mapping of str to Timing
+        The same for the iterative solvers, by ids such as "newton_warm".
+    """
+
     model: str
     machine: str
     points: int
     repeats: int
-    times: Mapping[str, Timing]  # nanoseconds a point, by id
-    solvers: Mapping[str, Timing] = field(default_factory=dict)  # the same, by solver and start
+    times: Mapping[str, Timing]
+    solvers: Mapping[str, Timing] = field(default_factory=dict)
 
 
 def benchmark(
@@ -44,7 +60,24 @@ def benchmark(
     repeats: int = DEFAULT_REPEATS,
     progress: Progress | None = None,
 ) -> Benchmark:
-    """Time the correlations, Colebrook and the solvers on random points, in one of `MEASURED_MODELS`."""
+    """Times the correlations, Colebrook-White and the solvers on this machine, at random points.
+
+    Parameters
+    ----------
+    model : {"numpy", "python", "c"}
+        On arrays, on single floats, or compiled; "c" needs a C compiler.
+    points : int, optional
+        Points in each run, up to 4,000,000. By default, enough for a millisecond or two.
+    repeats : int
+        Runs of each formula, up to 1000.
+    progress : callable, optional
+        Called after each round, with the rounds done and the rounds in all.
+
+    Returns
+    -------
+    Benchmark
+        Nothing is saved; see `save_times`.
+    """
     definitions = {id: method_definition(id) for id in (COLEBROOK, *CORRELATIONS)}
     return time_definitions(definitions, model, DEFAULT_DOMAIN, points, repeats, progress, with_solvers=True)
 

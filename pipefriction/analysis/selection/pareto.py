@@ -7,10 +7,19 @@ from collections.abc import Mapping
 def pareto_front(
     points: Mapping[str, tuple[float, float]], spreads: Mapping[str, tuple[float, float]] | None = None
 ) -> list[str]:
-    """Ids whose (error, cost) no other point beats on one count and matches on the other.
+    """The equations that no other beats on error or cost while matching it on the other.
 
-    Costs whose `spreads` (low, high) overlap are a match. The front comes most accurate first.
-    Equal points stand together, and a point with a NaN stays off.
+    Parameters
+    ----------
+    points : mapping of str to (float, float)
+        The error and the cost of each id, in any units. A point with a NaN is left out.
+    spreads : mapping of str to (float, float), optional
+        The low and high of each cost. Costs whose spreads overlap count as equal.
+
+    Returns
+    -------
+    list of str
+        The ids on the front, most accurate first. Equal points are on it together.
     """
     usable = {id: point for id, point in points.items() if not any(map(math.isnan, point))}
     spread = {id: (spreads or {}).get(id, (cost, cost)) for id, (_, cost) in usable.items()}

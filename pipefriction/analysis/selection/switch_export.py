@@ -49,7 +49,20 @@ def checked_error(plan: Switch) -> float:
 
 
 def switch_code(plan: Switch, lang: str = "python") -> str:
-    """The function `friction_by_zone(Re, eD)`. It is refused if it misses its tolerance in a check."""
+    """A switch as code to paste, after a check of its tolerance on a million random points.
+
+    Parameters
+    ----------
+    plan : Switch
+        From `switch`. If it misses its tolerance in the check, `InputError` is raised.
+    lang : str
+        One of `LANGUAGES`.
+
+    Returns
+    -------
+    str
+        The function `friction_by_zone(Re, eD)`, which gives Darcy's f and is undefined outside the domain.
+    """
     among, worst = plan.contest, checked_error(plan)
     if not worst <= plan.tolerance:
         raise InputError("These zones miss the tolerance at a random point: a formula has a pole.", "unsafe")
@@ -89,7 +102,20 @@ class Saving:
 
 
 def measure_saving(plan: Switch, model: str = "python") -> Saving:
-    """Run the exported code on this machine, as scalar `python` or as compiled `c`."""
+    """Times a switch on this machine, against the cheapest single equation that holds its tolerance.
+
+    Parameters
+    ----------
+    plan : Switch
+        From `switch`. One that uses a typed formula cannot be timed.
+    model : {"python", "c"}
+        Run the exported code on single floats, or compiled.
+
+    Returns
+    -------
+    Saving
+        `fraction` is the share of the time saved. `is_worth_it` is true if that is clearly 10 % or more.
+    """
     if model not in ("python", "c"):
         raise InputError("A switch is timed as python or as c.", "unknown")
     if OWN in {plan.single, *(zone.id for zone, _ in plan.zones())}:

@@ -41,14 +41,27 @@ Condition = tuple[str, str, float]  # a variable, "<" or ">=", and a value
 
 @dataclass(frozen=True, eq=False)
 class Switch:
-    """Holds `tolerance` on the whole of the contest's domain."""
+    """A few equations, split by straight boundaries, that hold a tolerance on a whole domain.
+
+    Attributes
+    ----------
+    tolerance : float
+        The largest |error| allowed, as a fraction.
+    contest : Contest
+        The equations to choose from, their costs and the domain.
+    tree : Zone or Cut
+        The boundaries, with an equation at each leaf; `zones` lists them.
+    single : str
+        The id of the cheapest equation that holds the tolerance alone.
+    """
 
     tolerance: float
     contest: Contest
     tree: Zone | Cut
-    single: str  # the cheapest equation that holds it alone
+    single: str
 
     def zones(self) -> list[tuple[Zone, tuple[Condition, ...]]]:
+        """Each zone (its equation's `id` and its `share`), with conditions such as ("Re", "<", 1e5)."""
         return list(_zones(self.tree, ()))
 
     @property
@@ -133,5 +146,20 @@ class Planner:
 
 
 def switch(tolerance: float, among: Contest | None = None, *, equations: int = DEFAULT_EQUATIONS) -> Switch:
-    """The cheapest way to hold `tolerance`, a fraction, with at most that many `equations` of a `contest`."""
+    """The cheapest way to hold a tolerance by switching between a few equations.
+
+    Parameters
+    ----------
+    tolerance : float
+        The largest |error| against Colebrook-White, as a fraction: 0.005 is 0.5 %.
+    among : Contest, optional
+        From `contest`. By default, the whole catalogue on the default domain.
+    equations : int
+        The most zones, 1 to 4.
+
+    Returns
+    -------
+    Switch
+        `switch_code` writes it as code, and `measure_saving` times it.
+    """
     return Planner(given_or_all(among)).plan(tolerance, equations)
