@@ -1,6 +1,5 @@
 """`pipefriction reproduce`: one of the five studies, recomputed beside what it printed."""
 
-import csv
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
@@ -53,10 +52,7 @@ def reproduce(
         if form == ".json":
             print_json(result.as_dict())
         elif form == ".csv":
-            records = result.records()
-            writer = csv.DictWriter(sys.stdout, list(records[0]), lineterminator="\n")
-            writer.writeheader()
-            writer.writerows(records)
+            result.to_frame().to_csv(sys.stdout, index=False, lineterminator="\n")
         else:
             _print_text(result)
 

@@ -22,7 +22,17 @@ STUDIES = tuple(_DESCRIBE)
 
 
 def study(id: str) -> Study:
-    """One of `STUDIES`: its citation, equations, domain and costs."""
+    """Describe a study without recomputing it: its citation, equations, domain and costs.
+
+    Parameters
+    ----------
+    id : str
+        One of `STUDIES`: "muzzo", "gama", "pimenta-a", "pimenta-b" or "souza".
+
+    Returns
+    -------
+    Study
+    """
     if id not in STUDIES:
         raise unknown_name("study", id, STUDIES)
     return _DESCRIBE[id]()
@@ -39,10 +49,22 @@ JOBS = {id: Job(partial(_steps, id)) for id in STUDIES}
 def reproduce(
     id: str, against: str = PUBLISHED, *, progress: Callable[[float], object] | None = None
 ) -> Reproduction:
-    """Recompute one of `STUDIES`, and set each row beside the published one.
+    """Recompute a study's tables, and set each row beside the published one.
 
-    against: "published", for the reference that the paper's numbers fit; or "exact", for Colebrook's root.
-    progress: is told the fraction done, step by step.
+    The first call may take some seconds. The result is kept for later calls.
+
+    Parameters
+    ----------
+    id : str
+        One of `STUDIES`.
+    against : {"published", "exact"}
+        The reference for errors: the one that the paper's numbers fit, or Colebrook's root.
+    progress : callable, optional
+        Called after each step with the fraction done, 0 to 1.
+
+    Returns
+    -------
+    Reproduction
     """
     job = JOBS[study(id).id]
     if against not in AGAINST:

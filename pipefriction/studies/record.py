@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from pipefriction.analysis.grids import Domain
 from pipefriction.inputs.errors import unknown_name
 from pipefriction.studies.steps import Steps
-from pipefriction.studies.tables import Row, Table
+from pipefriction.studies.tables import Row, Table, frame_of, records_of
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 PUBLISHED, EXACT = AGAINST = ("published", "exact")
 
@@ -16,22 +19,59 @@ Tables: TypeAlias = Mapping[str, Iterable[Table]]  # for each of `AGAINST`
 
 @dataclass(frozen=True)
 class Study:
+    """A published comparison of friction formulas, from `study`.
+
+    Attributes
+    ----------
+    id : str
+        One of `STUDIES`.
+    label : str
+        Authors and year.
+    citation : str
+        The full reference.
+    doi : str
+        Empty if the paper has none.
+    methods : tuple of str
+        The ids of the correlations that it compares.
+    recommended : tuple of str
+        The ids that it recommends, in the paper's order of preference if it has one.
+    domain : Domain
+        Its ranges of Re and ε/D.
+    points : int
+        How many points it evaluates.
+    cost : str or None
+        The id of the cost model that holds its timings, if it has any.
+    steps : callable
+        The computation itself. Run it with `reproduce`.
+    """
+
     id: str
-    label: str  # authors and year
+    label: str
     citation: str
     doi: str
-    methods: tuple[str, ...]  # the correlations that it compares
-    recommended: tuple[str, ...]  # in the paper's order of preference, if it has one
+    methods: tuple[str, ...]
+    recommended: tuple[str, ...]
     domain: Domain
     points: int
-    cost: str | None  # the cost model of its timings, if it has any
+    cost: str | None
     steps: Callable[[], Steps[Tables]] = field(repr=False)
 
 
 @dataclass(frozen=True, repr=False)
 class Reproduction:
+    """A study's tables, recomputed beside the published values. `reproduction[id]` gives one table.
+
+    Attributes
+    ----------
+    study : Study
+    against : {"published", "exact"}
+        The reference for errors: the one that the paper's numbers fit, or Colebrook's root.
+    tables : tuple of Table
+        Each has an `id`, its `rows`, and the counts `agreeing` and `judged`.
+    """
+
     study: Study
-    against: str  # one of `AGAINST`
+    against: str
     tables: tuple[Table, ...]
 
     def __repr__(self) -> str:
@@ -46,12 +86,25 @@ class Reproduction:
 
     @property
     def rows(self) -> tuple[Row, ...]:
+        """The rows of every table, in order."""
         return tuple(row for table in self.tables for row in table.rows)
 
     def only(self, table: str) -> "Reproduction":
+        """The same reproduction with one table alone.
+
+        Parameters
+        ----------
+        table : str
+            The table's id, such as "table2".
+
+        Returns
+        -------
+        Reproduction
+        """
         return Reproduction(self.study, self.against, (self[table],))
 
     def as_dict(self) -> dict[str, Any]:
+        """What `reproduce --json` prints: `study`, `citation`, `against`, `tables` and `rows`."""
         return {
             "study": self.study.id,
             "citation": self.study.citation,
@@ -63,19 +116,26 @@ class Reproduction:
         }
 
     def records(self) -> list[dict[str, Any]]:
-        """The rows, flat and all with the same keys: for a CSV file or a DataFrame."""
-        rows = [(row, {"published": row.published, "computed": row.computed}) for row in self.rows]
-        quantities = dict.fromkeys(name for row in self.rows for name in (*row.printed, *row.computed))
-        given = {(side, name) for _, sides in rows for side, values in sides.items() for name in values}
-        keys = [
-            (side, name) for name in quantities for side in ("published", "computed") if (side, name) in given
-        ]
-        return [
-            {name: getattr(row, name) for name in ("table", "id", "case", "label")}
-            | {f"{side}_{name}": sides[side].get(name) for side, name in keys}
-            | {"agrees": row.agrees, "note": row.note}
-            for row, sides in rows
-        ]
+        """The rows of `to_frame` as dicts that all have the same keys. A missing value is None."""
+        return records_of(self.rows)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """Every table's rows in one DataFrame. `only(id).to_frame()` gives one table's.
+
+        Returns
+        -------
+        pandas.DataFrame
+            The values keep the paper's units, so that they can be held against the printed page. The
+            unit ends the name: `_pct` is per cent and `_mm` is millimetres. The columns are:
+
+            - `table`, `id`, `case`: which row it is. `case` tells apart the rows of one id.
+            - `label`: the paper's own name for the row.
+            - `published_X`, `computed_X`, for each quantity X. A value that a row lacks is missing
+              (`isna`). A printed bound, such as "<0.99", stays text.
+            - `agrees`: a nullable boolean, missing where nothing printed can be repeated.
+            - `note`: why a row differs or is not judged.
+        """
+        return frame_of(self.rows)
 
 
 def under_both(tables: Callable[[str], list[Table]]) -> Steps[Tables]:

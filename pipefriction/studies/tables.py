@@ -6,10 +6,13 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 from types import MappingProxyType
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from pipefriction.inputs.errors import unknown_name
 from pipefriction.studies.notes import EITHER_REFERENCE, NOTES, OTHER_REFERENCE, TIMING, UNEXPLAINED
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Rule: TypeAlias = Callable[[str, Any], bool]  # whether a printed text and a computed value agree
 Printed: TypeAlias = Mapping[str, str]
@@ -41,24 +44,58 @@ def same_word(printed: str, value: str) -> bool:
 
 @dataclass(frozen=True)
 class Column:
+    """One quantity of a study's table.
+
+    Attributes
+    ----------
+    name : str
+        Its key in a row's `computed` and `published`. A unit, if it has one, ends the name.
+    format : str
+        How to show a computed number, as in ".5f" or ".4g". Words have none.
+    rule : callable or None
+        Whether a printed text and a computed value agree. With none, the values are not judged.
+    """
+
     name: str
-    format: str = ""  # of a computed number, as in ".5f" or ".4g"; words have none
-    rule: Rule | None = None  # with none, the values are shown but not judged
+    format: str = ""
+    rule: Rule | None = None
 
 
 @dataclass(frozen=True)
 class Row:
-    """Values are in the paper's units, and in per cent where a key ends in `_pct`."""
+    """One row of a study's table. Values are in the paper's units: per cent where a key ends in `_pct`.
+
+    Attributes
+    ----------
+    table : str
+        The id of its table.
+    id : str
+        What the row is about: usually a correlation's id.
+    computed : mapping
+        The values recomputed here, by column name.
+    printed : mapping of str to str
+        The published values, digit for digit.
+    case : str
+        Tells apart the rows of one id.
+    label : str
+        The paper's own name for the row.
+    agrees : bool or None
+        Whether every judged value agrees. None where nothing printed can be repeated.
+    differing : tuple of str
+        The names of the columns that do not agree.
+    cause : str
+        A key that says why; `note` gives it in words.
+    """
 
     table: str
     id: str
     computed: Mapping[str, Any]
-    printed: Printed = field(default_factory=dict)  # the published values, digit for digit
-    case: str = ""  # tells apart the rows of one id
-    label: str = ""  # the paper's own
-    agrees: bool | None = None  # None where nothing printed can be repeated
+    printed: Printed = field(default_factory=dict)
+    case: str = ""
+    label: str = ""
+    agrees: bool | None = None
     differing: tuple[str, ...] = ()
-    cause: str = ""  # a key of `NOTES`
+    cause: str = ""
 
     def __post_init__(self) -> None:
         for name in "computed", "printed":  # every caller gets these same rows
@@ -66,13 +103,16 @@ class Row:
 
     @property
     def published(self) -> dict[str, float | str]:
+        """The printed values as numbers. A word, or a bound such as "<0.99", stays text."""
         return {name: _read(text) for name, text in self.printed.items()}
 
     @property
     def note(self) -> str:
+        """Why the row differs or is not judged; empty if it agrees."""
         return NOTES.get(self.cause, "")
 
     def as_dict(self) -> dict[str, Any]:
+        """The row as `reproduce --json` prints it."""
         return {
             **{name: getattr(self, name) for name in ("table", "id", "case", "label", "published")},
             "computed": dict(self.computed),
@@ -89,8 +129,44 @@ def _read(text: str) -> float | str:
         return text
 
 
+def records_of(rows: Sequence[Row]) -> list[dict[str, Any]]:
+    """The rows, flat and all with the same keys. A value that a row lacks is None."""
+    both = [{"published": row.published, "computed": row.computed} for row in rows]
+    quantities = dict.fromkeys(name for row in rows for name in (*row.printed, *row.computed))
+    given = {(side, name) for sides in both for side, values in sides.items() for name in values}
+    keys = [
+        (side, name) for name in quantities for side in ("published", "computed") if (side, name) in given
+    ]
+    return [
+        {name: getattr(row, name) for name in ("table", "id", "case", "label")}
+        | {f"{side}_{name}": sides[side].get(name) for side, name in keys}
+        | {"agrees": row.agrees, "note": row.note}
+        for row, sides in zip(rows, both, strict=True)
+    ]
+
+
+def frame_of(rows: Sequence[Row]) -> "pd.DataFrame":
+    """`records_of` as a DataFrame, in which counts stay whole numbers beside the gaps."""
+    import pandas as pd
+
+    cells = pd.DataFrame(records_of(rows), dtype=object)
+    counts = [name for name in cells if pd.api.types.infer_dtype(cells[name]) == "integer"]
+    types = dict.fromkeys(counts, "Int64") | {"agrees": "boolean"}
+    return cells.where(cells.notna()).astype(types).infer_objects()
+
+
 @dataclass(frozen=True)
 class Table:
+    """One table of a `Reproduction`.
+
+    Attributes
+    ----------
+    id : str
+        Such as "table2".
+    columns : tuple of Column
+    rows : tuple of Row
+    """
+
     id: str
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
@@ -126,6 +202,7 @@ class Table:
         return cls(id, tuple(columns), tuple(row(*pair) for pair in pairs))
 
     def row(self, id: str, case: str = "") -> Row:
+        """The row with this `id` and, where an id has several rows, this `case`."""
         for row in self.rows:
             if (row.id, row.case) == (id, case):
                 return row
@@ -135,6 +212,10 @@ class Table:
         """One computed column, by id."""
         return {row.id: row.computed[name] for row in self.rows}
 
+    def to_frame(self) -> "pd.DataFrame":
+        """This table as a DataFrame, with the columns that `Reproduction.to_frame` describes."""
+        return frame_of(self.rows)
+
     def sides(self, column: Column) -> list[str]:
         """Which of "published" and "computed" are worth showing. A printed setting is not repeated."""
         published = any(column.name in row.printed for row in self.rows)
@@ -143,10 +224,12 @@ class Table:
 
     @property
     def agreeing(self) -> int:
+        """How many rows agree with the paper."""
         return sum(row.agrees is True for row in self.rows)
 
     @property
     def judged(self) -> int:
+        """How many rows have a printed value that can be repeated."""
         return sum(row.agrees is not None for row in self.rows)
 
     def ranked(self, key: Callable[[Row], float]) -> "Table":

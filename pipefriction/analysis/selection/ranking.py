@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from pipefriction.analysis.accuracy import DEFAULT_DIAMETER, ErrorStatistics, error_field
 from pipefriction.analysis.cost import DEFAULT_COST, CostModel, cost_model
@@ -16,6 +16,9 @@ from pipefriction.inputs.errors import unknown_name
 from pipefriction.inputs.validation import positive_number
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 ERROR_UNIT = "serghides_1984"  # ε* = 1
 _NOISE = 1e-14
 
@@ -24,24 +27,56 @@ Own: TypeAlias = str | Callable[..., Any] | Correlation
 
 @dataclass(frozen=True)
 class Ranked:
+    """One correlation's row in a `Ranking`.
+
+    Attributes
+    ----------
+    correlation : Correlation
+    statistics : ErrorStatistics
+        Its error against exact Colebrook, in fractions: `max`, `mean`, the `worst` point and so on.
+    eps_star : float
+        ε*, its worst error over Serghides'. NaN where his formula is exact, as in fully rough flow.
+    mean_eps_star : float
+        The same ratio for the mean absolute error.
+    t_star : float or None
+        t*, its cost over Moody's. None if the cost model does not price both.
+    """
+
     correlation: Correlation
     statistics: ErrorStatistics
-    eps_star: float  # worst error over Serghides'; NaN where he is exact himself, as in fully rough flow
+    eps_star: float
     mean_eps_star: float
-    t_star: float | None  # cost over Moody's; None if unpriced
+    t_star: float | None
 
     @property
     def id(self) -> str:
+        """The correlation's id."""
         return self.correlation.id
 
 
 @dataclass(frozen=True)
 class Ranking:
+    """Every correlation's error and cost on one domain, from `rank`. `ranking[id]` gives one row.
+
+    Attributes
+    ----------
+    domain : Domain
+        The ranges of Re and ε/D.
+    grid : tuple of int
+        How many values of Re, and of ε/D, were sampled.
+    constant : float
+        The Colebrook constant of the reference, 3.7 or 3.71.
+    cost : CostModel
+        The costs behind t* and the Pareto fronts.
+    rows : tuple of Ranked
+        Smallest worst error first.
+    """
+
     domain: Domain
-    grid: tuple[int, int]  # how many values of Re, and of ε/D
+    grid: tuple[int, int]
     constant: float
     cost: CostModel
-    rows: tuple[Ranked, ...]  # smallest worst error first
+    rows: tuple[Ranked, ...]
 
     def __getitem__(self, id: str) -> Ranked:
         by_id = {row.id: row for row in self.rows}
@@ -49,8 +84,39 @@ class Ranking:
             raise unknown_name("correlation", id, by_id)
         return by_id[id]
 
+    def to_frame(self) -> "pd.DataFrame":
+        """The ranking as a table, smallest worst error first.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each correlation, indexed by `id`. An error is f / f_exact − 1, as a fraction.
+            A value that does not exist is NaN. The columns are:
+
+            - `name`, `variant`, `kind`: authors and year, what tells apart their formulas, and its kind.
+            - `max_error`, `mean_error`: the worst and the mean absolute error.
+            - `lowest_error`, `highest_error`: the signed extremes on the grid.
+            - `worst_Re`, `worst_eD`: where the worst error is.
+            - `eps_star`, `mean_eps_star`, `t_star`: as in `Ranked`.
+            - `rmse` (in units of f), `r2`, `pearson`, `willmott`: measures of agreement.
+            - `performance_index`, `performance_class`: Id = willmott × pearson, and its class.
+            - `undefined_points`: the grid points where the formula has no value.
+            - `has_pole`: whether its error is unbounded in the domain, whatever the grid found.
+            - `pareto`, `mean_pareto`: whether it is in `front`, and in `mean_front`.
+        """
+        import pandas as pd
+
+        front, mean_front = self.front, self.mean_front
+        rows = [
+            _record(row) | {"pareto": row.id in front, "mean_pareto": row.id in mean_front}
+            for row in self.rows
+        ]
+        frame = pd.DataFrame(rows).set_index("id")
+        return frame.astype({"t_star": float, "variant": "str", "performance_class": "str"})
+
     @property
     def unpriced(self) -> list[str]:
+        """The ids that the cost model has no cost for."""
         return [row.id for row in self.rows if row.id not in self.cost.costs]
 
     @property
@@ -66,6 +132,7 @@ class Ranking:
 
     @property
     def mean_front(self) -> tuple[str, ...]:
+        """The Pareto front of the mean absolute error, most accurate first."""
         return self._front(lambda found: found.mean)
 
     def _front(self, error: Callable[[ErrorStatistics], float]) -> tuple[str, ...]:
@@ -84,9 +151,42 @@ class Ranking:
         return {id: rivals[id].bound for id in order} | {COLEBROOK: 0.0}
 
     def cheapest(self, tolerance: float) -> str:
-        """The cheapest equation within `tolerance`, a fraction, everywhere; it may be `colebrook`."""
+        """The cheapest equation that meets a tolerance everywhere in the domain.
+
+        Parameters
+        ----------
+        tolerance : float
+            The largest absolute error allowed, as a fraction: 0.01 is 1 %.
+
+        Returns
+        -------
+        str
+            A correlation's id, or "colebrook" if no cheaper equation is accurate enough.
+        """
         tolerance = positive_number("tolerance", tolerance)
         return next(id for id, bound in self.bounds.items() if bound <= tolerance)
+
+
+def _record(row: Ranked) -> dict[str, Any]:
+    found = row.statistics
+    return {
+        "id": row.id,
+        "name": row.correlation.label,
+        "variant": row.correlation.variant or None,
+        "kind": row.correlation.kind,
+        "max_error": found.max,
+        "mean_error": found.mean,
+        "lowest_error": found.lowest,
+        "highest_error": found.highest,
+        "worst_Re": found.worst.Re,
+        "worst_eD": found.worst.eD,
+        **{name: getattr(row, name) for name in ("eps_star", "mean_eps_star", "t_star")},
+        **{name: getattr(found, name) for name in ("rmse", "r2", "pearson", "willmott")},
+        "performance_index": found.index,
+        "performance_class": found.index_class,
+        "undefined_points": found.undefined,
+        "has_pole": found.has_pole,
+    }
 
 
 def rank(
@@ -98,9 +198,26 @@ def rank(
     D: float = DEFAULT_DIAMETER,
     own: Own | None = None,
 ) -> Ranking:
-    """Rank the catalogue, and with it `own`: a typed formula or a function of `(Re, eD)`, whose id is `own`.
+    """Rank every correlation by its error against exact Colebrook, with its cost.
 
-    The correlation that needs a diameter is ranked at `D` [m], and is on no front.
+    Parameters
+    ----------
+    domain : Domain
+        The ranges of Re and ε/D. By default Re is 4,000 to 10⁸ and ε/D is 10⁻⁶ to 0.05.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in the reference.
+    cost : str or CostModel
+        The cost model, or its id as `cost_model` takes it.
+    grid : int
+        How many values to sample on each axis, 2 to 2,000. A paper's domain has its own points.
+    D : float
+        The diameter [m] at which the correlation that needs one is ranked. It is on no front.
+    own : str, callable or Correlation, optional
+        Your own formula, as text or as a function of `(Re, eD)`. It is ranked with the id "own".
+
+    Returns
+    -------
+    Ranking
     """
     check_domain(domain)
     entries = with_own(own)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +17,9 @@ from pipefriction.inputs.errors import check_type, unknown_name
 from pipefriction.inputs.validation import Array, positive_number
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 # The tolerances that the pages' slider stops at [%].
 TOLERANCE_STOPS = (
     *(0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.25),
@@ -25,23 +29,58 @@ TOLERANCE_STOPS = (
 
 @dataclass(frozen=True, eq=False)
 class Contest:
-    """Who competes for a domain, and who was asked for but cannot."""
+    """The equations that a map may choose from, and those that were asked for but left out.
+
+    Attributes
+    ----------
+    domain : Domain
+        The ranges of Re and ε/D.
+    constant : float
+        The Colebrook constant of the reference, 3.7 or 3.71.
+    cost : CostModel
+        The costs that set the order.
+    rivals : mapping of str to Correlation
+        The equations that take part, by id, cheapest first.
+    too_slow : tuple of str
+        The ids left out because they are no cheaper than exact Colebrook.
+    unpriced : tuple of str
+        The ids left out because the cost model has no cost for them.
+    need_diameter : tuple of str
+        The ids left out because Re and ε/D alone do not fix their error.
+    stated_ranges : bool
+        Whether each formula is kept to the range that its author states.
+    """
 
     domain: Domain
     constant: float
     cost: CostModel
-    rivals: Mapping[str, Correlation]  # cheapest first
-    too_slow: tuple[str, ...]  # no cheaper than exact Colebrook
+    rivals: Mapping[str, Correlation]
+    too_slow: tuple[str, ...]
     unpriced: tuple[str, ...]
     need_diameter: tuple[str, ...]
-    stated_ranges: bool  # each formula keeps to its author's range
+    stated_ranges: bool
 
     @property
     def order(self) -> tuple[str, ...]:
+        """The ids in the order in which a map tries them; "colebrook" is last."""
         return (*self.rivals, COLEBROOK)
 
     def error_size(self, id: str, grid: Grid) -> Array:
-        """|error| of a rival; infinite where it is undefined, or is not allowed."""
+        """One rival's absolute error at each point of a grid.
+
+        Parameters
+        ----------
+        id : str
+            A key of `rivals`.
+        grid : Grid
+            The points, from `Domain.grid`.
+
+        Returns
+        -------
+        ndarray
+            Fractions, with a row for each ε/D and a column for each Re. It is infinite where the formula
+            is undefined, and outside its stated range if `stated_ranges` is set.
+        """
         entry = self.rivals[id]
         size = np.abs(error_field(entry, grid, constant=self.constant).error)
         size[np.isnan(size)] = math.inf
@@ -62,10 +101,32 @@ def contest(
     stated_ranges: bool = False,
     own: Own | None = None,
 ) -> Contest:
-    """Put `methods`, or the whole catalogue, in the order in which a map tries them.
+    """Put equations in the order in which a map tries them: cheapest first.
 
-    Exact Colebrook competes at its own cost, unless `colebrook_last` makes it the last resort.
-    Equal or overlapping costs go to the smaller worst error on `domain`. `own` is as in `rank`.
+    Of two with equal or overlapping costs, the one with the smaller worst error comes first.
+
+    Parameters
+    ----------
+    methods : iterable of str, optional
+        The ids to choose from. By default, the whole catalogue.
+    domain : Domain
+        The ranges of Re and ε/D.
+    cost : str or CostModel
+        The cost model, or its id as `cost_model` takes it.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in the reference.
+    colebrook_last : bool
+        Use exact Colebrook only where nothing else is accurate enough. Otherwise it takes part at its
+        own cost, and the equations that are no cheaper are left out.
+    stated_ranges : bool
+        Keep each formula to the range that its author states.
+    own : str, callable or Correlation, optional
+        Your own formula, as in `rank`. Its id is "own".
+
+    Returns
+    -------
+    Contest
+        For `zone_map` and `switch`.
     """
     check_domain(domain)
     known, constant = with_own(own), check_constant(constant)
@@ -103,10 +164,24 @@ def given_or_all(among: Contest | None) -> Contest:
 
 @dataclass(frozen=True, eq=False)
 class ZoneMap:
+    """The cheapest equation that meets a tolerance at each point of a grid, from `zone_map`.
+
+    Attributes
+    ----------
+    tolerance : float
+        The largest absolute error allowed, as a fraction.
+    contest : Contest
+        The equations to choose from.
+    grid : Grid
+        The points: `grid.Re` and `grid.eD` are its two axes.
+    winner : ndarray of int
+        Positions in `contest.order`, with a row for each ε/D and a column for each Re.
+    """
+
     tolerance: float
     contest: Contest
     grid: Grid
-    winner: NDArray[np.intp]  # for each point of the grid, a position in `contest.order`
+    winner: NDArray[np.intp]
 
     @property
     def shares(self) -> dict[str, float]:
@@ -114,9 +189,45 @@ class ZoneMap:
         counts = np.bincount(self.winner.ravel(), minlength=len(self.contest.order))
         return dict(zip(self.contest.order, (counts / self.winner.size).tolist(), strict=True))
 
+    def to_frame(self) -> "pd.DataFrame":
+        """The map as a table.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each point of the grid, with Re changing fastest. The columns are:
+
+            - `Re`, `eD`: the point.
+            - `method`: the id of the equation chosen there; categorical, in `contest.order`.
+            - `error`: that equation's f / f_exact − 1, as a fraction. It is 0 for "colebrook".
+        """
+        import pandas as pd
+
+        error = np.zeros(self.winner.shape)
+        for position, entry in enumerate(self.contest.rivals.values()):
+            if (chosen := self.winner == position).any():
+                error[chosen] = error_field(entry, self.grid, constant=self.contest.constant).error[chosen]
+        Re, eD = np.meshgrid(self.grid.Re, self.grid.eD)
+        method = pd.Categorical.from_codes(self.winner.ravel(), pd.Index(self.contest.order))
+        return pd.DataFrame({"Re": Re.ravel(), "eD": eD.ravel(), "method": method, "error": error.ravel()})
+
 
 def zone_map(tolerance: float, among: Contest | None = None, *, grid: int | Grid = DEFAULT_GRID) -> ZoneMap:
-    """Map a `contest`, by default the whole catalogue's, at `tolerance`: a fraction, so 0.005 is 0.5 %."""
+    """Find the cheapest equation that meets a tolerance at each point of a domain.
+
+    Parameters
+    ----------
+    tolerance : float
+        The largest absolute error allowed, as a fraction: 0.005 is 0.5 %.
+    among : Contest, optional
+        The equations, domain and costs, from `contest`. By default, `contest()`.
+    grid : int or Grid
+        How many values to sample on each axis, 2 to 2,000; or the points themselves.
+
+    Returns
+    -------
+    ZoneMap
+    """
     tolerance, among = positive_number("tolerance", tolerance), given_or_all(among)
     points = grid if isinstance(grid, Grid) else among.domain.grid(grid)
     winner = np.full((len(points.eD), len(points.Re)), len(among.rivals), dtype=np.intp)
