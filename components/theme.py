@@ -1,18 +1,53 @@
 """The look of every figure. Colours are names from assets/styles/theme.css, which the browser fills in,
-so that a change of theme needs no new figure."""
+so that a change of theme needs no new figure. `with_colours` fills them in for a figure shown elsewhere."""
 
 import math
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache
+from types import MappingProxyType
 from typing import Any
 
 import plotly.graph_objects as go
 
+from pipefriction.inputs.errors import unknown_name
+from pipefriction.reports.styles import style_sheet
 from pipefriction.reports.svg.ticks import are_powers_of_ten, log_ticks
 from pipefriction.reports.translator import Translator
+
+THEMES = ("light", "dark")
 
 
 def colour(name: str) -> str:
     return f"var(--{name})"
+
+
+@cache
+def palette(theme: str) -> Mapping[str, str]:
+    """The value of each variable of theme.css, by its name without the dashes."""
+    if theme not in THEMES:
+        raise unknown_name("theme", theme, THEMES)
+    blocks = dict(re.findall(r'\[data-theme="(\w+)"\] \{(.*?)\}', style_sheet("theme"), re.DOTALL))
+    # The dark theme lists only what differs from the light one.
+    return MappingProxyType(dict(re.findall(r"--([\w-]+): (.+?);", blocks["light"] + blocks[theme])))
+
+
+def with_colours(figure: go.Figure | Mapping[str, Any], theme: str) -> go.Figure:
+    """A copy in which every variable has its value, so that Plotly alone can draw it."""
+    values = {colour(name): value for name, value in palette(theme).items()}
+
+    def filled(item: Any) -> Any:
+        if hasattr(item, "to_plotly_json"):
+            return filled(item.to_plotly_json())
+        if isinstance(item, Mapping):
+            return {key: filled(each) for key, each in item.items()}
+        if isinstance(item, list | tuple):
+            return [filled(each) for each in item]
+        return values.get(item, item) if isinstance(item, str) else item
+
+    if isinstance(figure, go.Figure):  # by its parts: the whole figure's dict holds arrays as base64
+        figure = {"data": figure.data, "layout": figure.layout}
+    return go.Figure(filled(figure))
 
 
 INK, MUTED, CURVE, GRID = map(colour, ("ink", "muted", "curve", "grid"))
