@@ -3,28 +3,11 @@ import { toast } from "../controls/actions.js";
 import { codeBlock } from "../controls/code.js";
 import { byId, h, replace, svg } from "../core/dom.js";
 import { download } from "../core/files.js";
+import { fieldsRead } from "../core/reads.js";
 import { post, serverUrl } from "../core/server.js";
 import { Upload, keptUpload, keepUpload } from "./decide/upload.js";
 import { opener } from "./decide/opener.js";
 import { understood } from "./decide/understood.js";
-
-const FIELDS = [
-  ...["source", "method", "formula", "tol", "constant", "laminar", "cost", "units"],
-  ...["re_min", "re_max", "ed_min", "ed_max", "d_min", "d_max", "v_min", "v_max", "temp_min", "temp_max"],
-  ...["material", "wall_typed", "wall", "wall_range", "wall_min", "wall_max"],
-  ...[
-    "fluid",
-    "temp",
-    "nu",
-    "rho",
-    "length",
-    "bore_margin",
-    "temp_margin",
-    "wire_to_water",
-    "hours",
-    "price",
-  ],
-];
 
 /** A node of components/decision/markup.py. Its text is only ever added as text. */
 function build(node, make = h) {
@@ -62,7 +45,8 @@ export async function start(page) {
   }
 
   function requestFor(upload, source = store.state.source) {
-    const query = [store.link(FIELDS, { source }), `lang=${t.lang}`, upload?.query()]
+    const fields = fieldsRead(page.server.reads, { ...store.state, source });
+    const query = [store.link(fields, { source }), `lang=${t.lang}`, upload?.query()]
       .filter(Boolean)
       .join("&");
     return { query, upload, version: upload?.version, name: upload?.name };
@@ -209,7 +193,7 @@ export async function start(page) {
 
   const showUnderstood = understood(page, refresh);
   const showOpener = opener(page, { open, saveSample, use });
-  store.watch(FIELDS, (_, origin) => origin?.type === "range" || refresh());
+  store.watch(page.server.reads.always, (_, origin) => origin?.type === "range" || refresh());
   store.onSettle(refresh);
   await queue;
 }

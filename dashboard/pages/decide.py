@@ -18,6 +18,7 @@ from pipefriction.dashboard.pages._frame import page_frame
 from pipefriction.dashboard.state.fields import MAP_VIEWS
 from pipefriction.dashboard.state.parameters.decide import SOURCES
 from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.dashboard.views.decide import results
 from pipefriction.inputs.pipe_columns import QUANTITIES
 from pipefriction.inputs.tables import MAX_BYTES
 from pipefriction.inputs.units import FILE_UNITS
@@ -25,7 +26,7 @@ from pipefriction.physics.fluids import CUSTOM_FLUID, FLUIDS
 from pipefriction.physics.materials import MATERIALS
 from pipefriction.reports.translator import Translator
 
-NAME = "decide"
+NAME = results.name
 _PARTS = "stakes", "worst", "apart", "standings", "inputs", "repeat"
 
 
@@ -59,7 +60,7 @@ def layout(**query: str) -> html.Div:
         className="explorer decision",
     )
     return page_frame(
-        NAME,
+        results,
         link,
         content,
         topics=[NAME],

@@ -29,6 +29,7 @@ LINKS = {
     "surfaces": ["compare=own,chen_1979", "method=own"],
     "pareto": ["only=1&methods=chen_1979", "cost=browser"],
     "map": ["methods=chen_1979,eck_1966", "methods=eck_1966&map=simple&cost=browser"],
+    "decide": ["wall_typed=1&wall_range=1&fluid=custom", "source=envelope&wall_range=1", "method=own"],
     "equation": ["method=own"],
     "solve": ["flow=0.01&head_loss=2&approximate=1&method=own", "flow=0.01&head_loss=1e-9&find=roughness"],
     "exercises": ["problem_types=none", "variant=2"],
