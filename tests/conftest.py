@@ -12,12 +12,12 @@ settings.load_profile("seeded")
 def pytest_addoption(parser):
     purpose = "run the browser tests on two instances behind nginx, and stop one midway; add -n0"
     parser.addoption("--replicas", action="store_true", help=purpose)
-    parser.addoption("--quick", action="store_true", help="leave out the browser and the tests marked slow")
+    parser.addoption("--quick", action="store_true", help="leave out the browsers and the tests marked slow")
     parser.addoption("--all", action="store_true", help="run every test, which is the default")
 
 
 def _is_slow(test):
-    return test.get_closest_marker("slow") or "browser" in test.fixturenames
+    return test.get_closest_marker("slow") or {"browser", "firefox"} & set(test.fixturenames)
 
 
 def pytest_collection_modifyitems(config, items):

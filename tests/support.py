@@ -2,20 +2,17 @@
 
 import csv
 import json
-import os
-import shutil
 import subprocess
 from pathlib import Path
 
 import mpmath
-import playwright
 import pytest
+
+from tests.programs import require_node
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
 SHARED = ROOT.parent / "shared"
-# Playwright carries its own Node.js, so the JavaScript tests need nothing more.
-NODE = next((Path(playwright.__file__).parent / "driver").glob("node*"))
 
 
 def table(name):
@@ -29,17 +26,11 @@ def shared_file(path):
     return SHARED / path
 
 
-def required_program(name, *alternatives):
-    """The path of the first of these that is installed. With none the test skips, but in CI it fails."""
-    if path := next(filter(None, map(shutil.which, (name, *alternatives))), None):
-        return path
-    stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
-    stop(f"{name} is not installed")
-
-
 def run_node(source):
     """Run a script that prints JSON."""
-    done = subprocess.run([NODE, "-"], input=source, capture_output=True, encoding="utf-8", check=False)
+    done = subprocess.run(
+        [require_node(), "-"], input=source, capture_output=True, encoding="utf-8", check=False
+    )
     assert done.returncode == 0, done.stderr
     return json.loads(done.stdout)
 

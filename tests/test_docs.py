@@ -1,13 +1,13 @@
 import ast
 import re
 import shlex
-from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
 
 import pipefriction as pf
 from pipefriction.dashboard.state.fields import KINDS
+from tests.programs import require_epanet
 from tests.support import ROOT, as_printed
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -43,7 +43,11 @@ def test_every_link_parameter_is_documented():
     assert KINDS.keys() - documented <= {"times"}  # it is never in an address
 
 
-def test_the_commands_in_the_docs_run(command, tmp_path, monkeypatch):
+@pytest.mark.slow
+@pytest.mark.parametrize("on_networks", [False, True], ids=["plain", "networks"])
+def test_the_commands_in_the_docs_run(on_networks, command, tmp_path, monkeypatch):
+    if on_networks:
+        require_epanet()
     lines = [
         line
         for page in PAGES
@@ -53,6 +57,6 @@ def test_the_commands_in_the_docs_run(command, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("pipes.xlsx").write_bytes(pf.sample_file("pipes"))
     Path("town.inp").write_bytes(pf.sample_file("network"))
-    runnable = [line for line in quick if ".inp" not in line or find_spec("epanet_plus")]
-    assert len(runnable) > 10
+    runnable = [line for line in quick if (".inp" in line) == on_networks]
+    assert len(runnable) > (0 if on_networks else 10)
     assert [line for line in runnable if command(*shlex.split(line))[0] == 2] == []

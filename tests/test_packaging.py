@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 import signal
 import socket
 import subprocess
@@ -16,7 +15,10 @@ import pytest
 from benchmarks.callbacks import ROUTE, layout_request, results_request
 from benchmarks.servers import free_port, serving
 from pipefriction.components.navigation import ROUTES
-from tests.support import ROOT, slow_except
+from tests.programs import require_git, require_package_index
+from tests.support import ROOT
+
+pytestmark = pytest.mark.slow
 
 PIP = sys.executable, "-m", "pip", "--quiet"
 
@@ -55,19 +57,11 @@ def assert_serves_every_page(address):
 @pytest.fixture(scope="module")
 def checkout(tmp_path_factory):
     """The working tree, committed to a repository of its own."""
-    if not shutil.which("git") or not (ROOT / ".git").exists():
-        pytest.skip("needs git, and a clone")
+    git = require_git()
+    require_package_index()  # a build fetches its backend
     copy = tmp_path_factory.mktemp("checkout")
-    for name in run("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
-        if os.path.lexists(ROOT / name):
-            (copy / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy(ROOT / name, copy / name, follow_symlinks=False)
-    for step in (
-        ["init"],
-        ["add", "."],
-        ["-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m."],
-    ):
-        run("git", *step, cwd=copy)
+    for step in ["init"], ["--work-tree", ROOT, "add", "--all"], ["commit", "-m."], ["reset", "--hard"]:
+        run(*git, *step, cwd=copy)
     return copy
 
 
@@ -88,7 +82,7 @@ def test_the_wheel_holds_every_file_of_the_product_under_one_name(checkout, whee
     assert held == expected - {"pipefriction/assets/package.json"}
 
 
-@pytest.mark.parametrize("source", slow_except(["wheel", "git"], "wheel"))
+@pytest.mark.parametrize("source", ["wheel", "git"])
 def test_an_install_serves_every_page_from_elsewhere(source, checkout, request, tmp_path):
     requirement = request.getfixturevalue("wheel") if source == "wheel" else f"git+{checkout.as_uri()}"
     run(*PIP, "install", "--no-deps", "--target", tmp_path / "site", requirement)

@@ -8,13 +8,13 @@ from pipefriction.analysis.cost import MEASURED_MODELS, CostModel, saved
 from pipefriction.analysis.cost.solver_runs import scalar_solver, solver_calls
 from pipefriction.analysis.solvers import RUNS
 from pipefriction.components.figures.pareto import place
-from tests.support import required_program
+from tests.programs import require_compiler
 
 RE, ED = pf.Domain().random_points(200)
 
 
 def test_the_timed_loops_find_the_roots_that_the_library_loop_finds():
-    required_program("cc", "gcc", "clang")
+    require_compiler()
     with solver_calls("c", RE, ED) as in_c, solver_calls("numpy", RE, ED) as on_arrays:
         for id, run in RUNS.items():
             # Closer than the stopping test alone would put them, so they stopped at the same iteration.

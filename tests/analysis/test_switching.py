@@ -7,7 +7,7 @@ import pytest
 import pipefriction as pf
 from pipefriction.analysis.selection.switching import Planner
 from tests.exports import runners
-from tests.support import close, slow_except
+from tests.support import close
 
 DOMAINS = {
     "default": pf.Domain(),
@@ -26,7 +26,8 @@ def fresh_points(domain, count, seed):
     return Re.clip(*domain.Re), eD.clip(low, high)
 
 
-@pytest.mark.parametrize("name", slow_except(DOMAINS, "from smooth"))
+@pytest.mark.slow
+@pytest.mark.parametrize("name", DOMAINS)
 def test_every_plan_holds_its_tolerance_on_a_million_fresh_points(name):
     domain = DOMAINS[name]
     planner, points = Planner(pf.contest(domain=domain, cost="operations")), fresh_points(domain, 10**6, 7)
@@ -52,6 +53,7 @@ def test_the_exported_function_holds_the_tolerance_on_a_million_fresh_points(pla
     assert math.isnan(namespace["friction_by_zone"](3000, 1e-3))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", sorted(set(pf.LANGUAGES) - {"latex"}))
 def test_the_export_picks_the_same_equations_in_every_language(plan, lang, tmp_path):
     Re, eD = fresh_points(pf.Domain(), 40, 3)

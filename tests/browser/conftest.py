@@ -1,16 +1,15 @@
 import sys
 import threading
-from contextlib import suppress
 
 import pytest
-from playwright.sync_api import Error, expect, sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.servers import BROWSERS, free_port, serving
+from benchmarks.servers import free_port, serving
+from tests.browser.launchers import started_chromium, started_firefox
 from tests.browser.replicas import behind_nginx
 from tests.browser.visitor import Visitor
-from tests.support import required_program
+from tests.programs import require_node
 
-FLAGS = ["--disable-gpu-compositing"]  # without a graphics card, the plain compositor is the quicker
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 expect.set_options(timeout=20_000)
@@ -18,16 +17,15 @@ expect.set_options(timeout=20_000)
 
 @pytest.fixture(scope="session")
 def browser():
+    require_node()
     with sync_playwright() as playwright:
-        yield _launch(playwright.chromium)
+        yield started_chromium(playwright.chromium)
 
 
-def _launch(chromium):
-    """Playwright's own Chromium, or Chrome or Edge in their usual places, or else one on the PATH."""
-    for channel in None, "chrome", "msedge":
-        with suppress(Error):
-            return chromium.launch(channel=channel, args=FLAGS)
-    return chromium.launch(executable_path=required_program(*BROWSERS), args=FLAGS)
+@pytest.fixture(scope="session")
+def firefox():
+    with started_firefox() as driver:
+        yield driver
 
 
 @pytest.fixture(scope="session")
@@ -50,7 +48,7 @@ def _stop_a_replica_midway(request, replicas):
 
 
 @pytest.fixture(scope="session")
-def address(browser, replicas):
+def address(replicas):
     if replicas:
         yield replicas.address
         return

@@ -3,10 +3,10 @@ import shlex
 from pathlib import Path
 from urllib.parse import parse_qs, urlsplit
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.inputs.books import xlsx
+from tests.programs import require_epanet
 
 PASTE = """(element, text) => {
   const clipboardData = new DataTransfer();
@@ -96,7 +96,7 @@ def test_a_team_opens_mends_and_files_its_list(visit, command, tmp_path, monkeyp
 
 
 def test_a_network_and_an_envelope_in_portuguese(visit):
-    pytest.importorskip("epanet_plus")
+    require_epanet()
     user = visit("/decide?source=network&lang=pt&method=swamee_jain_1976&tol=1")
     assert user["#figure-network .link[data-tip]"].count() == 38
     hazen = b"[JUNCTIONS]\nJ 0 10\n[RESERVOIRS]\nR 1\n[PIPES]\nP R J 900 100 130\n[OPTIONS]\nUnits LPS\n"

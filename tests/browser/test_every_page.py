@@ -8,17 +8,10 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from benchmarks.servers import free_port, serving
-from pipefriction.components.navigation import ROUTES
-from tests.browser.visitor import Visitor
+from tests.browser.visitor import PAGES, Visitor
 from tests.support import close
 
 VIEWS = ["/", "/surfaces", "/pareto", "/map"]
-PAGES = [
-    *ROUTES.values(),
-    "/equations/cheng_2008",
-    "/studies/souza",
-    "/exercises?practice=30q4-2bvy-j0f4&variant=3",
-]
 WITHOUT_PLOTLY = ["/equations", "/decide", "/studies", "/exercises", PAGES[-1]]
 SHORTEN_TABLES = "document.querySelectorAll('tbody tr:nth-child(n+9)').forEach((row) => (row.hidden = true))"
 UNFOLD = "document.querySelectorAll('details').forEach((each) => (each.open = true))"

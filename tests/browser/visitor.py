@@ -9,6 +9,15 @@ from urllib.parse import parse_qsl
 
 from playwright.sync_api import expect
 
+from pipefriction.components.navigation import ROUTES
+
+PAGES = [
+    *ROUTES.values(),
+    "/equations/cheng_2008",
+    "/studies/souza",
+    "/exercises?practice=30q4-2bvy-j0f4&variant=3",
+]
+
 # Plotly's own conversion from data to pixels, as a check on the overlay's.
 _PIXEL = """([x, y, index]) => {
   const plot = document.querySelectorAll("#stage .js-plotly-plot")[index];

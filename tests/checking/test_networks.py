@@ -9,12 +9,16 @@ from hypothesis import strategies as st
 import pipefriction as pf
 from pipefriction.checking import network
 from pipefriction.checking.inp import clean
+from tests.programs import require_epanet
 from tests.support import close, shared_file
-
-pytest.importorskip("epanet_plus", reason="EPANET has no wheel for this platform")
 
 SAMPLE = pf.sample_file("network").decode()
 ONE_PIPE = "[JUNCTIONS]\nHYDRANT 0 {demand}\n[RESERVOIRS]\nR 900\n[PIPES]\n{pipe}\n[OPTIONS]\n{options}\n"
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _epanet():
+    require_epanet()
 
 
 def one_pipe(options="Units LPS\nHeadloss D-W", pipe="P R HYDRANT 100 100 0.1", demand=10):

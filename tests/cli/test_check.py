@@ -14,7 +14,8 @@ import typer
 import pipefriction as pf
 from pipefriction import cli
 from pipefriction.reports.documents import decision_file
-from tests.support import close, exact_f, required_program
+from tests.programs import require_epanet, required_program
+from tests.support import close, exact_f
 from tests.untrusted import BAD_TEXTS
 
 NAMES = ["=1+1", "<b>x</b>", "@SUM(A1)", "<r>y</r>", "</title><script>z</script>"]
@@ -94,7 +95,7 @@ def test_the_records_map_has_the_zones_of_the_real_one():
 
 
 def test_a_network_says_which_flags_it_does_not_use(command, tmp_path):
-    pytest.importorskip("epanet_plus")
+    require_epanet()
     (tmp_path / "town.inp").write_bytes(pf.sample_file("network"))
     status, out, _ = command("check", "town.inp", *RULE, "--roughness", "1 mm")
     assert (status, "The roughness that you typed was not used" in out) == (1, True)

@@ -5,7 +5,8 @@ import sys
 import pytest
 
 import pipefriction as pf
-from tests.support import close, required_program
+from tests.programs import require_compiler
+from tests.support import close
 
 
 @pytest.fixture
@@ -68,7 +69,7 @@ def test_map_gives_gamas_shares(answer, flags):
 
 @pytest.mark.slow
 def test_bench_times_every_entry_and_is_then_used(answer, command, times_file):
-    required_program("cc", "gcc", "clang")
+    require_compiler()
     times = answer("bench --points 300 --repeats 3")["times"]
     assert times.keys() == {"colebrook", *pf.CORRELATIONS}
     for by_model in times.values():

@@ -8,31 +8,18 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from typing import NamedTuple
 from xml.sax.saxutils import escape
 
-from tests.support import required_program, run_node
+from tests.programs import required_program, requirement, run, write
+from tests.support import run_node
 
 
 class Job(NamedTuple):
     name: str
     code: str
     points: list[tuple[float, ...]]
-
-
-def run(folder, *command):
-    done = subprocess.run(
-        command, cwd=folder, capture_output=True, encoding="utf-8", timeout=120, check=False
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
-def write(folder, files):
-    for name, text in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text, encoding="utf-8")
-    return list(files)
 
 
 def calls(jobs, number=repr):
@@ -194,19 +181,54 @@ def vba(jobs, folder):
             deadline = time.monotonic() + 60
             while not (folder / "out.txt").exists():
                 assert time.monotonic() < deadline, "The macro never finished: does it compile?"
+                assert not process.poll(), "LibreOffice stopped."
                 time.sleep(0.1)
         finally:
-            os.killpg(process.pid, signal.SIGKILL)  # LibreOffice stays up after a macro
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)  # LibreOffice stays up after a macro
     return numbers((folder / "out.txt").read_text())
 
 
+def _tried(runner, what, code):
+    """The runner, once its program has found with this hand-written `code` that 1.5 √4 is 3."""
+
+    @requirement(what)
+    def require(folder):
+        found = runner([Job("trial", code, [(4.0,)])], folder)
+        assert found == [3], f"it gave {found}"
+
+    def tried(jobs, folder):
+        require()
+        return runner(jobs, folder)
+
+    return tried
+
+
+_C = "#include <math.h>\ndouble trial(double x) { return 1.5 * sqrt(x); }\n"
+_MATLAB = "function y = trial(x)\n    y = 1.5 .* sqrt(x);\nend\n"
+_FORTRAN = """module trial_module
+  use, intrinsic :: ieee_arithmetic
+contains
+  double precision function trial(x)
+    double precision, intent(in) :: x
+    trial = 1.5d0 * sqrt(x)
+  end function
+end module
+"""
+_VBA = """Public Function trial(ByVal x As Double) As Variant
+    trial = Round(1.5 * Sqr(x), 9) ' Round exists only in VBA mode
+End Function
+"""
+
 RUNNERS = {
     "python": python,
-    "c": c,
+    "c": _tried(c, "gcc with the C library's headers", _C),
     "js": js,
-    "matlab": matlab,
-    "fortran": fortran,
-    "vba": vba,
-    "excel": excel,
-    "excel-pt": excel_pt,
+    "matlab": _tried(matlab, "Octave", _MATLAB),
+    "fortran": _tried(fortran, "gfortran", _FORTRAN),
+    "vba": _tried(vba, "LibreOffice Basic", _VBA),
+    "excel": _tried(excel, "LibreOffice Calc", "x\t0\nf (Darcy)\t=1.5*SQRT(B1)"),
+    "excel-pt": _tried(
+        excel_pt, "LibreOffice Calc with its Brazilian Portuguese pack", "x\t0\nf (Darcy)\t=1,5*RAIZ(B1)"
+    ),
 }

@@ -13,8 +13,9 @@ from pipefriction.correlations.own import own_correlation
 from pipefriction.exports import LANGUAGES, export_code, export_definition, method_definition
 from pipefriction.formula import Definition, read_typed
 from pipefriction.formula.tree import Binary, Call, Name, Number, Where
-from tests.exports.runners import RUNNERS, Job, run, write
-from tests.support import close, exact_f, required_program, table
+from tests.exports.runners import RUNNERS, Job
+from tests.programs import require_latex, run, write
+from tests.support import close, exact_f, slow_except, table
 
 CHECKED = {id: {} for id in pf.CORRELATIONS}
 for row in table("check_points"):
@@ -126,7 +127,7 @@ def jobs(lang):
     yield Job("own", export_code(mine, lang), [(1e5, 0.01), (1e5, 0.0)])
 
 
-@pytest.fixture(scope="module", params=RUNNERS)
+@pytest.fixture(scope="module", params=slow_except(RUNNERS, "python"))
 def found(request, tmp_path_factory):
     """By function, then by point. An error value is NaN."""
     batch = list(jobs(request.param))
@@ -205,15 +206,15 @@ def test_a_branch_not_taken_calls_nothing():
     assert called == ["colebrook"]
 
 
+@pytest.mark.slow
 def test_latex_and_bibtex_compile(tmp_path):
-    pdflatex, bibtex = required_program("pdflatex"), required_program("bibtex")
+    typeset, bibtex = require_latex()
     body = "\n".join(job.code for job in jobs("latex") if len(job.code) < 5000)
     entries = "\n".join(entry.source.bibtex(id) for id, entry in pf.CORRELATIONS.items())
     ending = r"\nocite{*}\bibliographystyle{plain}\bibliography{sources}\end{document}"
     document = r"\documentclass{article}\usepackage{amsmath}\begin{document}" + f"\n{body}\n{ending}"
     write(tmp_path, {"all.tex": document, "sources.bib": entries})
-    typeset = pdflatex, "-draftmode", "-interaction=nonstopmode", "-halt-on-error", "all.tex"
-    run(tmp_path, *typeset)
+    run(tmp_path, *typeset, "all.tex")
     run(tmp_path, bibtex, "all")
-    run(tmp_path, *typeset)
+    run(tmp_path, *typeset, "all.tex")
     assert len(re.findall(r"\\bibcite", (tmp_path / "all.aux").read_text())) == len(pf.CORRELATIONS)

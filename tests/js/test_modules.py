@@ -15,7 +15,8 @@ from pipefriction.dashboard.server.physics_script import physics_script
 from pipefriction.dashboard.state.fields import State, describe_fields
 from pipefriction.dashboard.state.url_state import read_link
 from pipefriction.reports.locales import LOCALES, translator
-from tests.support import NODE, ROOT, close, run_node
+from tests.programs import require_node
+from tests.support import ROOT, close, run_node
 
 SENT = {
     "state": asdict(State()),
@@ -38,7 +39,7 @@ def in_modules(names, expression):
 )
 def test_module(file, tmp_path):
     (tmp_path / "prelude.cjs").write_text(PRELUDE, encoding="utf-8")
-    command = NODE, "--require", tmp_path / "prelude.cjs", "--test-reporter=tap", file
+    command = require_node(), "--require", tmp_path / "prelude.cjs", "--test-reporter=tap", file
     done = subprocess.run(command, capture_output=True, encoding="utf-8", env=os.environ, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
     assert "# pass 0" not in done.stdout
