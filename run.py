@@ -2,7 +2,7 @@
 
 python run.py              open the dashboard
 python run.py test         run every test; --quick leaves out the slow ones, and the rest goes to pytest
-python run.py lint         run ruff, mypy and import-linter
+python run.py lint         run ruff, mypy and import-linter, then ESLint, Prettier and tsc
 python run.py benchmark    run the benchmarks
 python run.py ARGUMENTS    the same as `pipefriction ARGUMENTS`
 """
@@ -20,11 +20,13 @@ VENV = ROOT / ".venv"
 PYTHON = str(VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python"))
 
 EXTRAS = {"test": "test", "lint": "test,lint", "benchmark": "bench"}
+TYPED = "-p pipefriction -p benchmarks -m tools.javascript.lint -m app -m run"
 LINTERS = [
     ["-m", "ruff", "check", "."],
     ["-m", "ruff", "format", "--check", "."],
-    ["-m", "mypy", "-p", "pipefriction", "-p", "benchmarks", "-m", "app", "-m", "run"],
+    ["-m", "mypy", *TYPED.split()],
     ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command()"],
+    ["tools/javascript/lint.py"],
 ]
 
 
