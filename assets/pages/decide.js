@@ -193,7 +193,7 @@ export async function start(page) {
 
   const showUnderstood = understood(page, refresh);
   const showOpener = opener(page, { open, saveSample, use });
-  store.watch(page.server.reads.always, (_, origin) => origin?.type === "range" || refresh());
+  store.watch(null, (_, origin) => origin?.type === "range" || refresh());
   store.onSettle(refresh);
   await queue;
 }

@@ -15,7 +15,7 @@ from pipefriction.dashboard.server import headers, routes
 from pipefriction.dashboard.server.guard import guard_callbacks
 from pipefriction.dashboard.server.hosting import Hosting
 
-# Dash sends these to everyone: a table that no page has, and help for browsers too old for our modules.
+# Dash sends these to everyone: a table that no page has, and a polyfill that delivery.py sends on demand.
 _UNUSED_BUNDLES = re.compile(r'<script src="[^"]*/(dash_table/|deps/polyfill)[^"]*"></script>\n?')
 
 

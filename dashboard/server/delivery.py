@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
+from pathlib import Path
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 import dash
@@ -65,7 +66,8 @@ def deliver(app: dash.Dash) -> None:
         answer = client.get(path)
         if answer.status_code != 200:
             raise RuntimeError(f"{path} could not be prepared: {answer.status}")
-        return _prepare(answer.data, answer.headers["Content-Type"], keeping)
+        body = _polyfill() + answer.data if path.endswith("/async-graph.js") else answer.data
+        return _prepare(body, answer.headers["Content-Type"], keeping)
 
     bundles = re.findall(
         r'src="([^"]*/_dash-component-suites/[^"]+)"', client.get(app.get_relative_path("/")).text
@@ -91,6 +93,12 @@ def deliver(app: dash.Dash) -> None:
         prepared()  # before the workers fork, so that they share the result
     files |= {path: cache(partial(fetched, path, _ASK_FIRST)) for path in on_demand}
     app.server.wsgi_app = Delivery(app.server.wsgi_app, files)
+
+
+def _polyfill() -> bytes:
+    """Only `dcc.Graph` needs it, so it comes with that component's script and not with every page."""
+    [file] = Path(dash.__file__).parent.glob("deps/polyfill*.min.js")
+    return file.read_bytes() + b"\n"
 
 
 def _compress(response: flask.Response) -> flask.Response:

@@ -17,6 +17,7 @@ from pydantic import TypeAdapter, ValidationError
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound
 
 from pipefriction.dashboard.state.url_state import LONGEST_QUERY
+from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.tables import MAX_BYTES
 
 LONGEST_REQUEST = MAX_BYTES * 4 // 3 + LONGEST_QUERY  # bytes: the largest upload in base64, and a link
@@ -47,6 +48,8 @@ def guard_callbacks(app: dash.Dash) -> None:
     def blame(error: Exception) -> HTTPException:
         if isinstance(error, HTTPException):
             return error
+        if is_callback() and isinstance(error, InputError):
+            return BadRequest(str(error))
         if is_callback() and not _fits_its_callback(app, error):
             return BadRequest(_NOT_OURS)
         raise error

@@ -17,8 +17,14 @@ COMMON = "common"
 LOCALES = tuple(sorted(file.parent.name for file in _PHRASES.glob(f"*/{COMMON}.toml")))
 
 
-@cache
 def translator(lang: str) -> Translator:
+    if lang not in LOCALES:
+        raise unknown_name("language", lang, LOCALES)
+    return _translator(lang)
+
+
+@cache
+def _translator(lang: str) -> Translator:
     return Translator(lang, phrases_of(lang, *(file.stem for file in (_PHRASES / lang).glob("*.toml"))))
 
 
@@ -41,7 +47,7 @@ def _flatten(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str
 
 def quantity_formatter(lang: str, units: str) -> QuantityFormatter:
     """From names that a caller gave, which may be unknown."""
-    for what, name, known in ("language", lang, LOCALES), ("system of units", units, SYSTEMS):
-        if name not in known:
-            raise unknown_name(what, name, known)
-    return QuantityFormatter(translator(lang), units)
+    t = translator(lang)
+    if units not in SYSTEMS:
+        raise unknown_name("system of units", units, SYSTEMS)
+    return QuantityFormatter(t, units)

@@ -1,16 +1,10 @@
 """One function, added to one file of a copy of the product, reaches every view, command and export."""
 
 import json
-import os
-import shutil
 import subprocess
-import sys
-from pathlib import Path
 
 import pipefriction as pf
-from benchmarks.servers import free_port, serving
-from pipefriction.dashboard.server.routes import ASSETS
-from tests.browser.visitor import Visitor
+from tests.browser.copies import PROGRAM, Copy
 from tests.support import close
 
 ID, NAME = "example_2030", "Example (2030)"
@@ -26,26 +20,16 @@ F = 1 / 7.503623946**2
 
 
 def test_it_takes_one_function_in_one_file(browser, tmp_path):
-    copy = tmp_path / "pipefriction"
-    folders = "assets", "components", "dashboard"
-    shutil.copytree(Path(pf.__file__).parent, copy, ignore=shutil.ignore_patterns(*folders))
-    for name in folders:
-        shutil.copytree(ASSETS.parent / name, copy / name)
-    with (copy / "correlations" / "years_1910_1969.py").open("a", encoding="utf-8") as file:
+    copy = Copy(tmp_path)
+    with (copy.package / "correlations" / "years_1910_1969.py").open("a", encoding="utf-8") as file:
         file.write(DEFINITION)
-    program = sys.executable, "-m", "pipefriction"
-    place = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path)}}
 
-    ranked = json.loads(subprocess.check_output([*program, "rank", "--grid", "9", "--json"], **place))
+    ranked = json.loads(subprocess.check_output([*PROGRAM, "rank", "--grid", "9", "--json"], **copy.place))
     assert ID in [row["id"] for row in ranked]
 
-    port = free_port()
-    with (
-        serving(port, *program, "serve", "--no-browser", "--port", port, **place) as address,
-        browser.new_context() as context,
-    ):
+    with copy.visited(browser) as user:
         link = f"?re=1e5&ed=0&method={ID}&overlay=1&cost=operations&methods={ID}&tol=5&approximate=1"
-        user = Visitor(context.new_page(), address).go(f"/{link}")
+        user.go(f"/{link}")
         user.shows("#stage .legend", NAME)
         for page, where in {
             "surfaces": "#caption",
@@ -62,4 +46,3 @@ def test_it_takes_one_function_in_one_file(browser, tmp_path):
         exported = {}
         exec(user.choose("code", "python")["#code pre"].text_content(), exported)
         assert exported[ID](1e5, 0) == close(F, 1e-9)
-        user.assert_no_trouble()

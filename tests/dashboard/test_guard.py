@@ -9,6 +9,7 @@ from dash import ALL, MATCH, Input, Output, State, ctx, dcc, html
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import pipefriction as pf
 from benchmarks.callbacks import ROUTE
 from pipefriction.dashboard import shell  # noqa: F401 - the first application takes the pages' callbacks
 from pipefriction.dashboard.server.guard import guard_callbacks
@@ -56,6 +57,11 @@ def loosely_annotated(clicks: int):
     return clicks or 0
 
 
+@app.callback(Output("f", "children"), Input("re", "value"))
+def friction(Re: float):
+    return pf.friction_factor(Re)
+
+
 def post(body):
     return app.server.test_client().post(ROUTE, data=json.dumps(body), content_type="application/json")
 
@@ -83,6 +89,11 @@ def test_the_largest_upload_arrives_and_a_download_leaves():
     size = MAX_BYTES // 3 * 3
     contents = f"data:text/csv;base64,{base64.b64encode(bytes(size)).decode()}"
     assert answer("count_bytes", contents)["content"] == str(size)
+
+
+def test_a_value_that_the_library_refuses_gets_its_reason():
+    refusal = post(request("friction", -1))
+    assert (refusal.status_code, "must be above zero" in refusal.text) == (400, True)
 
 
 def test_a_fault_of_our_own_is_not_blamed_on_the_sender():
