@@ -19,7 +19,7 @@ from pipefriction.dashboard.state.fields import MAP_VIEWS
 from pipefriction.dashboard.state.parameters.decide import SOURCES
 from pipefriction.dashboard.state.url_state import read_link
 from pipefriction.dashboard.views.decide import results
-from pipefriction.inputs.pipe_columns import QUANTITIES
+from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.tables import MAX_BYTES
 from pipefriction.inputs.units import FILE_UNITS
 from pipefriction.physics.fluids import CUSTOM_FLUID, FLUIDS

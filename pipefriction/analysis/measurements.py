@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from pipefriction.correlations.friction import DARCY_PER_FANNING, friction_factor, relative_error
+from pipefriction.inputs.column_names import full_titles
 from pipefriction.inputs.errors import InputError, excerpt
-from pipefriction.inputs.lab_columns import find_columns, full_titles, names_Re_and_f, says_fanning
+from pipefriction.inputs.lab_columns import find_columns, names_Re_and_f, says_fanning
 from pipefriction.inputs.tables import NumberColumn, Table, read_numbers, read_table
 from pipefriction.inputs.validation import MAX_ED, Array, as_number, check_eD
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT

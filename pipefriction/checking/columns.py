@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from pipefriction.inputs.column_names import DOUBTFUL, NOMINAL, QUANTITIES, full_titles, meaning_of
 from pipefriction.inputs.errors import InputError, excerpt, unknown_name
-from pipefriction.inputs.lab_columns import full_titles
-from pipefriction.inputs.pipe_columns import DOUBTFUL, NOMINAL, QUANTITIES, meaning_of
 from pipefriction.inputs.tables import Table
 from pipefriction.inputs.units import FILE_UNITS, Unit, find_unit, folded
 

@@ -9,8 +9,8 @@ import numpy as np
 from pipefriction.checking.columns import Column, Understanding, list_titles
 from pipefriction.checking.csv_text import GUARD, unguarded
 from pipefriction.checking.pipes import PipeDefaults, PipeList, RowFault, assemble, lacks
+from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.errors import InputError, excerpt
-from pipefriction.inputs.pipe_columns import QUANTITIES
 from pipefriction.inputs.tables import Table, read_cells
 from pipefriction.inputs.units import Unit, find_unit, folded
 from pipefriction.inputs.validation import Array

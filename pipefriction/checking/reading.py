@@ -10,8 +10,8 @@ from pipefriction.checking.inp import is_inp
 from pipefriction.checking.listing import pipes_of, without_totals
 from pipefriction.checking.network import network_pipes
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeFile, PipeList
+from pipefriction.inputs.column_names import names_pipes
 from pipefriction.inputs.errors import check_type, unknown_name
-from pipefriction.inputs.pipe_columns import names_pipes
 from pipefriction.inputs.tables import read_table
 from pipefriction.inputs.tables.number_columns import check_decimal
 from pipefriction.inputs.tables.reading import as_text, check_size

@@ -14,8 +14,8 @@ from pipefriction.cli import options
 from pipefriction.cli.check_output import print_check
 from pipefriction.cli.files import using_file
 from pipefriction.cli.options import Range, flag
+from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.errors import InputError
-from pipefriction.inputs.pipe_columns import QUANTITIES
 from pipefriction.inputs.tables import MAX_BYTES
 from pipefriction.inputs.units import folded
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pipefriction as pf
-from pipefriction.inputs.pipe_columns import meaning_of
+from pipefriction.inputs.column_names import meaning_of
 from pipefriction.inputs.units import folded
 from pipefriction.physics.materials import find_material
 from tests.inputs.books import xlsx
