@@ -96,7 +96,7 @@ def test_a_second_table_is_refused_rather_than_read_into_the_wrong_columns():
         (b"\xff\xd8\xff\xe0", "JPEG"),
         (b"<!DOCTYPE html><p>1,2", "HTML"),
         (b'[{"Re": 1, "f": 2}]', "JSON"),
-        (bytes(range(256)), "binary"),
+        (bytes(range(127)), "binary"),
         (None, "NoneType"),
     ],
 )

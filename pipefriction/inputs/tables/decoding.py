@@ -1,55 +1,25 @@
-"""Bytes to text, and the refusal of files that are something else."""
+"""Bytes to text."""
 
-import codecs
-import re
+import math
 
-from pipefriction.inputs.tables.limits import wrong_type
+from pipefriction.inputs.errors import InputError
 
-_SIGNATURES = {
-    b"%PDF": "PDF",
-    b"\x89PNG": "PNG",
-    b"\xff\xd8\xff": "JPEG",
-    b"GIF8": "GIF",
-    b"II*\0": "TIFF",
-    b"MM\0*": "TIFF",
-    b"\x1f\x8b": "GZIP",
-    b"Rar!": "RAR",
-    b"7z\xbc\xaf": "7Z",
-    b"{\\rtf": "RTF",
-}
-# UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
-_MARKUP = {
-    "HTML": re.compile(r"\s*<(?:!doctype|html|table|meta)", re.IGNORECASE),
-    "XML": re.compile(r"\s*<(?:\?xml|svg)"),
-    "JSON": re.compile(r'\s*(?:\{\s*"|\[\s*[\[{])'),
-}
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-_PROBE = 4096
+# ASCII must be named: only after trying it does the library stop at a clean reading as UTF-8.
+_ENCODINGS = ["ascii", "utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252"]
 
 
 def decode(data: bytes) -> str:
-    for signature, kind in _SIGNATURES.items():
-        if data.startswith(signature):
-            raise wrong_type(kind)
-    for mark, encoding in _MARKS.items():
-        if data.startswith(mark):
-            return data.decode(encoding, errors="replace")
-    # Without a mark, UTF-16 shows as a zero in every other byte.
-    start = data[:_PROBE]
-    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
-        if high_bytes.count(0) > 0.7 * len(high_bytes):
-            return data.decode(encoding, errors="replace")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+    from charset_normalizer import from_bytes
+
+    # The library scores prose, and symbols such as m³/h and F°F° count against a reading. So no score
+    # rules one out, and the samples are short: odd words are only counted where there are over ten.
+    match = from_bytes(data, cp_isolation=_ENCODINGS, threshold=math.inf, steps=16, chunk_size=64).best()
+    if match is None:
+        message = (
+            "This file is not text in UTF-8, UTF-16, UTF-32 or Windows-1252. Save it as UTF-8, or as XLSX."
+        )
+        raise InputError(message, "encoding")
+    return str(match)
 
 
 def plain_lines(text: str) -> str:
@@ -57,13 +27,6 @@ def plain_lines(text: str) -> str:
     text = text.rstrip("\0\x1a")
     for invisible in "\ufeff\u200b\u200e\u200f":
         text = text.replace(invisible, "")
-    if 50 * len(_CONTROL.findall(text, 0, _PROBE)) > min(
-        len(text), _PROBE
-    ):  # a stray one spoils only its cell
-        raise wrong_type("binary")
-    for kind, opening in _MARKUP.items():
-        if opening.match(text, 0, _PROBE):
-            raise wrong_type(kind)
     # \r\r\n is what Python's csv module writes on Windows when a file is opened the usual way.
     for line_end in ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029"):
         text = text.replace(line_end, "\n")

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pipefriction.inputs.errors import InputError, unknown_name
 from pipefriction.inputs.tables.decoding import decode, plain_lines
 from pipefriction.inputs.tables.delimited import split_text
+from pipefriction.inputs.tables.file_types import check_plain_text, check_signature
 from pipefriction.inputs.tables.layout import arrange
 from pipefriction.inputs.tables.limits import MAX_BYTES, MAX_ROWS, too_big, too_many_rows, wrong_type
 from pipefriction.inputs.tables.number_columns import is_number
@@ -49,7 +50,11 @@ def check_size(data: bytes | str) -> None:
 
 
 def as_text(data: bytes | str) -> str:
-    return plain_lines(data if isinstance(data, str) else decode(data))
+    if isinstance(data, bytes):
+        check_signature(data)
+    text = plain_lines(data if isinstance(data, str) else decode(data))
+    check_plain_text(text)
+    return text
 
 
 def _numeric_rows(table: Table) -> int:
