@@ -8,6 +8,7 @@ import numpy as np
 
 from pipefriction.checking.columns import Column, Understanding, list_titles
 from pipefriction.checking.csv_text import GUARD, unguarded
+from pipefriction.checking.frames import refuse_outdated
 from pipefriction.checking.pipes import PipeDefaults, PipeList, RowFault, assemble, lacks
 from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.errors import InputError, excerpt
@@ -76,6 +77,7 @@ def pipes_of(understanding: Understanding, defaults: PipeDefaults) -> PipeList:
                     questions.append(question)
     if questions:
         raise Questions(questions)
+    refuse_outdated(understanding, given)
     materials, named = _materials(table, columns.get("material"), given, problems)
     pipes = assemble(_names(table, columns.get("id")), table.lines, given, problems, defaults, materials)
     return replace(pipes, understanding=understanding, materials=named)

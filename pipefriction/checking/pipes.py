@@ -40,13 +40,31 @@ def within(name: str, value: ArrayLike, low: float, high: float) -> float:
 
 @dataclass(frozen=True)
 class PipeDefaults:
-    """What a pipe takes where its row, or its network, gives none. SI, with the temperature in °C."""
+    """What a pipe takes where its row, or its network, gives nothing.
+
+    Attributes
+    ----------
+    roughness : float or None
+        The roughness height [m]. It is used in place of the typical value of `material`.
+    material : str or None
+        An id from `MATERIALS`, such as "steel".
+    fluid : str
+        An id from `FLUIDS`.
+    temperature : float
+        The fluid's temperature [°C].
+    nu : float or None
+        The kinematic viscosity [m²/s], in place of the fluid's or of a network's own.
+    density : float or None
+        The density [kg/m³], in place of the fluid's or of a network's own.
+    length : float
+        The length [m]. It changes the head loss and the cost, but not the verdict.
+    """
 
     roughness: float | None = None
-    material: str | None = None  # one of `MATERIALS`; `roughness` wins over its typical value
+    material: str | None = None
     fluid: str = "water"
     temperature: float = 20.0
-    nu: float | None = None  # wins over the fluid's, and over a network's own
+    nu: float | None = None
     density: float | None = None
     length: float = 100.0
 
@@ -68,6 +86,7 @@ class PipeDefaults:
 
     @property
     def rho(self) -> float:
+        """The density [kg/m³]: `density` if it was given, or else the fluid's."""
         return self.density or fluid_properties(self.fluid, self.temperature).density
 
 
@@ -106,7 +125,45 @@ class Network:
 
 @dataclass(frozen=True, eq=False)
 class PipeList:
-    """One entry for each row, usable or not. NaN stands for what is not known."""
+    """Pipes in SI units, from `read_pipes` or `pipe_list`.
+
+    There is one entry for each row, usable or not. NaN stands for what is not known.
+
+    Attributes
+    ----------
+    ids : sequence of str
+        The pipes' names. A pipe without one takes its line number.
+    lines : sequence of int
+        Each pipe's line in the file, or its row in a DataFrame or an array, from 1.
+    Re : ndarray
+        Reynolds numbers; 0 where there is no flow.
+    eD : ndarray
+        Relative roughness, ε/D.
+    diameter : ndarray
+        Inside diameters [m].
+    length : ndarray
+        Lengths [m].
+    velocity : ndarray
+        Mean velocities [m/s], with the sign of the flow.
+    temperature : ndarray
+        Temperatures [°C]; NaN where the viscosity is not that of the fluid at some temperature.
+    roughness_limits : tuple of ndarray
+        The lowest and the highest roughness [m] of each pipe's material, if it has one.
+    problems : mapping of int to RowFault
+        By position, why a row cannot be judged: its `status`, `code`, `quantity` and cell `text`.
+    defaults : PipeDefaults
+        What was taken where a row gave nothing.
+    defaulted : mapping of str to int
+        How many pipes took the default "roughness", "length" or "fluid", or a "material"'s roughness.
+    materials : mapping of str to str
+        The id in `MATERIALS` that was taken for each name in the table.
+    file : PipeFile or None
+        The file's `name` and `sha256`. None for a DataFrame or arrays.
+    understanding : Understanding or None
+        How a table was read: its `columns` by quantity, and the lines passed over in `table.skipped`.
+    network : Network or None
+        What an EPANET file holds besides its pipes, such as the engine's `warnings`.
+    """
 
     ids: Sequence[str]
     lines: Sequence[int]
@@ -114,15 +171,15 @@ class PipeList:
     eD: Array
     diameter: Array
     length: Array
-    velocity: Array  # signed
-    temperature: Array  # NaN where the viscosity is not that of the fluid at some temperature
-    roughness_limits: tuple[Array, Array]  # the range of the pipe's material, if it has one
-    problems: Mapping[int, RowFault]  # by position
+    velocity: Array
+    temperature: Array
+    roughness_limits: tuple[Array, Array]
+    problems: Mapping[int, RowFault]
     defaults: PipeDefaults
-    defaulted: Mapping[str, int] = field(default_factory=dict)  # pipes that took each default
-    materials: Mapping[str, str] = field(default_factory=dict)  # the id taken for each name in the file
+    defaulted: Mapping[str, int] = field(default_factory=dict)
+    materials: Mapping[str, str] = field(default_factory=dict)
     file: PipeFile | None = None
-    understanding: "Understanding | None" = None  # how a table was read
+    understanding: "Understanding | None" = None
     network: Network | None = None
 
     def __len__(self) -> int:
@@ -130,11 +187,13 @@ class PipeList:
 
     @property
     def flow(self) -> Array:
+        """Flow rates [m³/s], with their signs."""
         with np.errstate(all="ignore"):
             return np.asarray(self.velocity * bore_area(self.diameter))
 
     @property
     def roughness(self) -> Array:
+        """Roughness heights [m]."""
         with np.errstate(all="ignore"):
             return self.eD * self.diameter
 
@@ -151,7 +210,36 @@ def pipe_list(
     ids: Sequence[str] | None = None,
     defaults: PipeDefaults = NO_DEFAULTS,
 ) -> PipeList:
-    """Pipes from arrays in SI, which broadcast: a diameter with a flow or a velocity, or else Re and ε/D."""
+    """Make pipes for `check` from numbers or arrays in SI units, which broadcast together.
+
+    Give a diameter, a flow or a velocity, and a roughness or a default for it; or else Re and ε/D.
+
+    Parameters
+    ----------
+    diameter : float or array_like, optional
+        Inside diameter [m].
+    flow : float or array_like, optional
+        Flow rate [m³/s], of either sign.
+    velocity : float or array_like, optional
+        Mean velocity [m/s], used if there is no flow.
+    roughness : float or array_like, optional
+        Roughness height [m].
+    length : float or array_like, optional
+        Length [m].
+    Re : float or array_like, optional
+        Reynolds number, used in place of the one that the flow gives.
+    eD : float or array_like, optional
+        Relative roughness, used in place of the roughness.
+    ids : sequence of str, optional
+        A name for each pipe. By default they are numbered from 1.
+    defaults : PipeDefaults
+        The fluid, and what is taken for a roughness or a length that is left out.
+
+    Returns
+    -------
+    PipeList
+        An impossible pipe is kept, with its cause in `problems`.
+    """
     check_type("defaults", defaults, PipeDefaults, "PipeDefaults(material='steel')")
     named = {"diameter": diameter, "flow": flow, "velocity": velocity, "roughness": roughness}
     named |= {"length": length, "re": Re, "ed": eD}

@@ -1,24 +1,34 @@
-"""From a file, or pasted cells, to pipes."""
+"""From a file, pasted cells or a DataFrame, to pipes."""
 
 import hashlib
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from importlib.resources import files
+from os import PathLike, fsdecode
+from typing import TYPE_CHECKING
 
 from pipefriction.checking.columns import Choices, Understanding, understand
 from pipefriction.checking.inp import is_inp
 from pipefriction.checking.listing import pipes_of, without_totals
 from pipefriction.checking.network import network_pipes
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeFile, PipeList
-from pipefriction.inputs.column_names import names_pipes
-from pipefriction.inputs.errors import check_type, unknown_name
+from pipefriction.inputs.column_names import meaning_of, names_pipes
+from pipefriction.inputs.errors import InputError, check_type, unknown_name
+from pipefriction.inputs.files import read_file
 from pipefriction.inputs.tables import read_table
+from pipefriction.inputs.tables.dataframe import UNNAMED_INDEX, read_frame
 from pipefriction.inputs.tables.number_columns import check_decimal
 from pipefriction.inputs.tables.reading import as_text, check_size
 from pipefriction.inputs.tables.workbook import is_workbook
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 SAMPLES = {"pipes": "sample-pipes.csv", "network": "sample-network.inp", "template": "template.csv"}
+_USUAL_NAME = "pipes.csv"
 _SMALL = 200_000  # bytes
+_FILE_NAME = re.compile(r"[^\r\n]{1,1000}\.(?:csv|tsv|txt|xlsx?|ods|inp)", re.IGNORECASE)
 _TRANSLATED = {("pipes", "pt"): "exemplo-tubos.csv", ("template", "pt"): "modelo.csv"}
 
 
@@ -29,30 +39,102 @@ def sample_name(kind: str, lang: str) -> str:
 
 
 def sample_file(kind: str, lang: str = "en") -> bytes:
-    """A made-up `pipes` list or EPANET `network`, or the `template` of a list."""
+    """A made-up file to try `read_pipes` on, or to fill in.
+
+    Parameters
+    ----------
+    kind : {"pipes", "network", "template"}
+        A pipe list as CSV, an EPANET network, or a short list to start your own from.
+    lang : {"en", "pt"}
+        The language of a list's titles. The network is the same in both.
+
+    Returns
+    -------
+    bytes
+        The file's contents.
+    """
     return (files("pipefriction.checking") / "data" / sample_name(kind, lang)).read_bytes()
 
 
 def read_pipes(
-    data: bytes | str,
+    data: "bytes | str | PathLike[str] | pd.DataFrame",
     *,
-    name: str = "pipes.csv",
+    name: str = _USUAL_NAME,
     defaults: PipeDefaults = NO_DEFAULTS,
     columns: Mapping[str, str | int] | None = None,
     units: Mapping[str, str] | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
 ) -> PipeList:
-    """The pipes in the bytes of a list or of an EPANET file, or in pasted text. `name` is for the record.
+    """Read a pipe list or an EPANET network, for `check`.
 
-    A bad row is kept, with its cause in `problems`. What is ambiguous is refused with a question, which
-    `columns={"diameter": "DI"}`, `units={"flow": "L/s"}`, `decimal` or `sheet` answers.
+    A list's titles say what each column holds and in which unit, as in "Diameter (mm)" or "flow_m3s".
+    A row needs a diameter, a flow or a velocity, and a roughness or a material; or else Re and ε/D.
+
+    Parameters
+    ----------
+    data : pathlib.Path, pandas.DataFrame, bytes or str
+        A file (CSV, text, XLSX, XLS, ODS or EPANET's .inp, up to 20 MB) as its path or its bytes, or a
+        DataFrame. A plain str is pasted text, never a file's name. In a DataFrame, numbers are taken as
+        they are, missing values are empty cells, and a named index gives the pipes' ids.
+    name : str
+        The file's name in the decision record. A path gives its own, and a DataFrame has none.
+    defaults : PipeDefaults
+        What a pipe takes where its row gives nothing.
+    columns : mapping, optional
+        The column of a quantity, by title, by number from 1, or "none": `{"diameter": "DI"}`. The
+        quantities are id, diameter, length, flow, velocity, roughness, material, temperature,
+        viscosity, re and ed.
+    units : mapping, optional
+        The unit of a quantity's column: `{"flow": "L/s"}`.
+    decimal : {".", ","}, optional
+        The decimal mark of a text such as "1.500", if no other number shows it.
+    sheet : str, optional
+        A workbook's sheet. By default, the first that holds pipes.
+
+    Returns
+    -------
+    PipeList
+        In SI units. A bad row is kept, with its cause in `problems`.
+
+    Raises
+    ------
+    InputError
+        If the data cannot be read, or can be read in two ways. `columns`, `units` or `decimal` settles that.
     """
     for argument, value in ("columns", columns), ("units", units):
         check_type(argument, {} if value is None else value, Mapping, '{"diameter": ...}')
     check_type("defaults", defaults, PipeDefaults, "PipeDefaults(material='steel')")
-    opened = open_pipes(data, name, Choices(columns or {}, units or {}, decimal, sheet))
-    return pipes_in(opened, data, name, defaults)
+    choices = Choices(columns or {}, units or {}, decimal, sheet)
+    if isinstance(data, PathLike):
+        path = fsdecode(data)
+        data, name = read_file(path), path if name == _USUAL_NAME else name
+    if not isinstance(data, bytes | str):
+        return pipes_of(_open_frame(data, choices), defaults)
+    if isinstance(data, str) and _FILE_NAME.fullmatch(data):
+        raise InputError("A str is read as pasted text. To read a file, give its pathlib.Path.", "empty")
+    return pipes_in(open_pipes(data, name, choices), data, name, defaults)
+
+
+def _open_frame(frame: object, choices: Choices) -> Understanding:
+    import pandas as pd
+
+    if not isinstance(frame, pd.DataFrame):
+        kind = type(frame).__name__
+        message = f"data must be a Path, a pandas DataFrame, a file's bytes or pasted text, not {kind}."
+        raise InputError(message, "file_type", details={"kind": kind})
+    check_decimal(choices.decimal)
+    table, labels = read_frame(frame, is_data=lambda title: _quantity_of(title) not in (None, "id"))
+    if labels is not None:
+        has_ids = "id" in map(_quantity_of, table.header)
+        if table.header[labels] != UNNAMED_INDEX or not has_ids:
+            choices = replace(choices, columns={"id": labels + 1, **choices.columns})
+    return without_totals(understand(table, choices))
+
+
+def _quantity_of(title: str) -> str | None:
+    meaning = meaning_of(title)
+    return meaning.quantity if meaning else None
 
 
 def is_light(data: bytes, name: str) -> bool:

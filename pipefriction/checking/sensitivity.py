@@ -19,9 +19,22 @@ MOST_HOURS = 366 * 24
 
 @dataclass(frozen=True)
 class Uncertainty:
-    roughness: Range | None = None  # m, for every pipe; else each material's range
-    bore: float = 0.01  # a fraction, either way
-    temperature: float = 5.0  # °C, either way
+    """How well the pipes are known, for `check` to set beside the formula's error.
+
+    Attributes
+    ----------
+    roughness : tuple of float or None
+        The lowest and the highest roughness [m], for every pipe. By default each pipe takes its
+        material's range, or else half to twice its own roughness.
+    bore : float
+        How far the diameter may be off either way, as a fraction, 0 to 0.5.
+    temperature : float
+        How far the temperature may be off either way [°C].
+    """
+
+    roughness: Range | None = None
+    bore: float = 0.01
+    temperature: float = 5.0
 
     def __post_init__(self) -> None:
         if self.roughness is not None:
@@ -32,9 +45,21 @@ class Uncertainty:
 
 @dataclass(frozen=True)
 class Pumping:
-    efficiency: float = 0.7  # wire to water
+    """What `check` needs to turn head loss into power and a yearly cost.
+
+    Attributes
+    ----------
+    efficiency : float
+        Of the motor and the pump together, as a fraction, 0.01 to 1.
+    hours : float
+        Hours of pumping in a year [h].
+    price : float
+        The price of a kWh, in any currency.
+    """
+
+    efficiency: float = 0.7
     hours: float = 365 * 24.0
-    price: float = 0.15  # of a kWh, in any currency
+    price: float = 0.15
 
     def __post_init__(self) -> None:
         within("efficiency", self.efficiency, 0.01, 1)
@@ -54,6 +79,8 @@ class Effect:
 
 @dataclass(frozen=True)
 class Sensitivity:
+    """`Check.stakes`: what the formula's error, and each uncertainty, does to the head loss and its cost."""
+
     pipes: int  # those judged, where the formula has a value
     total: Effect  # the whole friction loss, by exact Colebrook
     net: Effect  # the formula's error with its signs, which may cancel

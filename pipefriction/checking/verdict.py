@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from pipefriction.analysis.cost import DEFAULT_COST, CostModel, cost_model
 from pipefriction.analysis.selection.ranking import with_own
 from pipefriction.checking.envelope import Envelope, PipeEnvelope, Points, Range, grid_shares, locate_pole
+from pipefriction.checking.frames import pipe_frame, point_frame
 from pipefriction.checking.pipes import PipeList
 from pipefriction.checking.scores import Score, cheapest_of, errors_of, in_order, refine, score_of
 from pipefriction.checking.sensitivity import Pumping, Sensitivity, Uncertainty, weigh
@@ -24,6 +25,9 @@ from pipefriction.inputs.validation import Array, positive_number
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant, unchecked_root
 from pipefriction.physics.regimes import LAMINAR_LIMIT, TURBULENT_FROM, check_laminar_limit
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 STATUSES = ("judged", "unreadable", "still", "impossible", "laminar", "critical")
 JUDGED = STATUSES.index("judged")
 
@@ -32,6 +36,8 @@ Subject: TypeAlias = PipeList | Envelope | PipeEnvelope
 
 @dataclass(frozen=True)
 class Rules:
+    """What `check` was asked. Its parameters of the same names describe the fields."""
+
     entry: Correlation | None  # None for exact Colebrook
     formula: str | None  # its text, if it was typed
     tolerance: float
@@ -43,10 +49,12 @@ class Rules:
 
     @property
     def method(self) -> str:
+        """The id of the equation checked."""
         return self.entry.id if self.entry else COLEBROOK
 
     @property
     def entries(self) -> Mapping[str, Correlation]:
+        """The equations that are ranked, by id: the catalogue, and a formula of your own."""
         return with_own(self.entry)
 
     def relative_cost(self, id: str) -> float | None:
@@ -57,23 +65,133 @@ class Rules:
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """The arrays have an entry for each pipe; for an envelope, each point sampled, the worst found last."""
+    """The result of `check`.
+
+    The arrays have an entry for each pipe. For an envelope they have one for each point sampled, with
+    the worst point found last.
+
+    Attributes
+    ----------
+    subject : PipeList, Envelope or PipeEnvelope
+        What was checked.
+    rules : Rules
+        The `method`, the `tolerance` and the other settings.
+    Re : ndarray
+        Reynolds numbers.
+    eD : ndarray
+        Relative roughness, ε/D.
+    status : ndarray of int
+        0 judged, 1 unreadable, 2 still, 3 impossible, 4 laminar or 5 critical.
+    reference : ndarray
+        Darcy f by exact Colebrook; NaN where not judged.
+    error : ndarray
+        f / f_exact − 1, as a fraction; NaN where not judged, or where the method has no value.
+    standing : Score
+        The method's `worst` and `mean` error, the count `over` the tolerance, and whether it `passes`.
+    ranking : tuple of Score
+        The same for every equation, most accurate first; empty if nothing was judged.
+    pole : tuple of float or None
+        Re and ε/D of a point on a known pole of the method, if the envelope holds one.
+    worst_pipe : PipeList or None
+        For an envelope, one pipe at its worst point.
+    """
 
     subject: Subject
     rules: Rules
     Re: Array
     eD: Array
-    status: NDArray[np.int8]  # a position in `STATUSES`
-    reference: Array  # exact Colebrook; NaN where not judged
-    error: Array  # a signed fraction; NaN where not judged, or undefined
-    standing: Score  # of the method
-    ranking: tuple[Score, ...]  # every equation, most accurate first; empty if nothing was judged
-    pole: Range | None = None  # Re and ε/D of a point on a known pole inside the envelope
-    worst_pipe: PipeList | None = None  # for an envelope, a pipe at its worst point
+    status: NDArray[np.int8]
+    reference: Array
+    error: Array
+    standing: Score
+    ranking: tuple[Score, ...]
+    pole: Range | None = None
+    worst_pipe: PipeList | None = None
+
+    def to_frame(self, *, keep_bad_values: bool = False) -> "pd.DataFrame":
+        """Every pipe's results as a table, which `read_pipes` can read back.
+
+        Parameters
+        ----------
+        keep_bad_values : bool
+            Show what was read or assumed in unreadable and impossible rows, as the CSV and the workbook
+            do. Otherwise their numbers are NaN, so that a default cannot pass for a cell that was not read.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each pipe, in the list's order, indexed by `id`. Units are SI and end the names.
+            The values are those that the check used, with the defaults filled in; what is not known is
+            NaN. The columns are:
+
+            - `line`: its line in the file, or its row in a DataFrame, from 1.
+            - `status`: judged, unreadable, still, impossible, laminar or critical; categorical.
+            - `within_tolerance`: a nullable boolean, missing where the pipe was not judged.
+            - `error`: f_method / f_colebrook − 1, as a fraction.
+            - `Re`, `eD`, `f_colebrook`, `f_method`: the point, and its two Darcy factors.
+            - `diameter_m`, `length_m`, `flow_m3s`, `velocity_m_s`, `roughness_m`, `viscosity_m2s`.
+            - `head_loss_m`: by exact Colebrook. `head_loss_error_m`: the method's, less that.
+            - `problem`, `problem_quantity`, `problem_text`: for a bad row, a code for the cause, the
+              quantity at fault and the cell's text.
+
+            An envelope has a row for each point sampled, numbered from 0 with the worst found last, and
+            only the columns from `within_tolerance` to `f_method`.
+        """
+        import pandas as pd
+
+        points = point_frame(self.Re, self.eD, self.reference, self.error, self.rules.tolerance)
+        if not isinstance(self.subject, PipeList):
+            return points
+        frame = pipe_frame(self.subject, pd.Categorical.from_codes(self.status, pd.Index(STATUSES)), points)
+        if not keep_bad_values:
+            is_bad = frame["problem"].notna().to_numpy()
+            for name, values in frame.select_dtypes(float).items():
+                frame[name] = np.where(is_bad | np.isinf(values), np.nan, values)
+        return frame
+
+    def ranking_frame(self) -> "pd.DataFrame":
+        """Every equation on the same pipes, or the same envelope, as a table.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each equation, most accurate first, indexed by `id`; no rows if nothing was judged.
+            Errors are fractions. The columns are:
+
+            - `name`, `variant`: authors and year, and what tells apart their formulas.
+            - `max_error`, `mean_error`: the worst and the mean absolute error.
+            - `worst_error`: the worst error with its sign.
+            - `over_tolerance`: the count of pipes or points past the tolerance, or without a value.
+            - `undefined_points`: the count of those without a value.
+            - `has_pole`: whether the envelope holds a pole, so that the error has no bound.
+            - `passes`: whether it meets the tolerance wherever it was judged.
+            - `relative_cost`, `t_star`: its cost over exact Colebrook's, and over Moody's; NaN if unpriced.
+        """
+        import pandas as pd
+
+        rules, scores, entries = self.rules, self.ranking, self.rules.entries
+        columns = {
+            "id": pd.Series([each.id for each in scores], dtype="str"),
+            "name": pd.Series([entries[each.id].label for each in scores], dtype="str"),
+            "variant": pd.Series([entries[each.id].variant or None for each in scores], dtype="str"),
+            "max_error": np.array([abs(each.worst) for each in scores], float),
+            "mean_error": np.array([each.mean for each in scores], float),
+            "worst_error": np.array([each.worst for each in scores], float),
+            "over_tolerance": np.array([each.over for each in scores], int),
+            "undefined_points": np.array([each.undefined for each in scores], int),
+            "has_pole": np.array([each.has_pole for each in scores], bool),
+            "passes": np.array([each.passes for each in scores], bool),
+            "relative_cost": np.array([rules.relative_cost(each.id) for each in scores], float),
+            "t_star": np.array([rules.cost.t_star(each.id) for each in scores], float),
+        }
+        return pd.DataFrame(columns).set_index("id")
 
     @property
     def verdict(self) -> str:
-        """`pass`, `fail` or `undecided`."""
+        """The answer: "fail" if any point misses the tolerance; else "pass", or "undecided".
+
+        It is undecided if nothing was judged, or if a row is unreadable or impossible.
+        """
         counts = self.counts
         if self.standing.over or self.standing.has_pole:
             return "fail"
@@ -81,15 +199,17 @@ class Check:
 
     @property
     def worst_error(self) -> float:
-        """Signed; NaN if there is none."""
+        """The method's largest error, as a signed fraction; NaN if there is none."""
         return self.standing.worst
 
     @cached_property
     def worst_position(self) -> int | None:
+        """Where `worst_error` is in the arrays; None if there is none."""
         return None if math.isnan(self.worst_error) else int(np.nanargmax(np.abs(self.error)))
 
     @cached_property
     def counts(self) -> dict[str, int]:
+        """The `total`, the count of each status, and of those judged, `over_tolerance` and `undefined`."""
         by_status = dict(
             zip(STATUSES, np.bincount(self.status, minlength=len(STATUSES)).tolist(), strict=True)
         )
@@ -135,9 +255,34 @@ def check(
     uncertainty: Uncertainty | None = None,
     pumping: Pumping | None = None,
 ) -> Check:
-    """Is `method` within `tolerance` of exact Colebrook? The tolerance is a fraction, so 0.01 is 1 %.
+    """Is an equation within a tolerance of exact Colebrook on these pipes, and does its error matter?
 
-    `pipes` is a `PipeList`, an `Envelope` or a `PipeEnvelope`. The method `own` is the typed `formula`.
+    Pipes from Re 4000 on are judged. The others are counted apart.
+
+    Parameters
+    ----------
+    pipes : PipeList, Envelope or PipeEnvelope
+        Pipes from `read_pipes` or `pipe_list`, or ranges of them.
+    method : str or Correlation
+        An id from `CORRELATIONS`, "colebrook", or "own" for `formula`.
+    tolerance : float
+        The largest absolute error allowed, as a fraction: 0.01 is 1 %.
+    formula : str, optional
+        Your own formula in Re and eD, as text. It needs the method "own".
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in the reference.
+    laminar_limit : float
+        The Re below which a pipe is counted as laminar. From there to 4000 it is critical.
+    cost : str or CostModel
+        The cost model that picks the cheapest equation, or its id as `cost_model` takes it.
+    uncertainty : Uncertainty, optional
+        How well the roughness, the bore and the temperature are known, for `Check.stakes`.
+    pumping : Pumping, optional
+        What turns head loss into power and money, for `Check.stakes`.
+
+    Returns
+    -------
+    Check
     """
     if not isinstance(pipes, Subject):
         raise InputError("pipes must come from read_pipes or pipe_list, or be an envelope.", "type")

@@ -12,11 +12,10 @@ from pipefriction.checking.listing import Questions
 from pipefriction.checking.verdict import Subject
 from pipefriction.cli import options
 from pipefriction.cli.check_output import print_check
-from pipefriction.cli.files import using_file
 from pipefriction.cli.options import Range, flag
 from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.errors import InputError
-from pipefriction.inputs.tables import MAX_BYTES
+from pipefriction.inputs.files import read_file, using_file
 from pipefriction.inputs.units import folded
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT
 from pipefriction.physics.materials import MATERIALS, find_material
@@ -174,7 +173,7 @@ def _subject(given: _Flags) -> Subject:
         columns, units_of = (answers(given[each] or ()) for each in ("column", "column_unit"))
         choices = {"decimal": given["decimal"], "sheet": given["sheet"]}
         pipes = checking.read_pipes(
-            _read(name), name=name, defaults=defaults, columns=columns, units=units_of, **choices
+            read_file(name), name=name, defaults=defaults, columns=columns, units=units_of, **choices
         )
         if pipes.network:
             given.refuse(
@@ -203,11 +202,6 @@ def _with_flags(error: InputError) -> InputError:
         for each in questions
     )
     return InputError("\n".join(lines), error.code)
-
-
-def _read(name: str) -> bytes:
-    with using_file("read", name), open(name, "rb") as file:
-        return file.read(MAX_BYTES + 1)  # one byte over is enough to be refused
 
 
 def _write(contents: dict[str, bytes], asked: int, source: str | None) -> None:

@@ -6,8 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from pipefriction.cli import options
-from pipefriction.cli.files import using_file
 from pipefriction.cli.output import print_json, progress_bar
+from pipefriction.inputs.files import using_file
 from pipefriction.inputs.units import SYSTEMS
 from pipefriction.reports.locales import quantity_formatter
 from pipefriction.reports.teaching import handouts

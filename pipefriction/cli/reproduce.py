@@ -10,9 +10,9 @@ import typer
 
 from pipefriction import studies
 from pipefriction.cli import options
-from pipefriction.cli.files import using_file
 from pipefriction.cli.output import print_json, print_table, progress_bar
 from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.files import using_file
 from pipefriction.reports.locales import DEFAULT_LOCALE, translator
 from pipefriction.reports.studies.sentences import tally, what_changes
 from pipefriction.studies import STUDIES, Reproduction

@@ -1,4 +1,4 @@
-"""Tables as people save them: text in any common dialect, or a workbook."""
+"""Tables as people save them: text in any common dialect, a workbook, or a DataFrame."""
 
 from pipefriction.inputs.tables.limits import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from pipefriction.inputs.tables.number_columns import NumberColumn, read_cells, read_numbers

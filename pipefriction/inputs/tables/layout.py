@@ -45,7 +45,7 @@ def arrange(rows: list[Row], is_header: HeaderTest | None, separator: str | None
     body = rows[bisect_right(rows, header_line, key=itemgetter(0)) :]
     if max(skipped, default=0) > header_line:
         body = [row for row in body if row[0] not in skipped]
-    units = body.pop(0)[1] if header and body and _is_units(body[0][1]) else ()
+    units = body.pop(0)[1] if header and body and is_units(body[0][1]) else ()
     body = _data_rows(body, header, units, skipped)
     if found and is_header:
         _refuse_second_table(body, is_header)
@@ -142,7 +142,12 @@ def _likely_header(top: list[Row], asides: dict[int, str], width: int, spaced: b
     return named[0] if named else (start, ())
 
 
-def _is_units(cells: Cells) -> bool:
+def is_summary(cell: str) -> bool:
+    """Whether a row that starts with this cell is a total, a mean or the like."""
+    return bool(_SUMMARY.fullmatch(cell))
+
+
+def is_units(cells: Cells) -> bool:
     """Not any row of words: a first row of "n/a" is data, and must be reported."""
     filled = [cell[:40] for cell in cells if cell]
     return not _has_number(cells) and 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in filled) >= len(filled)
@@ -153,7 +158,7 @@ def _data_rows(body: list[Row], header: Cells, units: Cells, skipped: dict[int, 
     for line, cells in body:
         if cells in repeats:
             skipped[line] = "header"  # files joined end to end
-        elif not cells[0][-1:].isdigit() and _SUMMARY.fullmatch(cells[0] or _first(cells)):
+        elif not cells[0][-1:].isdigit() and is_summary(cells[0] or _first(cells)):
             skipped[line] = "summary"
         elif len(cells) == 1 and len(header) != 1 and _NOTE.match(cells[0][:200]):
             skipped[line] = "note"

@@ -17,6 +17,10 @@ def too_big(limit: int, code: str, what: str) -> InputError:
     return InputError(f"{what} is over the limit of {megabytes} MB.", code, details={"limit": megabytes})
 
 
+def no_rows() -> InputError:
+    return InputError("There are no rows of data.", "empty")
+
+
 def too_many_rows(limit: int) -> InputError:
     return InputError(f"The table has more than {limit:,} rows.", "too_many_rows", details={"limit": limit})
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from pipefriction.inputs.errors import InputError, unknown_name
+from pipefriction.inputs.errors import unknown_name
 from pipefriction.inputs.tables.decoding import decode, plain_lines
 from pipefriction.inputs.tables.delimited import split_text
 from pipefriction.inputs.tables.file_types import check_plain_text, check_signature
 from pipefriction.inputs.tables.layout import arrange
-from pipefriction.inputs.tables.limits import MAX_BYTES, MAX_ROWS, too_big, too_many_rows, wrong_type
+from pipefriction.inputs.tables.limits import MAX_BYTES, MAX_ROWS, no_rows, too_big, too_many_rows, wrong_type
 from pipefriction.inputs.tables.number_columns import is_number
 from pipefriction.inputs.tables.table import HeaderTest, Row, Table
 from pipefriction.inputs.tables.workbook import is_workbook, sheets
@@ -36,7 +36,7 @@ def read_table(
         if table.rows and (best is None or _numeric_rows(table) > _numeric_rows(best)):
             best = table
     if best is None:
-        raise InputError("There are no rows of data.", "empty")
+        raise no_rows()
     if len(best.rows) > max_rows:
         raise too_many_rows(max_rows)
     return best

@@ -1,9 +1,13 @@
 """What the readers hand on."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from operator import itemgetter
 from typing import TypeAlias
+
+import numpy as np
 
 from pipefriction.inputs.tables.limits import MAX_COLUMNS, too_many_columns
 
@@ -16,7 +20,7 @@ ALIGNED = "  "  # tabs, or two spaces and more, so that a cell may hold single s
 
 
 class StoredNumber(str):
-    """A workbook's numeric cell. Its point is a decimal point, whatever the author's language."""
+    """A numeric cell of a workbook or a DataFrame. Its point is a decimal point in any language."""
 
     __slots__ = ()
 
@@ -29,7 +33,7 @@ class Table:
     lines: Sequence[int]  # where each row starts in the file, or its number in the sheet
     misaligned: frozenset[int]  # positions in `rows` whose cells cannot be matched to the columns
     skipped: Mapping[int, str]  # by line: title, comment, rule, header, note or summary
-    separator: str | None  # None for a workbook
+    separator: str | None  # None for a workbook or a DataFrame
     sheet: str | None
     sheets: tuple[str, ...] = ()  # all the visible ones of its workbook
 
@@ -38,6 +42,15 @@ class Table:
             return list(map(itemgetter(index), self.rows))
         except IndexError:
             return [cells[index] if index < len(cells) else "" for cells in self.rows]
+
+
+def cell_of(value: object) -> str:
+    """A stored value as a cell. A number keeps every digit; True, a date or infinity is only text."""
+    if isinstance(value, float | np.floating | Decimal) and math.isfinite(value):
+        return StoredNumber(repr(float(value)).removesuffix(".0"))
+    if isinstance(value, int | np.integer) and not isinstance(value, bool | np.timedelta64):
+        return StoredNumber(value)
+    return str(value).strip()
 
 
 def tidy(cells: Sequence[str]) -> Cells:

@@ -11,7 +11,7 @@ from functools import lru_cache, partial
 from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.tables.archive import check_archive
 from pipefriction.inputs.tables.limits import MAX_CELLS, SPARE_ROWS, too_many_cells, too_many_rows
-from pipefriction.inputs.tables.table import Row, StoredNumber, tidy
+from pipefriction.inputs.tables.table import Row, cell_of, tidy
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND = b"\xd0\xcf\x11\xe0"  # XLS, and any workbook under a password
@@ -42,7 +42,7 @@ def sheets(data: bytes, max_rows: int) -> dict[str, Callable[[], list[Row]]]:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
 
     def filled_rows(name: str) -> list[Row]:
-        text = lru_cache(_VALUES_REMEMBERED, typed=True)(_text)  # equal cells then share one string
+        text = lru_cache(_VALUES_REMEMBERED, typed=True)(cell_of)  # equal cells then share one string
         rows: list[Row] = []
         with _as_input_error():
             sheet = book.get_sheet_by_name(name)
@@ -69,12 +69,6 @@ def _open_in_a_child(data: bytes) -> None:
     """An XLS cannot be measured unopened, and a damaged one can exhaust memory and end its process."""
     command = [sys.executable, "-P", "-c", _TRIAL]
     subprocess.run(command, input=data, capture_output=True, timeout=_TRIAL_SECONDS, check=True)
-
-
-def _text(value: object) -> str:
-    if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
-        return str(value).strip()
-    return StoredNumber(repr(value).removesuffix(".0"))
 
 
 @contextmanager

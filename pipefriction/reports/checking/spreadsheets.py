@@ -1,84 +1,91 @@
 """The results of every pipe, as CSV and as a workbook."""
 
-import csv
 import io
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from tempfile import TemporaryDirectory
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
-from pipefriction.checking import PipeList
 from pipefriction.checking.csv_text import guarded
-from pipefriction.checking.verdict import JUDGED, STATUSES
-from pipefriction.inputs.validation import Array
-from pipefriction.physics.darcy_weisbach import head_loss
 from pipefriction.reports.checking import basis, sentences
 from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.checking.record import command_line
 from pipefriction.version import __version__
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 Cell: TypeAlias = str | float | None
 Rows: TypeAlias = Iterator[Sequence[Cell]]  # the first holds the titles
 
-
-def _pipe_rows(fmt: CheckFormatter, pipes: PipeList) -> Rows:
-    check, t = fmt.check, fmt.t
-
-    def column(key: str, values: Array, quantity: str | None = None) -> tuple[str, list[float]]:
-        unit = fmt.quantities.unit(quantity) if quantity else None
-        return (
-            (f"{t(key)} ({unit.symbol})", (values / unit.size).tolist())
-            if unit
-            else (t(key), values.tolist())
-        )
-
-    with np.errstate(all="ignore"):  # an impossible pipe may hold any number
-        head = np.abs(head_loss(check.reference, pipes.length, pipes.diameter, pipes.velocity))
-        numbers = [
-            column("axis.error", 100 * check.error),
-            column("symbol.re", check.Re),
-            column("symbol.ed", check.eD),
-            column("decision.column.exact", check.reference),
-            column("decision.column.by_method", check.reference * (1 + check.error)),
-            column("decide.quantity.diameter", pipes.diameter, "bore"),
-            column("decide.quantity.length", pipes.length, "length"),
-            column("decide.quantity.flow", pipes.flow, "flow"),
-            column("decide.quantity.velocity", pipes.velocity, "velocity"),
-            column("decide.quantity.roughness", pipes.roughness, "bore"),
-            column("decision.column.loss", head, "length"),
-            column("decision.column.loss_error", head * check.error, "length"),
-        ]
-    words = [t(f"decision.status.{name}") for name in (*STATUSES, "within", "over_tolerance")]
-    judged_as = len(STATUSES) + ~(np.abs(check.error) <= check.rules.tolerance)
-    results = [words[i] for i in np.where(check.status == JUDGED, judged_as, check.status).tolist()]
-    titles = t("decision.column.pipe"), t("decision.column.row"), t("decision.column.result")
-    yield *titles, *(title for title, _ in numbers), t("decision.column.cause")
-    causes = map(fmt.cause, range(len(pipes)))
-    yield from zip(pipes.ids, pipes.lines, results, *(values for _, values in numbers), causes, strict=True)
+# The columns of `Check.to_frame` that are written as they are: each one's title, and its kind of unit.
+_PIPE_NUMBERS = {
+    "Re": ("symbol.re", None),
+    "eD": ("symbol.ed", None),
+    "f_colebrook": ("decision.column.exact", None),
+    "f_method": ("decision.column.by_method", None),
+    "diameter_m": ("decide.quantity.diameter", "bore"),
+    "length_m": ("decide.quantity.length", "length"),
+    "flow_m3s": ("decide.quantity.flow", "flow"),
+    "velocity_m_s": ("decide.quantity.velocity", "velocity"),
+    "roughness_m": ("decide.quantity.roughness", "bore"),
+    "head_loss_m": ("decision.column.loss", "length"),
+    "head_loss_error_m": ("decision.column.loss_error", "length"),
+}
 
 
-def _equation_rows(fmt: CheckFormatter) -> Rows:
-    t = fmt.t
-    errors = (f"{t(key)} (%)" for key in ("column.worst", "column.mean"))
-    yield (
-        "id",
-        t("field.method"),
-        *errors,
-        *map(t, ("decision.column.over", "axis.t_plain", "decision.column.passes")),
+def _pipe_table(fmt: CheckFormatter) -> "pd.DataFrame":
+    """`Check.to_frame` in the reader's language and units."""
+    import pandas as pd
+
+    t, pipes = fmt.t, fmt.check.to_frame(keep_bad_values=True).reset_index()
+    judged_as = pipes["within_tolerance"].map({True: "within", False: "over_tolerance"})
+    results = judged_as.where(judged_as.notna(), pipes["status"].astype("str"))
+    columns = {
+        t("decision.column.pipe"): pipes["id"],
+        t("decision.column.row"): pipes["line"],
+        t("decision.column.result"): results.map(
+            {each: t(f"decision.status.{each}") for each in results.unique()}
+        ),
+        t("axis.error"): 100 * pipes["error"],
+    }
+    for name, (title, quantity) in _PIPE_NUMBERS.items():
+        if quantity:
+            unit = fmt.quantities.unit(quantity)
+            columns[f"{t(title)} ({unit.symbol})"] = pipes[name] / unit.size
+        else:
+            columns[t(title)] = pipes[name]
+    columns[t("decision.column.cause")] = pd.Series(map(fmt.cause, pipes.index), dtype=pipes["id"].dtype)
+    return pd.DataFrame(columns, copy=False)
+
+
+def _equation_table(fmt: CheckFormatter) -> "pd.DataFrame":
+    """`Check.ranking_frame` in the reader's language."""
+    import pandas as pd
+
+    t, ranking = fmt.t, fmt.check.ranking_frame().reset_index()
+    holds = [
+        t("decision.yes" if passes else "decision.no") + f" {t('value.pole')}" * has_pole
+        for passes, has_pole in zip(ranking["passes"], ranking["has_pole"], strict=True)
+    ]
+    return pd.DataFrame(
+        {
+            "id": ranking["id"],
+            t("field.method"): ranking["id"].map(fmt.name),
+            f"{t('column.worst')} (%)": 100 * ranking["worst_error"],
+            f"{t('column.mean')} (%)": 100 * ranking["mean_error"],
+            t("decision.column.over"): ranking["over_tolerance"],
+            t("axis.t_plain"): ranking["relative_cost"],
+            t("decision.column.passes"): holds,
+        }
     )
-    for each in fmt.check.ranking:
-        passes = t("decision.yes" if each.passes else "decision.no") + f" {t('value.pole')}" * each.has_pole
-        yield (
-            each.id,
-            fmt.name(each.id),
-            100 * each.worst,
-            100 * each.mean,
-            each.over,
-            fmt.check.rules.relative_cost(each.id),
-            passes,
-        )
+
+
+def _rows(table: "pd.DataFrame") -> Rows:
+    yield list(table.columns)
+    yield from table.itertuples(index=False, name=None)
 
 
 def _summary_rows(fmt: CheckFormatter) -> Rows:
@@ -94,24 +101,26 @@ def _summary_rows(fmt: CheckFormatter) -> Rows:
 
 def results_csv(fmt: CheckFormatter) -> bytes:
     """A row for each pipe; for an envelope, for each equation. With a decimal comma go semicolons."""
+    table = _pipe_table(fmt) if fmt.pipes is not None else _equation_table(fmt)
+    for title, texts in table.select_dtypes(exclude="number").items():
+        table[title] = texts.astype(object).map(guarded).astype(texts.dtype)
     decimal = fmt.t.decimal
-
-    def written(cell: Cell) -> str:
-        if isinstance(cell, str):
-            return guarded(cell)
-        return f"{cell:.15g}".replace(".", decimal) if cell is not None and math.isfinite(cell) else ""
-
-    file = io.StringIO()
-    rows = _pipe_rows(fmt, fmt.pipes) if fmt.pipes is not None else _equation_rows(fmt)
-    csv.writer(file, delimiter=";" if decimal == "," else ",").writerows(map(written, row) for row in rows)
-    return file.getvalue().encode("utf-8-sig", "replace")
+    text = table.replace([np.inf, -np.inf], np.nan).to_csv(
+        index=False,
+        sep=";" if decimal == "," else ",",
+        decimal=decimal,
+        float_format="%.15g",
+        lineterminator="\r\n",
+    )
+    return text.encode("utf-8-sig", "replace")
 
 
 def results_xlsx(fmt: CheckFormatter) -> bytes:
+    """Written row by row: `DataFrame.to_excel` would hold every cell in memory, and run text as formulas."""
     from xlsxwriter import Workbook
 
-    sheets = {"pipes": _pipe_rows(fmt, fmt.pipes)} if fmt.pipes is not None else {}
-    sheets |= {"equations": _equation_rows(fmt), "summary": _summary_rows(fmt)}
+    sheets = {"pipes": _rows(_pipe_table(fmt))} if fmt.pipes is not None else {}
+    sheets |= {"equations": _rows(_equation_table(fmt)), "summary": _summary_rows(fmt)}
     file = io.BytesIO()
     with TemporaryDirectory() as folder, Workbook(file, {"constant_memory": True, "tmpdir": folder}) as book:
         bold, wrapped = (

@@ -1,0 +1,97 @@
+"""The columns of `Check.to_frame`, and the guard on a table of them that is read back as a pipe list."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from pipefriction.checking.columns import Understanding
+from pipefriction.checking.pipes import BOUNDS, PipeList
+from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.validation import Array
+from pipefriction.physics.darcy_weisbach import bore_area, head_loss, reynolds
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_REFERENCE = "f_colebrook"  # a table with this title came from `Check.to_frame`
+_ROUNDING = 1e-9  # relative; a saved table keeps 15 digits
+
+
+def point_frame(Re: Array, eD: Array, reference: Array, error: Array, tolerance: float) -> "pd.DataFrame":
+    import pandas as pd
+
+    return pd.DataFrame(
+        {
+            "within_tolerance": pd.arrays.BooleanArray(np.abs(error) <= tolerance, np.isnan(reference)),
+            "error": error,
+            "Re": Re,
+            "eD": eD,
+            _REFERENCE: reference,
+            "f_method": reference * (1 + error),
+        }
+    )
+
+
+def pipe_frame(pipes: PipeList, status: "pd.Categorical[str]", points: "pd.DataFrame") -> "pd.DataFrame":
+    """The titles carry their units, spelt as `read_pipes` knows them."""
+    import pandas as pd
+
+    # With pyarrow installed, the usual dtype refuses the broken characters that pasted text may hold.
+    text = pd.StringDtype("python", na_value=np.nan)
+
+    def of_faults(field: str) -> "pd.Series[str]":
+        words = {position: getattr(fault, field) or None for position, fault in pipes.problems.items()}
+        return pd.Series(words, index=range(len(pipes)), dtype=text)
+
+    with np.errstate(all="ignore"):  # an impossible pipe may hold any number
+        head = np.abs(head_loss(points[_REFERENCE].to_numpy(), pipes.length, pipes.diameter, pipes.velocity))
+        nu = np.abs(pipes.velocity) * pipes.diameter / pipes.Re
+        lowest, highest = BOUNDS["viscosity"]
+        columns = {
+            "line": np.array(pipes.lines),
+            "status": status,
+            **dict(points.items()),
+            "diameter_m": pipes.diameter,
+            "length_m": pipes.length,
+            "flow_m3s": pipes.flow,
+            "velocity_m_s": pipes.velocity,
+            "roughness_m": pipes.roughness,
+            "viscosity_m2s": np.where((lowest <= nu) & (nu <= highest), nu, np.nan),
+            "head_loss_m": head,
+            "head_loss_error_m": head * points["error"].to_numpy(),
+            "problem": of_faults("code"),
+            "problem_quantity": of_faults("quantity"),
+            "problem_text": of_faults("text"),
+        }
+    return pd.DataFrame(columns).set_axis(pd.Index(list(pipes.ids), dtype=text, name="id"))
+
+
+def refuse_outdated(understanding: Understanding, given: Mapping[str, Array]) -> None:
+    """Results hold Re beside the flow, and Re wins: so a flow or a diameter edited there would be ignored."""
+    if _REFERENCE not in understanding.titles:
+        return
+    D, Q, V, wall, nu = (
+        given.get(name, np.full(len(understanding.table.rows), np.nan))
+        for name in ("diameter", "flow", "velocity", "roughness", "viscosity")
+    )
+    with np.errstate(all="ignore"):
+        by_flow = Q / bore_area(D)
+        follows = {
+            "velocity": by_flow,
+            "re": reynolds(np.where(np.isnan(Q), V, by_flow), D, nu),
+            "ed": wall / D,
+        }
+        differs = {
+            understanding.columns[name].title: np.abs(given[name] - value) > _ROUNDING * np.abs(value)
+            for name, value in follows.items()
+            if name in given
+        }
+    if titles := [title for title, rows in differs.items() if rows.any()]:
+        line = understanding.table.lines[int(differs[titles[0]].argmax())]
+        named = ", ".join(excerpt(title) for title in titles)
+        message = (
+            f"These are a check's results, changed since (as in line {line}). These columns no longer follow "
+            f"from the others: {named}. Remove them, or else the columns that they follow from."
+        )
+        raise InputError(message, "outdated_results", details={"line": line, "value": named})
