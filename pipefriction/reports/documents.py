@@ -1,14 +1,12 @@
-"""The documents that the pages, the commands and Python all write, in a language chosen by name."""
+"""The documents that the pages, the commands and Python all write, in a language chosen by name.
+
+`import pipefriction` loads this module, so each function imports its own writer.
+"""
 
 from pipefriction.checking import Check
 from pipefriction.inputs.errors import check_type, unknown_name
 from pipefriction.reports.checking.formatter import CheckFormatter
-from pipefriction.reports.checking.record import record_html
-from pipefriction.reports.checking.spreadsheets import results_csv, results_xlsx
 from pipefriction.reports.locales import quantity_formatter
-from pipefriction.reports.solving.printing import to_text
-from pipefriction.reports.solving.worked_solution import worked_solution
-from pipefriction.reports.teaching import handouts
 from pipefriction.solving import PipeSolution
 from pipefriction.teaching import ExerciseSheet
 
@@ -20,14 +18,65 @@ MEDIA_TYPES = {
 
 
 def worked_text(solution: PipeSolution, *, lang: str = "en", units: str = "si") -> str:
-    """Each formula, its numbers and the iteration table, as plain text."""
+    """A solved pipe, set out step by step as in a textbook.
+
+    Parameters
+    ----------
+    solution : PipeSolution
+        From `solve_pipe`. It holds SI values, whatever `units` is.
+    lang : {"en", "pt"}
+        English, or Portuguese with a decimal comma.
+    units : {"si", "us"}
+        The units of the text. Formulas are worked in m, m³/s and m²/s, or in ft, ft³/s and ft²/s.
+        Bores and flows are also given in mm and L/s, or in inches and gal/min.
+
+    Returns
+    -------
+    str
+        Plain text: each formula in symbols and then with its numbers, the table of the iteration if
+        there is one, and the answer.
+
+    Raises
+    ------
+    InputError
+        If `solution` is not a `PipeSolution`, or `lang` or `units` is unknown.
+    """
+    from pipefriction.reports.solving.printing import to_text
+    from pipefriction.reports.solving.worked_solution import worked_solution
+
     check_type("solution", solution, PipeSolution, "solve_pipe(...)")
     quantities = quantity_formatter(lang, units)
     return to_text(worked_solution(solution, quantities), quantities.t)
 
 
 def exercise_document(sheet: ExerciseSheet, document: str, *, lang: str = "en", address: str = "") -> str:
-    """`sheet`, `answers` or `key` as HTML, or `moodle` as XML. `address` adds practice links."""
+    """A document of an exercise sheet, with every variant, to print or to import into Moodle.
+
+    Parameters
+    ----------
+    sheet : ExerciseSheet
+        From `exercise_sheet`. The document uses the units that the sheet was made with.
+    document : {"sheet", "answers", "key", "moodle"}
+        The students' problems, with a page for each variant; the answers and the range accepted for
+        each; those answers followed by every worked solution; or a bank of numerical questions.
+    lang : {"en", "pt"}
+        English, or Portuguese with a decimal comma.
+    address : str, optional
+        Where the dashboard's exercises page is served, such as "https://example.edu/exercises", with no
+        query. Each variant of the "sheet" document then has a link at which to practise it.
+
+    Returns
+    -------
+    str
+        An HTML page that needs no other file, or Moodle XML for "moodle". Save it as UTF-8.
+
+    Raises
+    ------
+    InputError
+        If `sheet` is not an `ExerciseSheet`, `document` or `lang` is unknown, or `address` is not such a URL.
+    """
+    from pipefriction.reports.teaching import handouts
+
     check_type("sheet", sheet, ExerciseSheet, "exercise_sheet(4821)")
     t = quantity_formatter(lang, sheet.recipe.units).t
     return "".join(piece() for piece in handouts.pieces(document, sheet, t, address))
@@ -39,7 +88,33 @@ def check_formatter(check: Check, lang: str, units: str) -> CheckFormatter:
 
 
 def decision_file(check: Check, kind: str = "html", *, lang: str = "en", units: str = "si") -> bytes:
-    """The decision record (`html`), or the results of every pipe (`xlsx` or `csv`)."""
+    """The decision record of a check, or its results as a table.
+
+    Parameters
+    ----------
+    check : Check
+        From `pipefriction.check`. It holds SI values, whatever `units` is.
+    kind : {"html", "xlsx", "csv"}
+        "html" is the record: the verdict, inputs, equations, charts and sources, on a page that needs no
+        other file. "xlsx" and "csv" hold the results of every pipe.
+    lang : {"en", "pt"}
+        English, or Portuguese with a decimal comma. A Portuguese CSV is separated by semicolons.
+    units : {"si", "us"}
+        The units of the file: m, mm, L/s and m/s, or ft, inches, gal/min and ft/s. Errors are in percent.
+
+    Returns
+    -------
+    bytes
+        The content of the file, for `Path.write_bytes`. HTML and CSV are in UTF-8.
+
+    Raises
+    ------
+    InputError
+        If `check` is not a `Check`, or `kind`, `lang` or `units` is unknown.
+    """
+    from pipefriction.reports.checking.record import record_html
+    from pipefriction.reports.checking.spreadsheets import results_csv, results_xlsx
+
     formatter = check_formatter(check, lang, units)
     if kind not in tuple(MEDIA_TYPES):
         raise unknown_name("kind of file", kind, MEDIA_TYPES)

@@ -1,10 +1,9 @@
-"""Elements as nested lists, which the page builds as they are and the record writes as HTML.
+"""Elements as nested lists, which the Decide page builds as they are and templates/nodes.html writes.
 
 Text is only ever a child or an attribute's value, so nothing that a user typed can become markup.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from html import escape
+from collections.abc import Iterable, Sequence
 from typing import Any, TypeAlias
 
 Node: TypeAlias = list[Any]  # tag, attributes, then children: text or nodes
@@ -32,21 +31,3 @@ def table(label: str, titles: Sequence[str], rows: Iterable[Node], *, texts: Seq
 
 def row(*cells: Node | str, style: str = "") -> Node:
     return el(f"tr.{style}" if style else "tr", *(el("td", cell) for cell in cells))
-
-
-def to_html(node: Node | str) -> str:
-    return "".join(_pieces(node))
-
-
-def _pieces(node: Node | str) -> Iterator[str]:
-    if isinstance(node, str):
-        yield escape(node, quote=False)
-        return
-    tag, attributes, *children = node
-    written = (f' {name}="{escape(str(value))}"' for name, value in attributes.items() if name != "data-tip")
-    yield f"<{tag}{''.join(written)}>"
-    if "data-tip" in attributes:  # without a script, SVG's own hover label
-        yield from _pieces(el("title", attributes["data-tip"]))
-    for child in children:
-        yield from _pieces(child)
-    yield f"</{tag}>"

@@ -90,7 +90,7 @@ def test_the_commands_json_holds_each_answer_and_its_band(command):
 
 def test_the_key_works_every_problem_and_the_sheet_holds_no_way_to_it():
     sheet, key = (exercise_document(SHEET, name, address=ADDRESS) for name in ("sheet", "key"))
-    assert (key.count('class="worked"'), key.count('class="sketch"'), "987654" in key) == (24, 24, True)
+    assert (key.count('class="worked"'), key.count('class="picture"'), "987654" in key) == (24, 24, True)
     assert f"{ADDRESS}?practice={SHEET.code}&amp;lang=en&amp;variant=6" in sheet
     request = results_request("practice", f"practice={SHEET.code}&variant=1&solutions=1&sheet=987654&lang=en")
     sent = server.test_client().post("/_dash-update-component", json=request).json["response"]

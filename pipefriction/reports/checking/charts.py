@@ -1,23 +1,22 @@
 """The pictures of a check, each with a computed sentence; and the pipes on the Moody diagram."""
 
-import math
-
 import numpy as np
 
 from pipefriction.analysis.moody import RE_LIMITS
 from pipefriction.checking import PipeList
 from pipefriction.checking.verdict import JUDGED, STATUSES
 from pipefriction.physics.colebrook import unchecked_root
-from pipefriction.physics.regimes import TURBULENT_FROM, laminar_f
+from pipefriction.physics.regimes import laminar_f
 from pipefriction.reports.checking.error_charts import costs_figure, histogram_figure
 from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.checking.map_chart import map_figure
 from pipefriction.reports.checking.marks import MOST_MARKS, Re_limits, figure, placed
 from pipefriction.reports.checking.network_chart import network_figure
-from pipefriction.reports.markup import Node, el
-from pipefriction.reports.svg.plotter import WIDTH, Axis, Canvas, text
+from pipefriction.reports.markup import Node
+from pipefriction.reports.svg.moody import moody_chart
+from pipefriction.reports.svg.plotter import Axis, Canvas
 
-_CURVES = (0.05, 0.01, 0.002, 4e-4, 5e-5, 0.0)
+_CURVES = (0.05, 0.01, 0.002, 4e-4, 5e-5)
 
 
 def figures(fmt: CheckFormatter) -> list[Node]:
@@ -46,21 +45,9 @@ def _moody(fmt: CheckFormatter) -> Node:
     smoothest = float(unchecked_root(np.array(limits[1]), np.array(0.0), rules.constant))
     f_limits = 0.9 * smoothest, max(0.135, 1.15 * float(np.nanmax(f)))
     canvas = Canvas(
-        Axis(t("axis.re"), limits), Axis(t("axis.darcy"), f_limits, fewest_ticks=6), right=WIDTH - 48
+        Axis(t("axis.re"), limits), Axis(t("axis.darcy"), f_limits, fewest_ticks=6), right_margin=48
     )
-    laminar = np.array([RE_LIMITS[0], max(rules.laminar_limit, RE_LIMITS[0])])
-    start, end = canvas.x([laminar[1], TURBULENT_FROM])
-    under = [el("path.critical", d=f"M{start:.1f} {canvas.top}H{end:.1f}V{canvas.bottom}H{start:.1f}z")]
-    over = [
-        canvas.line("law", laminar, laminar_f(laminar)),
-        text("ε/D", canvas.right + 4, canvas.top + 9, style="fine"),
-    ]
-    along, last = np.geomspace(TURBULENT_FROM, limits[1], 50), -math.inf
-    for eD in _CURVES:
-        curve = unchecked_root(along, np.array(eD), rules.constant)
-        over.append(canvas.line("curve" if eD else "law", along, curve))
-        if (y := float(canvas.y(curve[-1]))) > last + 11:
-            over.append(text(t.number(eD), canvas.right + 4, (last := y) + 3, style="fine"))
+    over = []
     if not isinstance(check.subject, PipeList):
         outline = check.subject.outline()
         over.append(canvas.line("envelope", outline[0], unchecked_root(*outline, rules.constant)))
@@ -75,4 +62,13 @@ def _moody(fmt: CheckFormatter) -> Node:
         caption += " " + t("decision.caption.too_slow", count=t.count(hidden))
     if fmt.pipes and check.counts["judged"] + len(slow) > MOST_MARKS:
         caption += " " + t("decision.caption.thinned")
-    return figure(fmt, "moody", canvas.chart(t("decision.chart.moody"), t, under, over + marks), key, caption)
+    chart = moody_chart(
+        canvas,
+        t("decision.chart.moody"),
+        t,
+        over + marks,
+        roughnesses=_CURVES,
+        laminar_limit=rules.laminar_limit,
+        constant=rules.constant,
+    )
+    return figure(fmt, "moody", chart, key, caption)

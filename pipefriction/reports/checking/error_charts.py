@@ -8,7 +8,7 @@ from pipefriction.physics.colebrook import COLEBROOK
 from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.checking.marks import figure, keyed, ring, tolerance_key
 from pipefriction.reports.markup import Node, el
-from pipefriction.reports.svg.plotter import Axis, Canvas, path_through
+from pipefriction.reports.svg.plotter import Axis, Canvas, circle, path_through
 from pipefriction.reports.svg.ticks import round_step
 
 _BINS = 28
@@ -21,9 +21,8 @@ def histogram_figure(fmt: CheckFormatter) -> Node | None:
     if not exact.size:
         return None
     errors = 100 * exact.clip(-1, _LARGEST_ERROR)
-    reach = min(
-        tolerance, 3 * max(float(np.abs(errors).max()), 1e-9)
-    )  # a far tolerance would flatten the bars
+    # A tolerance far beyond the errors would flatten the bars.
+    reach = min(tolerance, 3 * max(float(np.abs(errors).max()), 1e-9))
     low, high = min(float(errors.min()), -reach), max(float(errors.max()), reach)
     step = round_step(max(high - low, 1e-9) / _BINS)
     edges = np.arange(math.floor(low / step) - 1, math.floor(high / step) + 3) * step
@@ -75,10 +74,10 @@ def costs_figure(fmt: CheckFormatter) -> Node | None:
         x, y = float(canvas.x(100 * abs(each.worst))), float(canvas.y(price))
         tip = f"{fmt.name(each.id)}: {fmt.error(each.worst)}"
         if each.id == check.rules.method:
-            marks.append(el("circle.mark.tested", cx=round(x, 1), cy=round(y, 1), r=5.5, data_tip=tip))
+            marks.append(circle("mark.tested", x, y, 5.5, data_tip=tip))
             key.append(keyed(el("circle.mark.tested", r=5.5), fmt.method))
         else:
-            marks.append(el("circle.mark.rival", cx=round(x, 1), cy=round(y, 1), r=3.2, data_tip=tip))
+            marks.append(circle("mark.rival", x, y, 3.2, data_tip=tip))
         if each.id == check.cheapest:
             marks.append(ring(x, y))
             key.append(keyed(ring(0, 0, 5), t("pareto.cheapest")))

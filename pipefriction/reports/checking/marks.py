@@ -11,7 +11,7 @@ from pipefriction.inputs.errors import excerpt
 from pipefriction.inputs.validation import Array
 from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.markup import Node, el
-from pipefriction.reports.svg.plotter import Canvas, thinned
+from pipefriction.reports.svg.plotter import Canvas, circle, thinned
 
 BANDS = ("well", "within", "over", "far", "apart")  # |error| up to ½, 1 and 2 tolerances; beyond; not judged
 _OVER, _APART = BANDS.index("over"), BANDS.index("apart")
@@ -48,7 +48,7 @@ def mark(band: int, x: float, y: float, size: float = 3.6, **attributes: str) ->
         r = round(1.35 * size, 1)
         shape = f"M{x:.1f} {y - r:.1f}l{r} {r}l-{r} {r}l-{r} -{r}z"
         return el(f"path.mark.{BANDS[band]}", d=shape, **attributes)
-    return el(f"circle.mark.{BANDS[band]}", cx=round(x, 1), cy=round(y, 1), r=size, **attributes)
+    return circle(f"mark.{BANDS[band]}", x, y, size, **attributes)
 
 
 def tip_of(fmt: CheckFormatter, position: int) -> str:
@@ -57,7 +57,7 @@ def tip_of(fmt: CheckFormatter, position: int) -> str:
 
 
 def ring(x: float, y: float, radius: float = 8) -> Node:
-    return el("circle.ring", cx=round(x, 1), cy=round(y, 1), r=radius)
+    return circle("ring", x, y, radius)
 
 
 def worst_key(fmt: CheckFormatter, position: int) -> Node:

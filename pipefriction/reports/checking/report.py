@@ -18,10 +18,10 @@ def parts(
     return {
         "verdict": _verdict(fmt),
         "charts": [el("div.pictures", *figures)] if figures else [],
-        "stakes": _stakes(fmt),
+        "stakes": _sensitivity(fmt),
         "worst": _worst(fmt, most_rows),
         "apart": _apart(fmt, most_apart),
-        "standings": _standings(fmt),
+        "standings": _ranking(fmt),
         "inputs": _inputs(fmt),
     }
 
@@ -48,15 +48,15 @@ def _verdict(fmt: CheckFormatter) -> list[Node]:
     return found
 
 
-def _stakes(fmt: CheckFormatter) -> list[Node]:
-    stakes, t = fmt.check.stakes, fmt.t
-    if stakes is None:
+def _sensitivity(fmt: CheckFormatter) -> list[Node]:
+    sensitivity, t = fmt.check.stakes, fmt.t
+    if sensitivity is None:
         return []
-    largest = max(each.share for each in stakes.effects.values()) or 1
-    has_sizes = not math.isnan(stakes.total.head)
-    power = fmt.quantities.suited(max(each.power for each in stakes.effects.values()), "power")
+    largest = max(each.share for each in sensitivity.effects.values()) or 1
+    has_sizes = not math.isnan(sensitivity.total.head)
+    power = fmt.quantities.suited(max(each.power for each in sensitivity.effects.values()), "power")
     rows = []
-    for cause, effect in stakes.effects.items():
+    for cause, effect in sensitivity.effects.items():
         bar = el("rect", width=max(round(100 * effect.share / largest, 1), 0.5), height=8)
         share = el(
             "span.share", t.percent(effect.share, 2), el("svg", bar, viewBox="0 0 100 8", aria_hidden="true")
@@ -66,7 +66,7 @@ def _stakes(fmt: CheckFormatter) -> list[Node]:
             fmt.value_in(effect.power, power, 3),
             sentences.money(fmt, effect.cost),
         )
-        name = sentences.cause_of_change(fmt, stakes, cause)
+        name = sentences.cause_of_change(fmt, sensitivity, cause)
         rows.append(
             row(name, share, *(sizes if has_sizes else ()), style="chosen" if cause == "formula" else "")
         )
@@ -78,9 +78,9 @@ def _stakes(fmt: CheckFormatter) -> list[Node]:
             t("decision.column.cost", price=sentences.price(fmt)),
         ]
     return [
-        el("p", el("b", sentences.matters(fmt)), " ", " ".join(sentences.stakes_details(fmt, stakes))),
+        el("p", el("b", sentences.matters(fmt)), " ", " ".join(sentences.stakes_details(fmt, sensitivity))),
         table(t("decide.part.stakes"), titles, rows),
-        el("p.note", sentences.stakes_basis(fmt, stakes)),
+        el("p.note", sentences.stakes_basis(fmt, sensitivity)),
     ]
 
 
@@ -137,7 +137,7 @@ def _apart(fmt: CheckFormatter, most: int) -> list[Node]:
     return found
 
 
-def _standings(fmt: CheckFormatter) -> list[Node]:
+def _ranking(fmt: CheckFormatter) -> list[Node]:
     check, t, rows = fmt.check, fmt.t, []
     for place, each in enumerate(check.ranking, 1):
         mark = (

@@ -65,28 +65,28 @@ def cheapest(fmt: CheckFormatter) -> str:
 
 def matters(fmt: CheckFormatter) -> str:
     """Which is the larger: the formula's error, or the doubt about roughness."""
-    stakes = fmt.check.stakes
-    if stakes is None:
+    sensitivity = fmt.check.stakes
+    if sensitivity is None:
         return ""
-    shares = {cause: fmt.t.percent(each.share, 2) for cause, each in stakes.effects.items()}
+    shares = {cause: fmt.t.percent(each.share, 2) for cause, each in sensitivity.effects.items()}
     where = fmt.t("decision.larger.here" if fmt.pipes else "decision.larger.at_worst")
-    words = fmt.t(f"decision.larger.{stakes.larger}", where=where, **shares)
-    if stakes.without_range == stakes.pipes:  # then the comparison rests on an assumption alone
+    words = fmt.t(f"decision.larger.{sensitivity.larger}", where=where, **shares)
+    if sensitivity.without_range == sensitivity.pipes:  # then the comparison rests on an assumption alone
         words += " " + fmt.t("decision.larger.assumed", times=fmt.t.number(UNKNOWN_RANGE))
     return words
 
 
-def stakes_details(fmt: CheckFormatter, stakes: Sensitivity) -> list[str]:
+def stakes_details(fmt: CheckFormatter, sensitivity: Sensitivity) -> list[str]:
     t = fmt.t
-    if math.isnan(stakes.total.head):
+    if math.isnan(sensitivity.total.head):
         lines = [t("decision.stakes.no_bores")]
     else:
         key = "decision.stakes.total" if fmt.pipes is not None else "decision.stakes.one"
         length = fmt.measure(fmt.check.worst_pipe.length[0], "length") if fmt.check.worst_pipe else ""
-        lines = [t(key, length=length, price=price(fmt), **_sizes(fmt, stakes.total))]
-        lines.append(t("decision.stakes.net", **_sizes(fmt, stakes.net, plus="+")))
+        lines = [t(key, length=length, price=price(fmt), **_sizes(fmt, sensitivity.total))]
+        lines.append(t("decision.stakes.net", **_sizes(fmt, sensitivity.net, plus="+")))
     if fmt.pipes is not None:
-        count, of = t.count(stakes.formula_outweighs), t.count(stakes.pipes)
+        count, of = t.count(sensitivity.formula_outweighs), t.count(sensitivity.pipes)
         lines.append(t("decision.stakes.by_pipe", count=count, of=of))
     return lines
 
@@ -109,7 +109,7 @@ def money(fmt: CheckFormatter, amount: float) -> str:
     return fmt.t.number(amount, 3, plain_below=1e12)
 
 
-def cause_of_change(fmt: CheckFormatter, stakes: Sensitivity, cause: str) -> str:
+def cause_of_change(fmt: CheckFormatter, sensitivity: Sensitivity, cause: str) -> str:
     t, uncertainty, subject = fmt.t, fmt.check.rules.uncertainty, fmt.check.subject
     if cause == "formula":
         return fmt.method
@@ -118,26 +118,30 @@ def cause_of_change(fmt: CheckFormatter, stakes: Sensitivity, cause: str) -> str
     if cause == "temperature":
         degrees = uncertainty.temperature / fmt.quantities.unit("temperature").size
         return t("decision.effect.temperature", size=f"{t.number(degrees)}\u00a0{fmt.symbol('temperature')}")
-    if stakes.without_range == stakes.pipes:
+    if sensitivity.without_range == sensitivity.pipes:
         return t("decision.effect.assumed", times=t.number(UNKNOWN_RANGE))
     if limits := uncertainty.roughness or (subject.wall if isinstance(subject, PipeEnvelope) else None):
         return t("decision.effect.typed", span=fmt.span(limits, "bore"))
     return t("decision.effect.material")
 
 
-def stakes_basis(fmt: CheckFormatter, stakes: Sensitivity) -> str:
+def stakes_basis(fmt: CheckFormatter, sensitivity: Sensitivity) -> str:
     t, pumping = fmt.t, fmt.check.rules.pumping
     lines = [t("decision.stakes.how" if fmt.pipes is not None else "decision.stakes.how_envelope")]
-    if not math.isnan(stakes.total.head):
+    if not math.isnan(sensitivity.total.head):
         efficiency, hours = t.percent(pumping.efficiency), t.number(pumping.hours, 6)
         lines.append(t("decision.stakes.pumping", efficiency=efficiency, hours=hours))
-    if 0 < stakes.without_range < stakes.pipes:
+    if 0 < sensitivity.without_range < sensitivity.pipes:
         lines.append(
-            t("decision.stakes.assumed", count=t.count(stakes.without_range), times=t.number(UNKNOWN_RANGE))
+            t(
+                "decision.stakes.assumed",
+                count=t.count(sensitivity.without_range),
+                times=t.number(UNKNOWN_RANGE),
+            )
         )
-    if "temperature" not in stakes.effects:
+    if "temperature" not in sensitivity.effects:
         lines.append(t("decision.stakes.no_temperature"))
-    elif math.isnan(stakes.total.head) and (pipes := fmt.pipes or fmt.check.worst_pipe):
+    elif math.isnan(sensitivity.total.head) and (pipes := fmt.pipes or fmt.check.worst_pipe):
         fluid, temperature = (
             t(f"fluid.{pipes.defaults.fluid}"),
             fmt.measure(pipes.defaults.temperature, "temperature"),

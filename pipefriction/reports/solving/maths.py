@@ -5,19 +5,21 @@ A formula written once as a function is printed twice: from symbols, and from nu
 
 import re
 from dataclasses import dataclass
-from html import escape
+
+from markupsafe import Markup, escape
 
 from pipefriction.formula.tree import ATOM, POWER, PRODUCT, SUM
 from pipefriction.formula.typeset import MATHML
 
 _RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+$")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
-_THIN_SPACE = '<mspace width="0.2em"></mspace>'
+_THIN_SPACE = Markup('<mspace width="0.2em"></mspace>')
+_TEXT = "<mtext>%s</mtext>"
 
 
 @dataclass(frozen=True)
 class Maths:
-    mathml: str  # one element
+    mathml: Markup  # one element
     text: str
     binding: int = ATOM  # of the text: how tightly it holds together
     has_digits: bool = False  # then a product needs its sign
@@ -30,7 +32,7 @@ class Maths:
         return _joined(self, "−", other, " − ", SUM)
 
     def __neg__(self) -> "Maths":
-        return Maths(_row(MATHML.operator % "−", self.mathml), f"−{self.text}", SUM, True, self.is_tall)
+        return Maths(_row(_fill(MATHML.operator, "−"), self.mathml), f"−{self.text}", SUM, True, self.is_tall)
 
     def __mul__(self, other: "Maths") -> "Maths":
         left, right = (bracketed(each) if each.binding == SUM else each for each in (self, other))
@@ -41,18 +43,18 @@ class Maths:
 
     def __truediv__(self, other: "Maths") -> "Maths":
         text = f"({self._within(POWER)} / {other._within(POWER)})"
-        mathml = MATHML.fraction % (self.mathml, other.mathml)
+        mathml = _fill(MATHML.fraction, self.mathml, other.mathml)
         return Maths(mathml, text, ATOM, self.has_digits and other.has_digits, True)
 
     def __pow__(self, exponent: "Maths") -> "Maths":
         base = bracketed(self) if self.binding < ATOM or self.is_tall else self
         raised = {"2": "²", "4": "⁴", "5": "⁵"}.get(exponent.text, f"^{exponent._within(ATOM)}")
-        mathml = MATHML.power % (base.mathml, exponent.mathml)
+        mathml = _fill(MATHML.power, base.mathml, exponent.mathml)
         return Maths(mathml, base.text + raised, POWER, self.has_digits, self.is_tall)
 
     @property
     def bare_text(self) -> str:
-        """Without the brackets that a fraction wears in text."""
+        """Without the brackets that a fraction has in text."""
         return self.text[1:-1] if self.mathml.startswith("<mfrac>") else self.text
 
     def _within(self, needs: int) -> str:
@@ -60,59 +62,64 @@ class Maths:
 
 
 def symbol(letter: str, subscript: str = "") -> Maths:
+    mathml = _fill(MATHML.letter, letter)
     if not subscript:
-        return Maths(MATHML.letter % letter, letter)
-    return Maths(
-        MATHML.subscript % (MATHML.letter % letter, f"<mtext>{subscript}</mtext>"), f"{letter}_{subscript}"
-    )
+        return Maths(mathml, letter)
+    return Maths(_fill(MATHML.subscript, mathml, _fill(_TEXT, subscript)), f"{letter}_{subscript}")
 
 
 def number(digits: str, unit: str = "") -> Maths:
     """`digits` as a translator writes them."""
-    mathml = MATHML.number % escape(digits)
+    mathml = _fill(MATHML.number, digits)
     if power := _RAISED.search(digits):
-        exponent = MATHML.number % power[0].translate(_LOWERED)
-        mathml = MATHML.power % (MATHML.number % digits[: power.start()], exponent)
+        exponent = _fill(MATHML.number, power[0].translate(_LOWERED))
+        mathml = _fill(MATHML.power, _fill(MATHML.number, digits[: power.start()]), exponent)
     if unit:
-        mathml = _row(mathml, _THIN_SPACE, f"<mtext>{escape(unit)}</mtext>")
+        mathml = _row(mathml, _THIN_SPACE, _fill(_TEXT, unit))
     binding = SUM if digits.startswith("−") else PRODUCT if unit or power else ATOM
     return Maths(mathml, f"{digits} {unit}".strip(), binding, has_digits=True)
 
 
 def one_over(whole: int) -> Maths:
     """A fraction on one line, for an exponent."""
-    return Maths(MATHML.number % f"1/{whole}", f"1/{whole}", PRODUCT, has_digits=True)
+    return Maths(_fill(MATHML.number, f"1/{whole}"), f"1/{whole}", PRODUCT, has_digits=True)
 
 
 def typeset(line: str) -> Maths:
     """A line of `to_mathml`. It has no text: a terminal gets the correlation's name."""
-    return Maths(line.partition(">")[2].removesuffix("</math>"), "")
+    return Maths(Markup(line.partition(">")[2].removesuffix("</math>")), "")
 
 
 def bracketed(inner: Maths) -> Maths:
-    mathml = (MATHML.tall_brackets if inner.is_tall else MATHML.brackets) % inner.mathml
+    mathml = _fill(MATHML.tall_brackets if inner.is_tall else MATHML.brackets, inner.mathml)
     return Maths(mathml, f"({inner.bare_text})", ATOM, inner.has_digits, inner.is_tall)
 
 
 def root(inner: Maths) -> Maths:
     text = inner.text if inner.binding == ATOM else f"({inner.text})"
-    return Maths(MATHML.root % inner.mathml, f"√{text}", POWER, False, inner.is_tall)
+    return Maths(_fill(MATHML.root, inner.mathml), f"√{text}", POWER, False, inner.is_tall)
 
 
 def log10(inner: Maths) -> Maths:
-    name, argument = MATHML.subscript % (MATHML.word % "log", MATHML.number % "10"), bracketed(inner)
+    name = _fill(MATHML.subscript, _fill(MATHML.word, "log"), _fill(MATHML.number, "10"))
+    argument = bracketed(inner)
     return Maths(_row(name, argument.mathml), f"log10{argument.text}", POWER, False, inner.is_tall)
 
 
-def _row(*parts: str) -> str:
-    return MATHML.row % "".join(parts)
+def _fill(element: str, *parts: str) -> Markup:
+    """Every element is made here, so that a part is escaped unless it is already `Markup`."""
+    return Markup(element % tuple(map(escape, parts)))  # as `Markup.__mod__`, in half the time
+
+
+def _row(*parts: Markup) -> Markup:
+    return _fill(MATHML.row % ("%s" * len(parts)), *parts)
 
 
 def _joined(left: Maths, sign: str, right: Maths, spelt: str, binding: int) -> Maths:
-    mathml = _row(left.mathml, MATHML.operator % sign, right.mathml)
+    mathml = _row(left.mathml, _fill(MATHML.operator, sign), right.mathml)
     return Maths(
         mathml, left.text + spelt + right.text, binding, left.has_digits, left.is_tall or right.is_tall
     )
 
 
-ROUGHNESS_RATIO = Maths(MATHML.roughness, "ε/D", PRODUCT)
+ROUGHNESS_RATIO = Maths(Markup(MATHML.roughness), "ε/D", PRODUCT)

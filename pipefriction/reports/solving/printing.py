@@ -1,24 +1,34 @@
 """Prints a worked solution: as HTML with MathML, and as plain text."""
 
-from collections.abc import Iterable, Sequence
-from html import escape
+from collections.abc import Sequence
 from itertools import groupby
 
 from pipefriction.reports.plain_text import in_columns, plain_spaces
+from pipefriction.reports.rendering import render
 from pipefriction.reports.solving.moody_sketch import moody_sketch
-from pipefriction.reports.solving.step_writer import Equation, Step, Table
+from pipefriction.reports.solving.step_writer import Part, Step, Table
 from pipefriction.reports.solving.worked_solution import Worked
 from pipefriction.reports.translator import Translator
 
 
 def to_html(worked: Worked, t: Translator) -> str:
-    steps = "".join(map(_step, worked.steps))
-    answer = f'<p class="worked-answer">{escape(t("worked.answer", answer=worked.answer))}</p>'
-    figure = ""
-    if worked.path:
-        words = escape(path_in_words(worked, t))
-        figure = f"<figure>{moody_sketch(worked, t)}<figcaption>{words}</figcaption></figure>"
-    return f'<div class="worked"><ol>{steps}</ol><div class="worked-end">{figure}{answer}</div></div>'
+    return render(
+        "worked_solution.html",
+        "solution",
+        steps=[(step, _blocks(step)) for step in worked.steps],
+        sketch=moody_sketch(worked, t) if worked.path else None,
+        caption=path_in_words(worked, t) if worked.path else "",
+        answer=t("worked.answer", answer=worked.answer),
+    )
+
+
+def _blocks(step: Step) -> list[tuple[str, list[Part]]]:
+    """Each run of parts of one kind, with the name of that kind."""
+
+    def kind(part: Part) -> str:
+        return "paragraphs" if isinstance(part, str) else "tables" if isinstance(part, Table) else "equations"
+
+    return [(name, list(parts)) for name, parts in groupby(step.parts, kind)]
 
 
 def path_in_words(worked: Worked, t: Translator) -> str:
@@ -35,33 +45,6 @@ def path_in_words(worked: Worked, t: Translator) -> str:
     )
 
 
-def html_table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
-    head = "".join(f'<th scope="col">{escape(title)}</th>' for title in header)
-    body = "".join("<tr>" + "".join(f"<td>{escape(cell)}</td>" for cell in row) + "</tr>" for row in rows)
-    table = f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
-    return f'<div class="figures" tabindex="0">{table}</div>'
-
-
-def _step(step: Step) -> str:
-    body = []
-    for are_equations, parts in groupby(step.parts, lambda part: isinstance(part, tuple)):
-        printed = "".join(map(_part, parts))
-        style = "equations listed" if step.is_list else "equations"
-        body.append(f'<div class="{style}" tabindex="0">{printed}</div>' if are_equations else printed)
-    return f"<li><b>{escape(step.title)}</b>{''.join(body)}</li>"
-
-
-def _part(part: str | Equation | Table) -> str:
-    if isinstance(part, str):
-        return f"<p>{escape(part)}</p>"
-    if isinstance(part, Table):
-        return html_table(part.header, part.rows)
-    # A `math` for each side, so that a long equation can break at its equals signs.
-    first, *rest = (side.mathml for side in part)
-    sides = first, *(f'<mo form="infix">=</mo>{side}' for side in rest)
-    return "<div>" + "".join(f'<math displaystyle="true">{side}</math>' for side in sides) + "</div>"
-
-
 def to_text(worked: Worked, t: Translator) -> str:
     lines = []
     for n, step in enumerate(worked.steps, 1):
@@ -74,7 +57,7 @@ def to_text(worked: Worked, t: Translator) -> str:
     return plain_spaces("\n".join(lines))
 
 
-def _lines(part: str | Equation | Table) -> Sequence[str]:
+def _lines(part: Part) -> Sequence[str]:
     if isinstance(part, str):
         return [part]
     if isinstance(part, Table):

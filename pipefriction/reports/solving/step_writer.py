@@ -1,13 +1,15 @@
-"""The paper that a solution is worked on: its steps, and the symbols and numbers of its formulas."""
+"""Collects the steps of a worked solution, and writes each formula in symbols and then in numbers."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeAlias
 
 from pipefriction.inputs.units import GRAVITY, Unit
 from pipefriction.reports.quantities import QuantityFormatter
 from pipefriction.reports.solving import maths
 from pipefriction.reports.solving.maths import Maths, symbol
+from pipefriction.reports.translator import Translator
 
 DIGITS = 5
 _GIVEN_DIGITS = 7
@@ -61,10 +63,13 @@ class Table:
     rows: Sequence[Sequence[str]]
 
 
+Part: TypeAlias = str | Equation | Table
+
+
 @dataclass
 class Step:
     title: str
-    parts: list[str | Equation | Table] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
     is_list: bool = False  # its equations are short, and stand side by side
 
 
@@ -72,7 +77,7 @@ class StepWriter:
     """Keeps each value found, in SI, for the formulas that follow."""
 
     def __init__(self, quantities: QuantityFormatter, units: Mapping[str, Unit]) -> None:
-        """`units` holds, by name, those that the problem was set in, where they are not the page's."""
+        """`units` holds, by name, those that the problem was set in, where `quantities` would use others."""
         self.quantities, self.t, self.units = quantities, quantities.t, units
         self.steps: list[Step] = []
         self.values = {"g": GRAVITY}
@@ -83,7 +88,7 @@ class StepWriter:
     def step(self, key: str, *, is_list: bool = False) -> None:
         self.steps.append(Step(self.t(f"worked.title.{key}"), is_list=is_list))
 
-    def add(self, part: str | Equation | Table) -> None:
+    def add(self, part: Part) -> None:
         self.steps[-1].parts.append(part)
 
     def say(self, key: str, **values: object) -> None:
@@ -104,10 +109,10 @@ class StepWriter:
 
     def find(self, name: str, formula: Formula, value: float, *, convert: bool = False) -> None:
         """The formula, the numbers put in, and the result; with `convert`, also in the reader's unit."""
-        working = SYMBOLS[name][0], formula(self.symbols), formula(self.numbers)
+        sides = SYMBOLS[name][0], formula(self.symbols), formula(self.numbers)
         self.note(**{name: value})
         converted = [self._shown(name, DIGITS)] if convert and self._is_converted(name) else []
-        self.add((*working, self._coherent(name), *converted))
+        self.add((*sides, self._coherent(name), *converted))
 
     def unit(self, name: str) -> Unit:
         return self.units.get(name) or self.quantities.suited(self.values.get(name, 0), SYMBOLS[name][1])
@@ -116,7 +121,7 @@ class StepWriter:
         return self.unit(name) != self.quantities.coherent(SYMBOLS[name][1])
 
     def _constant(self, value: float) -> Maths:
-        return maths.number(self.t.number(value, 6))
+        return _written(self.t, value, 6, "")
 
     def _coherent(self, name: str) -> Maths:
         return self._number(name, self.quantities.coherent(SYMBOLS[name][1]), self._digits.get(name, DIGITS))
@@ -125,4 +130,9 @@ class StepWriter:
         return self._number(name, self.unit(name), digits)
 
     def _number(self, name: str, unit: Unit, digits: int) -> Maths:
-        return maths.number(self.t.number(self.values[name] / unit.size, digits), unit.symbol)
+        return _written(self.t, self.values[name] / unit.size, digits, unit.symbol)
+
+
+@lru_cache(maxsize=256)  # a solution writes most of its numbers several times
+def _written(t: Translator, value: float, digits: int, unit: str) -> Maths:
+    return maths.number(t.number(value, digits), unit)

@@ -25,5 +25,14 @@ def log_ticks(low: float, high: float, finest: Iterable[float], fewest: int = 3)
     return round_values(low, high, finest)
 
 
+def spaced_log_ticks(low: float, high: float, multiples: Iterable[float], gap: float) -> list[float]:
+    """Those of `round_values` that lie at least `gap` apart, as a share of a logarithmic axis."""
+    ratio, kept = (high / low) ** gap, list[float]()
+    for value in round_values(low, high, multiples):
+        if not kept or value >= ratio * kept[-1]:
+            kept.append(value)
+    return kept
+
+
 def are_powers_of_ten(values: Iterable[float]) -> bool:
     return all(math.log10(value).is_integer() for value in values)

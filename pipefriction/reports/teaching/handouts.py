@@ -3,13 +3,21 @@
 import re
 from collections.abc import Callable
 from functools import partial
-from html import escape
 from typing import TypeAlias
 
+from markupsafe import Markup
+
 from pipefriction.inputs.errors import InputError, unknown_name
-from pipefriction.reports.styles import style_sheet
+from pipefriction.reports.rendering import render
 from pipefriction.reports.teaching import moodle
-from pipefriction.reports.teaching.sentences import answer_of, band_of, instructions, statement, working_of
+from pipefriction.reports.teaching.sentences import (
+    answer_of,
+    band_of,
+    instructions,
+    marking_of,
+    statement,
+    working_of,
+)
 from pipefriction.reports.translator import Translator
 from pipefriction.teaching import ExerciseSheet
 from pipefriction.teaching.attempts import CHART_READING
@@ -20,7 +28,7 @@ Piece: TypeAlias = Callable[[], str]
 
 DOCUMENTS = {"sheet": "html", "answers": "html", "key": "html", "moodle": "xml"}
 _ADDRESS = re.compile(r"https?://[!$-;=@-~]{1,200}")  # printable, with no quotes, brackets or query
-_SHEETS = ("theme", "layout", "controls", "results", "worked", "handout")
+_render = partial(render, "handouts.html")
 
 
 def file_name(document: str, sheet: ExerciseSheet) -> str:
@@ -47,45 +55,35 @@ def pieces(document: str, sheet: ExerciseSheet, t: Translator, address: str = ""
     if document == "sheet":
         body = each(partial(sheet_page, address=address))
     else:
-        body = [partial(_answers_head, sheet, t), *each(_answers_row), lambda: "</section>\n"]
+        body = [partial(_answers_start, sheet, t), *each(_answers_row), partial(_render, "answers_end")]
         body += each(key_page) if document == "key" else []
     title = f"{t(f'handout.{document}')} · {sheet.code}"
-    return [partial(_head, title, t), *body, lambda: "</main></body></html>\n"]
+    return [partial(_render, "start", title=title, t=t), *body, partial(_render, "end")]
 
 
 def sheet_page(sheet: ExerciseSheet, variant: int, t: Translator, address: str = "") -> str:
-    problems = "".join(
-        f'<li><p>{escape(statement(exercise, t))}</p><p class="blank">{escape(t("handout.blank"))} '
-        f"<span></span> {escape(exercise.unit.symbol)}</p></li>"
-        for exercise in sheet.variant(variant)
-    )
-    practice = escape(t("handout.practise", code=sheet.code, variant=variant))
-    if address:
-        link = escape(f"{address}?{practice_query(sheet, t)}&variant={variant}")
-        practice += f' <a href="{link}">{link}</a>'
-    heading = _heading(t("handout.sheet"), t("handout.variant", variant=variant))
-    return (
-        f'<section class="handout"><div class="running">{heading}'
-        f'<p class="blank name">{escape(t("handout.name"))} <span></span></p></div>'
-        f'<div><p>{escape(instructions(sheet.recipe.units, t))}</p><ol class="exercises">{problems}</ol>'
-        f'<p class="note">{practice}</p></div></section>\n'
+    """One student's problems, as a `section` of HTML."""
+    return _render(
+        "sheet_page",
+        variant=variant,
+        instructions=instructions(sheet.recipe.units, t),
+        problems=[(statement(exercise, t), exercise.unit.symbol) for exercise in sheet.variant(variant)],
+        code=sheet.code,
+        link=f"{address}?{practice_query(sheet, t)}&variant={variant}" if address else "",
+        t=t,
     )
 
 
 def key_page(sheet: ExerciseSheet, variant: int, t: Translator) -> str:
-    problems = []
-    for n, exercise in enumerate(sheet.variant(variant), 1):
-        name = t("handout.problem_of", variant=variant, problem=n)
-        marking = t("handout.accept", answer=answer_of(exercise, t), band=band_of(exercise, t))
-        problems.append(
-            f'<article><div class="set"><h3>{escape(name)}</h3><p>{escape(statement(exercise, t))}</p>'
-            f"<p><b>{escape(marking)}</b></p></div>{working_of(exercise, t)}</article>"
-        )
-    heading = _heading(t("handout.key"), t("handout.variant", variant=variant))
-    return f'<section class="handout">{heading}{"".join(problems)}</section>\n'
+    """One student's problems with their worked solutions, as a `section` of HTML."""
+    problems = [
+        (statement(exercise, t), marking_of(exercise, t), Markup(working_of(exercise, t)))
+        for exercise in sheet.variant(variant)
+    ]
+    return _render("key_page", variant=variant, problems=problems, t=t)
 
 
-def _answers_head(sheet: ExerciseSheet, t: Translator) -> str:
+def _answers_start(sheet: ExerciseSheet, t: Translator) -> str:
     about = t(
         "handout.about_bands",
         chart=t.percent(CHART_READING),
@@ -93,30 +91,9 @@ def _answers_head(sheet: ExerciseSheet, t: Translator) -> str:
         code=sheet.code,
         version=__version__,
     )
-    heading = _heading(t("handout.answers"), t("handout.number", number=sheet.number or sheet.code))
-    return f'<section class="handout">{heading}<p class="note">{escape(about)}</p>\n'
+    return _render("answers_start", number=sheet.number or sheet.code, about=about, t=t)
 
 
 def _answers_row(sheet: ExerciseSheet, variant: int, t: Translator) -> str:
-    cells = "".join(
-        f"<li><b>{escape(answer_of(exercise, t))}</b><br>{escape(band_of(exercise, t))}</li>"
-        for exercise in sheet.variant(variant)
-    )
-    name = escape(t("handout.variant", variant=variant))
-    return f'<div class="answers"><h3>{name}</h3><ol>{cells}</ol></div>\n'
-
-
-def _heading(title: str, aside: str) -> str:
-    return f"<h2><span>{escape(title)}</span> <span>{escape(aside)}</span></h2>"
-
-
-def _head(title: str, t: Translator) -> str:
-    return (
-        f'<!DOCTYPE html>\n<html lang="{t.lang}" data-theme="light"><head><meta charset="utf-8">'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f'<title>{escape(title)}</title><style>{_styles()}</style></head><body><main class="paper saved">\n'
-    )
-
-
-def _styles() -> str:
-    return "".join(map(style_sheet, _SHEETS))
+    answers = [(answer_of(exercise, t), band_of(exercise, t)) for exercise in sheet.variant(variant)]
+    return _render("answers_row", variant=variant, answers=answers, t=t)

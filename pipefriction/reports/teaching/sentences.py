@@ -43,8 +43,12 @@ def band_of(exercise: Exercise, t: Translator) -> str:
     return t("exercise.band", low=low, high=high)
 
 
+def marking_of(exercise: Exercise, t: Translator) -> str:
+    return t("handout.accept", answer=answer_of(exercise, t), band=band_of(exercise, t))
+
+
 def working_of(exercise: Exercise, t: Translator) -> str:
-    """HTML."""
+    """The worked solution as HTML, in the units that the exercise was set in."""
     units = {symbol: exercise.units[name] for name, symbol in (NAMES | {"nu": "nu"}).items()}
     return to_html(worked_solution(exercise.solution, QuantityFormatter(t, exercise.system), units=units), t)
 
