@@ -210,6 +210,7 @@ PIECES = st.sampled_from(
 TABLE_LIKE = st.lists(PIECES, max_size=40).map("".join)
 
 
+@pytest.mark.slow
 @given(st.binary() | st.text() | TABLE_LIKE | TABLE_LIKE.map("Re;f\n1000;0.064\n".__add__))
 def test_anything_gives_physical_points_or_an_input_error(data):
     try:

@@ -13,6 +13,7 @@ from tests.programs import require_compiler
 RE, ED = pf.Domain().random_points(200)
 
 
+@pytest.mark.slow
 def test_the_timed_loops_find_the_roots_that_the_library_loop_finds():
     require_compiler()
     with solver_calls("c", RE, ED) as in_c, solver_calls("numpy", RE, ED) as on_arrays:

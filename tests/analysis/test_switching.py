@@ -74,6 +74,7 @@ def test_the_rough_law_gets_the_zone_of_high_re_times_roughness():
     assert 0.30 < outer.share < 0.3457  # a little under what it can take point by point on Gama's map
 
 
+@pytest.mark.slow
 def test_more_equations_never_cost_more():
     planner = Planner(pf.contest(cost="muzzo"))
     savings = [planner.plan(0.001, count).estimated_saving for count in (1, 2, 3, 4)]

@@ -31,6 +31,7 @@ def refusal(data, **settings):
     return caught.value
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name",
     [

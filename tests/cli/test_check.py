@@ -111,6 +111,7 @@ def test_a_question_names_the_flag_that_answers_it(command, tmp_path):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "flags"),
     [

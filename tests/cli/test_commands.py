@@ -88,6 +88,7 @@ def test_rank_follows_a_papers_sampling_and_names_the_cheapest(answer):
     assert [id for id, row in rows.items() if row["cheapest"]] == ["fang_2011"]
 
 
+@pytest.mark.slow
 def test_switch_gives_code_that_holds_the_tolerance_and_a_measured_saving(answer):
     found = answer("switch --tolerance 1 --cost operations --equations 2")
     assert len(found["zones"]) == 2

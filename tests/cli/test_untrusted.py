@@ -61,6 +61,7 @@ def test_no_command_is_left_out():
     assert COMMANDS.keys() - SOUND.keys() == {"serve"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SOUND)
 def test_each_flag_takes_each_bad_value_or_refuses_it(name, ends_in_words):
     assert ends_in_words(name, SOUND[name].split()) != 2
@@ -69,6 +70,7 @@ def test_each_flag_takes_each_bad_value_or_refuses_it(name, ends_in_words):
             ends_in_words(name, with_value(SOUND[name].split(), parameter, text))
 
 
+@pytest.mark.slow
 @settings(max_examples=100, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.sampled_from([name for name in SOUND if takes_a_value(name)]), st.data())
 def test_any_two_bad_flags_end_in_words(ends_in_words, name, data):

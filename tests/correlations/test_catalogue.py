@@ -48,6 +48,7 @@ def test_kind_constant_range_and_citation(id):
     assert f"({entry.source.year})" in entry.citation
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("id", sorted(set(CATALOGUE) - {"sousa_dantas_neto_2014"}))
 def test_worst_error_against_colebrook_over_the_stated_range(id):
     entry, printed = pf.CORRELATIONS[id], CATALOGUE[id]["in_range_pct"]

@@ -65,12 +65,14 @@ SETTINGS = (
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(st.sampled_from(BODIES), *SETTINGS, st.sampled_from(["decide", "decide-file"]))
 def test_awkward_pipes_and_settings_get_an_answer_or_a_reason(body, method, formula, more, route):
     assert_sound("pipes", body, method, formula, more, route)
 
 
+@pytest.mark.slow
 @settings(max_examples=5)
 @given(st.sampled_from(["envelope", "ranges"]), *SETTINGS)
 def test_awkward_envelopes_get_an_answer_or_a_reason(source, method, formula, more):

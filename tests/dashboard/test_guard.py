@@ -104,6 +104,7 @@ def test_a_callback_that_copes_with_a_value_is_not_held_to_its_annotation():
     assert answer("loosely_annotated", None) == 0
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(st.sampled_from(list(ARITHMETIC)), st.data())
 def test_a_request_with_any_part_replaced_is_answered_or_refused(name, data):

@@ -31,6 +31,7 @@ def layout(client, path, query=""):
     return json.dumps(answer.json, ensure_ascii=False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("id", [*pf.CORRELATIONS, "colebrook"])
 def test_every_equation_has_its_page(client, id):
     page = layout(client, f"/equations/{id}", "lang=pt")
@@ -92,6 +93,7 @@ ODD = st.sampled_from(
 )
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(st.sampled_from(PAGES), st.lists(ODD, min_size=1, max_size=3).map("&".join))
 def test_odd_links_get_results(client, page, query):

@@ -51,6 +51,7 @@ def post(body):
     return client.post(ROUTE, data=json.dumps(body), content_type="application/json")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", LOCALES)
 def test_each_parameter_takes_each_bad_value_or_says_in_a_line_why_not(lang):
     for name in [*KINDS, "pin"]:
@@ -60,6 +61,7 @@ def test_each_parameter_takes_each_bad_value_or_says_in_a_line_why_not(lang):
             assert "nan" not in repr(getattr(link.state, name)) or isinstance(getattr(link.state, name), str)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", PATHS)
 @settings(max_examples=8)
 @given(LINKS, st.sampled_from(BAD_TEXTS))
@@ -69,6 +71,7 @@ def test_any_link_gets_a_page(path, query, variable):
     assert (answer.status_code, '"type":"Main"' in answer.text) == (200, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", RESULTS)
 @settings(max_examples=8)
 @given(LINKS)
@@ -112,6 +115,7 @@ def test_a_body_that_is_no_request_is_refused(body, headers, status):
     assert answer.status_code == status
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("route", api.ROUTES)
 @settings(max_examples=12)
 @given(LINKS, st.binary(max_size=40) | st.sampled_from(BAD_TEXTS) | BAD_JSON.map(json.dumps))

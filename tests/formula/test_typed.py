@@ -132,6 +132,7 @@ def test_every_code_has_an_example_here_and_a_row_in_the_docs():
     assert all(f"| `{code}` |" in page for code in MISTAKES)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("text", "value"), AT_THE_LIMITS.items(), ids=lambda x: str(x)[:20])
 def test_all_that_the_limits_allow_is_evaluated_and_printed_promptly(text, value):
     start = time.process_time()
@@ -175,6 +176,7 @@ WORDS = "Re eD ε/D e f A 1/√f pi ln log log10 where where( sqrt( if β 0 1 2.
 PIECES = [*WORDS.split(), *"+-−*×/^=<()[],.;#\n\r\t _'\\\0²٣\u2028😀"]
 
 
+@pytest.mark.slow
 @given(st.lists(st.sampled_from(PIECES), max_size=12).map("".join) | st.text(max_size=20))
 def test_any_text_is_either_read_or_refused_at_a_place_that_holds_the_token(text):
     try:

@@ -92,6 +92,7 @@ def test_half_a_workbook_is_called_damaged(kind):
     assert refusal(BOOKS[kind][: len(BOOKS[kind]) // 4]) == ("workbook", {})
 
 
+@pytest.mark.slow
 @given(st.sampled_from(list(BOOKS)), st.integers(0, 10_000), st.binary(min_size=1, max_size=4))
 def test_a_damaged_workbook_gives_a_table_or_an_input_error(kind, place, damage):
     data = bytearray(BOOKS[kind])

@@ -146,6 +146,7 @@ def test_f09_a_diameter_needs_no_guess():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("unknown", ["flow", "diameter", "roughness"])
 def test_every_correlation_gives_a_true_root_or_a_reason(unknown):
     known = MAIN | {"flow": 0.02, "head_loss": 6.5}

@@ -51,6 +51,7 @@ def test_more_students_or_problems_and_the_order_of_choices_change_nothing():
     assert small.variant(3) != pf.exercise_sheet(8, problems=2, types=["flow", "head_loss"]).variant(3)
 
 
+@pytest.mark.slow
 def test_no_two_students_share_a_problem_and_a_neighbours_answer_is_wrong():
     sheet = SHEETS["si", False]
     for problem in range(1, 21):
@@ -101,6 +102,7 @@ def test_the_answer_follows_from_the_words_as_printed():
         assert found == as_printed(f"{each.answer:.3e}")
 
 
+@pytest.mark.slow
 def test_the_band_takes_a_chart_swamee_jain_and_haaland_but_not_a_careless_f():
     for each in SAMPLE:
         words, g = statement(each, ENGLISH), 9.81 if each.system == "si" else 32.2 * 0.3048
