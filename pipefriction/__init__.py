@@ -3,6 +3,9 @@
 f is Darcy's unless labelled Fanning, units are SI, and errors are fractions.
 """
 
+from importlib import import_module
+from types import ModuleType
+
 from pipefriction.analysis.accuracy import ErrorField, ErrorStatistics, error_field
 from pipefriction.analysis.cost import COST_MODELS, Benchmark, CostModel, benchmark, cost_model
 from pipefriction.analysis.cost.saved import save as save_times
@@ -158,3 +161,10 @@ __all__ = [
     "worked_text",
     "zone_map",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    """`pf.plot` is loaded on first use, because it needs Plotly."""
+    if name == "plot":
+        return import_module("pipefriction.plot")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

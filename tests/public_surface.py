@@ -13,7 +13,7 @@ import dash
 import typer
 
 import pipefriction as pf
-from pipefriction import cli
+from pipefriction import cli, plot
 from pipefriction.dashboard.shell import app
 from pipefriction.dashboard.state.fields import KINDS, State
 from pipefriction.dashboard.state.kinds import Choice, Number, Several, Whole
@@ -43,6 +43,7 @@ MODULES = {
     "exports": "LANGUAGES export_code",
     "correlations.own": "own_correlation",
     "cli": "main",
+    "plot": "moody pareto surface zones",
     "dashboard.shell": "app server",
 }
 
@@ -62,6 +63,8 @@ def _signature(name, function):
 
 
 def _python():
+    for name in plot.__all__:
+        yield from _signature(f"plot.{name}", getattr(plot, name))
     for name in pf.__all__:
         thing = getattr(pf, name)
         yield f"python {name}"

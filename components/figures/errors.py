@@ -16,6 +16,7 @@ from pipefriction.inputs.validation import Array
 from pipefriction.reports.svg.ticks import round_step
 from pipefriction.reports.translator import Translator
 
+DRAWN_GRID = 61  # points a side
 _HIGHEST = 1e4  # a typed formula may be wrong by any amount; a chart stops at a million per cent
 _OUTLINE_POINTS = 40
 
@@ -30,7 +31,7 @@ class ErrorScale:
 
     @classmethod
     def spanning(cls, errors: Sequence[Array], *, signed: bool) -> "ErrorScale":
-        values = np.concatenate([[0.0], *(_shown(each, signed).ravel() for each in errors)])
+        values = np.concatenate([[0.0], *(shown_error(each, signed=signed).ravel() for each in errors)])
         low, high = float(np.nanmin(values)), float(np.nanmax(values))
         return cls(signed, low, max(high, low + 100 * EXACT_BELOW))
 
@@ -58,7 +59,7 @@ class ErrorScale:
         }
 
 
-def _shown(error: Array, signed: bool) -> Array:
+def shown_error(error: Array, *, signed: bool) -> Array:
     """In per cent, and rid of the rounding noise that would grow contours of its own."""
     return np.asarray(100 * (error if signed else np.abs(error)).clip(-_HIGHEST, _HIGHEST)).round(11)
 
@@ -91,7 +92,7 @@ def error_surface(field: ErrorField, scale: ErrorScale, t: Translator, *, small:
         go.Surface(
             x=logs[0],
             y=logs[1],
-            z=_shown(field.error, scale.signed).astype("f4"),
+            z=shown_error(field.error, signed=scale.signed).astype("f4"),
             colorscale=scale.colours,
             cmin=low,
             cmax=high,
@@ -166,7 +167,7 @@ def error_contours(field: ErrorField, scale: ErrorScale, t: Translator, *, small
         go.Contour(
             x=field.grid.Re,
             y=field.grid.eD,
-            z=_shown(field.error, scale.signed).astype("f4"),
+            z=shown_error(field.error, signed=scale.signed).astype("f4"),
             colorscale=scale.colours,
             zmin=low,
             zmax=high,

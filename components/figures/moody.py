@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -25,21 +26,7 @@ def moody_figure(
 ) -> go.Figure:
     """`overlaid` holds correlations' curves, by their place in the series of colours."""
     divisor = DARCY_PER_FANNING if fanning else 1
-
-    def lines(name: str, curves: Curves, color: str, width: float, dash: str = "solid") -> go.Scatter:
-        gaps = np.full((len(curves.f), 1), np.nan)
-        x = np.tile(np.append(curves.Re, np.nan), len(curves.f))
-        y = np.hstack([curves.f / divisor, gaps]).ravel()
-        line = {"color": color, "width": width, "dash": dash, "simplify": False}
-        return go.Scatter(
-            x=x.astype("f4"),
-            y=y.clip(max=1e9).astype("f4"),
-            mode="lines",
-            line=line,
-            name=name,
-            opacity=0.65 if name == "overlaid" else 1,
-        )
-
+    lines = partial(_lines, divisor)
     traces = [
         *(_zones(diagram, divisor) if zones else []),
         lines("critical", diagram.critical, theme.CURVE, 0.8, "2px,3px"),
@@ -47,9 +34,8 @@ def moody_figure(
         lines("smooth", diagram.smooth, theme.INK, 1.6),
         lines("laminar", diagram.laminar, theme.INK, 1.6),
         lines("boundary", diagram.rough_boundary, theme.INK, 1.2, "6px,4px"),
+        *(overlaid_lines(curves, i, divisor) for i, curves in overlaid.items()),
     ]
-    for i, curves in overlaid.items():
-        traces.append(lines("overlaid", curves, colour(f"series-{i + 1}"), 0.9, theme.SERIES_DASHES[i]))
     minor_grid = {"showgrid": True, "dtick": "D1", "gridcolor": colour("grid-minor")}
     f_axis = theme.log_axis(
         t("axis.fanning" if fanning else "axis.darcy"), (_F_LIMITS[0] / divisor, _F_LIMITS[1] / divisor), t
@@ -75,6 +61,28 @@ def moody_figure(
         figure.add_scatter(x=[], y=[], yaxis="y2")
         figure.update_layout(yaxis_domain=[floor, 1], yaxis2=strip, xaxis={"anchor": "y2", "mirror": "all"})
     return figure
+
+
+def _lines(
+    divisor: int, name: str, curves: Curves, color: str, width: float, dash: str = "solid"
+) -> go.Scatter:
+    gaps = np.full((len(curves.f), 1), np.nan)
+    x = np.tile(np.append(curves.Re, np.nan), len(curves.f))
+    y = np.hstack([curves.f / divisor, gaps]).ravel()
+    line = {"color": color, "width": width, "dash": dash, "simplify": False}
+    return go.Scatter(
+        x=x.astype("f4"),
+        y=y.clip(max=1e9).astype("f4"),
+        mode="lines",
+        line=line,
+        name=name,
+        opacity=0.65 if name == "overlaid" else 1,
+    )
+
+
+def overlaid_lines(curves: Curves, place: int, divisor: int) -> go.Scatter:
+    """A correlation's curves, by its place in the series of colours."""
+    return _lines(divisor, "overlaid", curves, colour(f"series-{place + 1}"), 0.9, theme.SERIES_DASHES[place])
 
 
 def overlaid_series(ids: Mapping[int, str]) -> list[dict[str, str]]:

@@ -15,6 +15,8 @@ from pipefriction.components.theme import margins
 from pipefriction.physics.colebrook import COLEBROOK
 from pipefriction.reports.translator import Translator
 
+MEASURES = ("max", "mean")
+
 _COST_TICKS = [m * 10.0**p for p in range(-3, 3) for m in (1, 1.5, 2, 3, 4, 5, 7)]
 _FEW_COST_TICKS = [m * 10.0**p for p in range(-3, 5) for m in (1, 2, 5)]
 _SOLVER_SYMBOLS = {FIXED: "triangle-up", WARM: "triangle-down"}
@@ -71,7 +73,7 @@ def place(
     )
 
 
-def pareto_figure(placing: Placing, measure: str, t: Translator) -> go.Figure:
+def pareto_figure(placing: Placing, measure: str, t: Translator, *, most_ticks: int = 12) -> go.Figure:
     solvers = placing.solvers if placing.shows_solvers else {}
     costs = {id: Timing(y, *placing.spread[id]) for id, y in placing.y.items()} | solvers
 
@@ -134,7 +136,7 @@ def pareto_figure(placing: Placing, measure: str, t: Translator) -> go.Figure:
         points("front", list(placing.front), theme.INK, "square", 8, mode="lines+markers", line=steps),
         points("colebrook", [COLEBROOK], theme.MUTED, "diamond", 10, mode="markers"),
         *iterated,
-        xaxis=x_axis | x_ticks(12),
+        xaxis=x_axis | x_ticks(most_ticks),
         yaxis=y_axis | theme.ticks_at(_FEW_COST_TICKS if solvers else _COST_TICKS, t),
         shapes=[
             edge | {"fillcolor": theme.colour("panel")},

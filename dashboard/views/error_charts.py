@@ -7,6 +7,7 @@ import numpy as np
 
 from pipefriction.analysis.accuracy import error_field
 from pipefriction.components.figures.errors import (
+    DRAWN_GRID,
     ErrorScale,
     error_contours,
     error_surface,
@@ -17,14 +18,12 @@ from pipefriction.dashboard.state.fields import State
 from pipefriction.dashboard.views.comparison import basis_words, drawn_domain, ranking_of, ranking_rows
 from pipefriction.reports.translator import Translator
 
-_DRAWN_GRID = 61
-
 
 def error_charts(
     state: State, ids: Sequence[str], t: Translator, *, signed: bool, flat: bool
 ) -> dict[str, Any]:
     ranking, drawn = ranking_of(state), drawn_domain(state.domain)
-    grid = drawn.grid(_DRAWN_GRID)
+    grid = drawn.grid(DRAWN_GRID)
     fields = [error_field(state.correlation(id), grid, constant=state.constant, D=state.d) for id in ids]
     worst = np.array([ranking[id].statistics.worst.error for id in ids])
     scale = ErrorScale.spanning([worst, *(field.error for field in fields)], signed=signed)
@@ -44,7 +43,7 @@ def error_charts(
         "drawn": {
             "re": drawn.Re,
             "ed": drawn.eD,
-            "points": _DRAWN_GRID,
+            "points": DRAWN_GRID,
             "without_smooth": state.domain.eD[0] == 0,
         },
         "rows": ranking_rows(ranking),
