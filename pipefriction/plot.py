@@ -180,7 +180,8 @@ def pareto(
     cost : str or CostModel, optional
         The cost model, or its id as `cost_model` takes it. By default "numpy".
     method : str or Correlation, optional
-        A correlation to mark: an id, or the result of `own_correlation`.
+        A correlation to mark: an id, or the result of `own_correlation`. The cost model must have a cost
+        for it; "operations" has one for any typed formula.
     tolerance : float
         The largest absolute error allowed, as a fraction: 0.005 is 0.5 %. A ring marks the cheapest
         equation that meets it everywhere.
@@ -318,7 +319,9 @@ def _placed(method: str | Correlation, ranking: Ranking) -> str:
     id = method if isinstance(method, str) and method in ranked else _correlation(method).id
     if id not in ranking.rivals:
         why = (
-            "this cost model has no cost for it" if id in ranking.unpriced else "it has no single error here"
+            'this cost model has no cost for it (try "operations")'
+            if id in ranking.unpriced
+            else "it has no single error here"
         )
         raise InputError(
             f"{id} is not on the chart: {why if id in ranked else 'it is not ranked'}.", "method"

@@ -165,6 +165,12 @@ def test_the_front_runs_from_serghides_to_moody_in_muzzos_units():
     assert same.to_json() == figure.to_json()
 
 
+def test_smooth_pipes_alone_have_a_front():
+    figure = plot.pareto(domain=pf.Domain(eD=(0, 0)), cost="operations")
+    assert "ε/D 0 to 0," in notes(figure)
+    assert "nikuradse_1933_rough" not in trace(figure, "Pareto front").ids
+
+
 def test_a_formula_of_your_own_is_drawn():
     own = pf.own_correlation("0.11 * (68/Re + eD)^0.25")
     assert "Your formula" in key(plot.moody(method=own))

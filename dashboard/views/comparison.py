@@ -88,7 +88,9 @@ def basis_words(domain: Domain, size: tuple[int, int], constant: float, t: Trans
         **{name: t.number(value, 6) for name, value in limits.items()},
     )
     return (
-        f"{words} {t('basis.gap', ed=t.number(drawn_domain(domain).eD[0]))}" if domain.eD[0] == 0 else words
+        f"{words} {t('basis.gap', ed=t.number(drawn_domain(domain).eD[0]))}"
+        if domain.eD[0] == 0 < domain.eD[1]
+        else words
     )
 
 
