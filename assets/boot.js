@@ -22,3 +22,13 @@ addEventListener("click", ({ target, defaultPrevented }) => {
   const link = target.closest?.("a[data-route]");
   if (link && !defaultPrevented && !link.search) link.search = location.search;
 });
+
+// An embedded frame may be denied storage, and a dcc.Store that asks for it would stop the page.
+try {
+  sessionStorage.getItem("");
+} catch {
+  const held = new Map();
+  const getItem = (key) => held.get(key) ?? null;
+  const value = { getItem, setItem: held.set.bind(held), removeItem: held.delete.bind(held) };
+  Object.defineProperty(window, "sessionStorage", { value });
+}

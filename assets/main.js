@@ -2,7 +2,7 @@
 import { buildControls } from "./controls/build.js";
 import { showTooltips } from "./controls/tooltip.js";
 import { followAppearance } from "./core/appearance.js";
-import { shareTheme, startPlainPage } from "./core/dash.js";
+import { shareTheme } from "./core/dash.js";
 import { followLink } from "./core/navigation.js";
 import { installOwn } from "./core/own.js";
 import { Server } from "./core/server.js";
@@ -20,7 +20,7 @@ export async function mount(sent) {
   const stop = new AbortController();
   const { signal } = stop;
   const mine = (current = { render: sent.render, stop });
-  const script = sent.script ? import(`./pages/${sent.name}.js`) : { start: startPlainPage };
+  const script = import(`./pages/${sent.script ? sent.name : "plain"}.js`);
   const root = await rendered(`render-${sent.render}`, signal);
   if (signal.aborted) return;
 
@@ -47,8 +47,14 @@ export function receive(results) {
   if (results) current?.server?.receive(results);
 }
 
+// Answers can overtake each other, so a field follows the latest request that set it.
+const setBy = {};
+
 export function change(sent) {
-  if (sent) current?.store?.set(sent.changes);
+  if (!sent) return;
+  const fresh = Object.entries(sent.changes).filter(([name]) => !(sent.request < setBy[name]));
+  for (const [name] of fresh) setBy[name] = sent.request;
+  current?.store?.set(Object.fromEntries(fresh));
 }
 
 async function rendered(id, signal) {

@@ -1,12 +1,4 @@
-// What a page that is written in Python alone needs of the browser.
-
-/**
- * Has the link sent to the page's callbacks, if it has a view.
- * @param {{server: {reads: object | null, follow: () => void}}} page
- */
-export function startPlainPage({ server }) {
-  if (server.reads) server.follow();
-}
+// What Python callbacks need to hear from the browser.
 
 /**
  * Keeps the store `THEME` of dashboard/pages/_frame.py current: only the browser knows its own preference.

@@ -7,7 +7,10 @@ export const serverUrl = (path) => new URL(`../../${path}`, import.meta.url).hre
 const MOST_TRIES = 60;
 
 let pending = 0;
+let sent = 0;
 let onTrouble;
+
+export const isWaiting = () => pending > 0;
 
 /** Shows the progress bar until `work` ends. */
 export async function withProgress(work) {
@@ -22,6 +25,7 @@ export async function withProgress(work) {
 // Dash tells no one when a callback fails, so its requests are watched on their way out.
 const plainFetch = window.fetch.bind(window);
 window.fetch = async (...request) => {
+  if (request[1]?.headers) request[1].headers["Request-Number"] = ++sent; // for `update_link`
   try {
     const response = await withProgress(patiently(request));
     onTrouble?.(response.status >= 500);

@@ -1,137 +1,110 @@
-// The lecturer's page: choose a sheet, preview it, and take its documents.
-import { copy } from "../controls/actions.js";
-import { textBox } from "../controls/parts.js";
-import { byId, h, replace, setText } from "../core/dom.js";
-import { checkList, wholeBox } from "./exercises/boxes.js";
-import { RECIPE, documents, isLocalOnly, pageAddress } from "./exercises/documents.js";
-import { keepNumberPrivate } from "./exercises/secret.js";
+// What only a browser can do for the lecturer's page: copy, print, and keep the sheet number, which opens
+// the key, out of the address. The rest is in dashboard/pages/_lecturer.py.
+import { copy, toast } from "../controls/actions.js";
+import { recall, remember } from "../core/keep.js";
+import { printable } from "../core/paper.js";
+import { startPlainPage } from "./plain.js";
 
+/**
+ * @typedef {object} Page
+ * @property {HTMLElement} root
+ * @property {AbortSignal} signal
+ * @property {import("../core/store.js").Store} store
+ * @property {import("../core/server.js").Server} server
+ * @property {(key: string) => string} t
+ * @property {{own_link: string}} data
+ */
+/** @typedef {{name: string, text: string, job: {action: string, first: number}, next: object | null}} Step */
+
+/** @type {string[]} */
+let parts = [];
+/** @type {number | undefined} For a return from another page, whose link does not hold it. */
+let lastSheet;
+
+/** @param {string} id */
+const element = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
+
+/** @param {Page} page */
 export function start(page) {
-  const { store, t, server, root } = page;
+  const { root, store, t } = page;
+  const print = printer(page);
+  window.dash_clientside.exercises = { gather: (/** @type {Step} */ step) => gather(step, print) };
+  window.dash_clientside.set_props("page-address", { data: location.origin + location.pathname });
   keepNumberPrivate(page);
-  store.watch(["variants"], ({ variant, variants }) =>
-    queueMicrotask(() => store.set({ variant: Math.min(variant || 1, variants) })),
-  );
-
-  choices(page);
-  const preview = byId("preview");
-  const view = previewSwitch(t, () => showPreview());
-  let results = {};
-  // The server's own numbers and phrases.
-  const showPreview = () =>
-    (preview.innerHTML = results[store.state.present ? "sheet" : view.chosen()] ?? "");
-  store.watch(["present"], showPreview);
-  const variant = wholeBox(page, "variant", { most: () => store.state.variants });
-  replace(root.querySelector(".views"), view.element, variant);
-
-  const students = studentLink(t);
-  replace(
-    byId("key"),
-    h("div.giving", {}, documents(page, preview, students.address), students.element),
-    h("p.mend", {}, t("setting.mend")),
-  );
-  server.follow(
-    (arrived) => {
-      results = arrived;
-      for (const field of ["problem_types", "regimes"])
-        setText(byId(`message-${field}`), results.refusal?.field === field ? results.refusal.words : "");
-      students.show(results.practice ?? "");
-      showPreview();
-    },
-  );
-}
-
-function choices(page) {
-  const { store, t, data } = page;
-  const draw = () =>
-    store.set({ sheet: 100_000 + (crypto.getRandomValues(new Uint32Array(1))[0] % 900_000) });
-  const renew = h("button.chip", { id: "new-sheet", onclick: draw }, t("setting.new_number"));
-  const example = h("p.flags", { id: "example-sheet" }, t("setting.example"));
-  store.watch(["sheet"], ({ sheet }) => (example.hidden = sheet !== store.fields.sheet.default));
-  const named = (values, table) => values.map((value) => [value, t(`${table}.${value}`)]);
-  const side = byId("side").firstChild;
-  side.prepend(
-    wholeBox(page, "sheet", { beside: renew }),
-    h("p.note.projected", {}, t("setting.concealed")),
-    example,
-    wholeBox(page, "variants"),
-    wholeBox(page, "problems"),
-    checkList(
-      page,
-      "problem_types",
-      data.types.map((type) => [type, t(`solve.find.${type}`)]),
-    ),
-    checkList(page, "regimes", named(data.regimes, "regime")),
-  );
-  side.append(codeEntry(page));
-}
-
-function previewSwitch(t, onchange) {
-  const radios = ["sheet", "key"].map((value) =>
-    h("input", { type: "radio", name: "preview", id: `preview-${value}`, value, checked: value === "sheet" }),
-  );
-  const element = h(
-    "div.segments",
-    { role: "radiogroup", "aria-label": t("setting.preview"), onchange },
-    radios.map((radio) => h("label", {}, radio, t(`setting.show_${radio.value}`))),
-  );
-  return { element, chosen: () => radios.find((radio) => radio.checked).value };
-}
-
-function studentLink(t) {
-  const input = h("input", {
-    id: "student-link",
-    type: "text",
-    readonly: true,
-    onfocus: () => input.select(),
+  const link = element("student-link");
+  link.addEventListener("focus", () => link.select());
+  element("copy-student-link").addEventListener("click", () => copy(link.value, t));
+  root.querySelector("form")?.addEventListener("formdata", ({ formData }) => {
+    for (const [name, value] of new URLSearchParams(store.link(["lang", "theme"]))) formData.set(name, value);
   });
-  const trial = h("a", { id: "try-practice", target: "_blank" }, t("setting.try_it"));
-  const copier = h(
-    "button.primary",
-    { id: "copy-student-link", onclick: () => copy(input.value, t) },
-    t("action.copy"),
-  );
-  const large = h("p.projected", { id: "projected-link" });
-  const element = h(
-    "div.list",
-    {},
-    h("label", { for: input.id }, t("setting.for_students")),
-    large,
-    h("div.row", {}, input, copier, trial),
-    isLocalOnly() && h("p.flags", { id: "local-only" }, t("setting.local_only", { host: location.hostname })),
-    h("p.note", {}, t("setting.keep_private")),
-  );
-  return {
-    element,
-    address: () => input.value,
-    show(query) {
-      trial.href = input.value = `${pageAddress()}?${query}`;
-      replace(large, h("span", {}, pageAddress()), h("span", {}, `?${query}`));
-    },
+  startPlainPage(page);
+}
+
+/**
+ * Joins the steps of a document, then prints it or gives it to dcc.Download.
+ * @param {Step} step
+ * @param {(html: string) => void} print
+ */
+function gather({ name, text, job, next }, print) {
+  if (job.first === 0) parts = [];
+  parts.push(text);
+  if (next) window.dash_clientside.set_props("next-step", { data: next });
+  else if (job.action === "print") print(parts.splice(0).join(""));
+  else return { filename: name, content: parts.splice(0).join(""), type: `text/${name.split(".").pop()}` };
+  return window.dash_clientside.no_update;
+}
+
+/**
+ * The browser's own Print gives the preview. Either way the address in the margin is the students' link.
+ * @param {Page} page
+ * @returns {(html: string) => void} Prints a document.
+ */
+function printer(page) {
+  /** @type {Element | null} */
+  let whole = null;
+  let address = "";
+  const print = printable(page, () => [...(whole ?? element("preview")).cloneNode(true).childNodes]);
+  const hide = () => {
+    address ||= location.href;
+    history.replaceState(history.state, "", element("student-link").value || location.pathname);
+  };
+  const restore = () => {
+    if (address) history.replaceState(history.state, "", address);
+    [address, whole] = ["", null];
+  };
+  addEventListener("beforeprint", hide, { signal: page.signal });
+  addEventListener("afterprint", restore, { signal: page.signal });
+  return (html) => {
+    whole = new DOMParser().parseFromString(html, "text/html").querySelector("main");
+    hide();
+    print();
   };
 }
 
-function codeEntry({ store, t }) {
-  const { input, message, label, complain } = textBox("practice", t("field.practice"), {
-    maxlength: store.fields.practice.most,
-  });
-  const onsubmit = (event) => {
-    event.preventDefault();
-    const practice = input.value.trim();
-    if (!practice) return complain(t("solve.missing"));
-    return location.assign(`${pageAddress()}?${store.link(["practice", "lang", "theme"], { practice })}`);
+/** @param {Page} page */
+function keepNumberPrivate({ store, t, root, signal, data }) {
+  const example = store.fields.sheet.default;
+  for (const link of root.querySelectorAll("a[data-route]")) {
+    link.setAttribute("data-set", JSON.stringify({ sheet: example }));
+  }
+  const kept = lastSheet ?? (store.state.present ? recall("projected-sheet") : null);
+  if (store.state.sheet === example && kept && kept !== example) {
+    store.set({ sheet: kept });
+    window.dash_clientside.set_props("input-sheet", { value: String(kept) });
+  }
+  store.watch(["sheet"], () => (lastSheet = store.state.sheet));
+
+  // A projector shows the address bar too. The tab holds the number meanwhile, for a reload.
+  const path = location.pathname;
+  const conceal = () => {
+    if (!store.state.present || location.pathname !== path) return;
+    remember("projected-sheet", store.state.sheet);
+    history.replaceState(history.state, "", `${path}?${store.link(undefined, { sheet: example })}`);
   };
-  const form = h(
-    "form.list",
-    { onsubmit },
-    label,
-    h("div.row", {}, input, h("button", {}, t("practice.open"))),
-    message,
-  );
-  return h(
-    "details.more",
-    { id: "more-student" },
-    h("summary", {}, t("setting.student")),
-    h("div.group", {}, form),
-  );
+  conceal();
+  store.onSettle(conceal);
+  root.addEventListener("change", conceal, { signal });
+
+  const warn = () => element("toast")?.textContent === t("notice.copied") && toast(data.own_link);
+  element("action-link").addEventListener("click", () => setTimeout(warn, 100));
 }

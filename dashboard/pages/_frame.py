@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
+import flask
 from dash import ClientsideFunction, Input, Output, callback, clientside_callback, dcc, html, set_props
 from dash.development.base_component import Component
 from typing_extensions import TypedDict  # pydantic takes no other before Python 3.12
@@ -91,7 +92,8 @@ def link_input(view: View) -> Input:
 
 def update_link(**changes: Any) -> None:
     """From within a callback, sets fields of the link. The address and `link_input` follow."""
-    set_props(_CHANGES, {"data": {"changes": changes, "id": secrets.token_hex(4)}})
+    request = flask.request.headers.get("Request-Number", type=int)  # see `change` in assets/main.js
+    set_props(_CHANGES, {"data": {"changes": changes, "request": request}})
 
 
 def send_results(view: View) -> None:

@@ -1,34 +1,47 @@
 """Exercise sheets for a lecturer; with a practice code, one student's problems."""
 
-from dataclasses import replace
+from typing import Any
 
-from dash import html, register_page
+from dash import Input, Output, State, callback, ctx, html, no_update, register_page
 
-from pipefriction.components import controls as c
-from pipefriction.components.layout import explorer
+from pipefriction.components.forms import box_id, message_id
 from pipefriction.components.navigation import ROUTES
-from pipefriction.dashboard.pages._frame import page_frame, send_results
+from pipefriction.components.practice import OPEN
+from pipefriction.dashboard.pages._frame import BUSY, LANG, update_link
+from pipefriction.dashboard.pages._lecturer import lecturer_page
+from pipefriction.dashboard.pages._practice import practice_page
+from pipefriction.dashboard.state.boxes import read_whole
+from pipefriction.dashboard.state.kinds import Whole
+from pipefriction.dashboard.state.parameters.exercises import COUNTS
 from pipefriction.dashboard.state.url_state import read_link
-from pipefriction.dashboard.views.exercises import practice, results
-from pipefriction.teaching.recipe import PROBLEM_TYPES, SHEET_REGIMES
-from pipefriction.teaching.sheet import EXAMPLE_SHEET
-
-NAME = results.name
-_TOPICS = (NAME, "solve")
 
 
 def layout(**query: str) -> html.Div:
     link = read_link(query)
-    t = link.t
-    if link.state.practice:
-        link = replace(link, state=replace(link.state, sheet=EXAMPLE_SHEET))  # so that it leaves the address
-        body = html.Div([html.H1(t("page.practice.title")), html.Div(id="practice")], className="document")
-        return page_frame(practice, link, body, tab=NAME, topics=_TOPICS)
-    side = [c.switch("minor_losses"), c.switch("solutions")]
-    content = explorer(NAME, t, side, html.Div(id="preview"))
-    return page_frame(results, link, content, topics=_TOPICS, types=PROBLEM_TYPES, regimes=SHEET_REGIMES)
+    return practice_page(link) if link.state.practice else lecturer_page(link)
 
 
-send_results(results)
-send_results(practice)
-register_page(__name__, path=ROUTES[NAME], title="PipeFriction", layout=layout)
+@callback(
+    Output(message_id("variant"), "children"),
+    Output(box_id("variant"), "value"),
+    Input(box_id("variant"), "value"),
+    Input(box_id("variants"), "value", allow_optional=True),  # the lecturer's
+    Input(OPEN, "n_clicks", allow_optional=True),  # the student's
+    State(LANG, "data"),
+    prevent_initial_call=True,
+    running=BUSY,
+)
+def choose_variant(typed: str, variants: str | None, _: int | None, lang: str) -> tuple[str, Any]:
+    """With fewer variants than the one on show, the last is shown."""
+    t = read_link({"lang": lang}).t
+    most = read_whole(variants or "", COUNTS["variants"], t)[0] or COUNTS["variants"].high
+    variant, message = read_whole(typed, Whole(1, most), t)
+    if variant is None and ctx.triggered_id == box_id("variants"):
+        update_link(variant=most)
+        return "", str(most)
+    if variant:
+        update_link(variant=variant)
+    return message, no_update
+
+
+register_page(__name__, path=ROUTES["exercises"], title="PipeFriction", layout=layout)

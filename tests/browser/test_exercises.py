@@ -2,6 +2,7 @@ import io
 import re
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -10,6 +11,28 @@ from pipefriction import exercise_document
 from tests.teaching import student
 
 NOTE_PRINTING = "() => { window.print = () => (window.printedFrom = location.href); }"
+CALLBACKS = "**/_dash-update-component*"
+NO_STORAGE = (
+    "Object.defineProperty(window, 'sessionStorage', { configurable: true, get() { throw Error(); } })"
+)
+SHEET = pf.exercise_sheet(4821)
+PRACTICE = f"/exercises?practice={SHEET.code}&variant=2"
+
+
+def saved(user, document):
+    with user.page.expect_download(timeout=120_000) as started:
+        user[f"#save-{document}"].click()
+    return Path(started.value.path()).read_text("utf-8")
+
+
+def hold_next_request(user, action):
+    """Does `action`, and gives the request that it made, unanswered."""
+    held = []
+    user.page.route(CALLBACKS, lambda route: held.append(route), times=1)
+    action()
+    while not held:
+        user.page.wait_for_timeout(20)
+    return held[0]
 
 
 def test_a_lecturer_sets_homework_and_a_student_has_it_marked(visit):
@@ -25,9 +48,7 @@ def test_a_lecturer_sets_homework_and_a_student_has_it_marked(visit):
         987654, types=pf.UNKNOWNS, regimes=["rough"], variants=3, units="us", solutions=True
     )
     user.click("#preview-key").shows("#preview", f"Answer: {sheet.exercise(1, 1).answer:g}")
-    with user.page.expect_download() as started:
-        user["#save-moodle"].click()
-    assert Path(started.value.path()).read_text("utf-8") == exercise_document(sheet, "moodle")
+    assert saved(user, "moodle") == exercise_document(sheet, "moodle")
 
     link = user["#student-link"].input_value()
     user.shows("#local-only", "Students cannot open this link")
@@ -67,3 +88,88 @@ def test_a_lecturer_sets_homework_and_a_student_has_it_marked(visit):
     user.click("#lang-pt").shows("#verdict-3", "Correto")
     user.type("practice", "abcd-efgh-jkmn")
     user.shows("#message-practice", "não é um código")
+
+
+def test_a_long_document_comes_in_steps_and_follows_a_box_that_was_just_typed_in(visit):
+    user = visit("/exercises?problems=20&problem_types=head_loss&variants=2")
+    posted = []
+    user.page.on("request", note := lambda request: posted.append(request.post_data or ""))
+    user["#input-variants"].fill("14")
+    text = saved(user, "sheet")
+    user.page.remove_listener("request", note)
+    assert text == exercise_document(
+        pf.exercise_sheet(1, types=["head_loss"], problems=20, variants=14), "sheet"
+    )
+    assert sum("document-step" in each for each in posted) == 3
+    assert max(map(len, posted)) < len(text) / 10
+
+
+def test_the_link_follows_the_last_choice_whichever_answer_comes_first(visit):
+    user = visit("/exercises?variant=20")
+    slow = hold_next_request(user, lambda: user.type("problems", "2"))
+    user.type("problems", "3")
+    expect(user["#preview li"]).to_have_count(3)
+    with user.page.expect_response(CALLBACKS):
+        slow.continue_()
+    user.page.wait_for_timeout(200)
+    assert user.link()["problems"] == "3"
+    user.type("variants", "7")
+    user.shows("#preview h2", "Variant 7")
+    user.type("variant", "8")
+    user.shows("#message-variant", "from 1 to 7")
+    expect(user["#input-variant"]).to_have_accessible_description(re.compile("from 1 to 7"))
+
+
+def test_the_sheet_number_outlives_a_change_of_language_a_visit_elsewhere_and_the_projector(visit):
+    user = visit("/exercises")
+    user["#new-sheet"].click()
+    expect(user["#input-sheet"]).to_have_value(re.compile(r"^\d{6}$"))
+    expect(user["#example-sheet"]).to_be_hidden()
+    user["#input-sheet"].fill("4821")
+    slow = hold_next_request(user, user["#lang-pt"].click)
+    user.page.wait_for_timeout(300)
+    slow.continue_()
+    user.shows("#preview", "Versão 1")
+    assert "sheet" not in user.open_tab("equations").link()
+    user.open_tab("exercises").click("#action-present")
+    assert "sheet" not in user.link()
+    user.page.reload()
+    user.shows("#projected-link", SHEET.code)
+    user.click("#action-present").unfold("more-student")
+    assert (user["#input-sheet"].input_value(), user.link()["sheet"]) == ("4821", "4821")
+    user.type("practice", SHEET.code)
+    assert user.ready("practice").link().keys() & {"sheet", "lang"} == {"lang"}
+
+
+def test_answers_outlive_a_reload_another_variant_and_a_change_of_language(visit):
+    user = visit(PRACTICE, phone=True)
+    user["#input-answer-1"].fill(f"{SHEET.exercise(2, 1).answer:.3f}")
+    user["#check-1"].click()
+    user.shows("#score", "1 of 4")
+    user["#input-answer-2"].fill("1.250")
+    user.page.wait_for_function("() => JSON.stringify(sessionStorage).includes('1.250')")
+    user.type("variant", "3")
+    user.shows("#score", "0 of 4")
+    user.go(f"{PRACTICE}&lang=pt").shows("#score", "1 de 4")
+    assert (user["#input-answer-2"].input_value(), user.text("#verdict-2")) == ("1,250", "")
+    assert user[".exercises summary"].count() == 0
+    user["#input-answer-1"].fill("7")
+    user.shows("#score", "0 de 4")
+
+
+def test_practice_works_in_a_frame_that_is_allowed_no_storage(visit):
+    user = visit(PRACTICE, before=NO_STORAGE)
+    user.type("answer-1", str(SHEET.exercise(2, 1).answer))
+    user.shows("#score", "1 of 4")
+    user.click("#lang-pt").shows("#score", "1 de 4")
+
+
+@pytest.mark.parametrize(("path", "box"), [("/exercises", "sheet"), (PRACTICE, "answer-1")])
+def test_quick_typing_keeps_its_order(visit, path, box):
+    field = visit(path)[f"#input-{box}"]
+    for _ in range(3):
+        field.fill("")
+        field.press_sequentially("12345679")
+        field.press("ArrowLeft")
+        field.press("8")
+        assert field.input_value() == "123456789"

@@ -1,25 +1,14 @@
 import json
 import xml.etree.ElementTree as xml
 
-import pytest
-
 import pipefriction as pf
-from benchmarks.callbacks import results_request
 from pipefriction import exercise_document
-from pipefriction.dashboard.shell import server
-from pipefriction.reports.teaching.handouts import DOCUMENTS
 from tests.teaching import student
 
 SHEET = pf.exercise_sheet(
     987654, types=pf.UNKNOWNS, regimes=["transitional", "rough"], problems=4, variants=6
 )
 ADDRESS = "https://example.edu/friction/exercises"
-
-
-def post(route, body="", **query):
-    response = server.test_client().post(f"/api/{route}", query_string={"lang": "en"} | query, data=body)
-    assert response.status_code == 200
-    return response.json
 
 
 def graded(question, value):
@@ -56,28 +45,6 @@ def test_moodle_numbers_keep_a_point_in_portuguese():
     assert "Calcule a perda de carga" in question.findtext("questiontext/text")
 
 
-def test_the_command_writes_what_the_page_saves(command, tmp_path):
-    choices = {
-        "sheet": 987654,
-        "problems": 20,
-        "variants": 3,
-        "units": "us",
-        "lang": "pt",
-        "address": ADDRESS,
-    }
-    status, out, _ = command(
-        "exercises", *(f"--{name}={value}" for name, value in choices.items()), "--out", tmp_path
-    )
-    assert (status, len(list(tmp_path.iterdir()))) == (0, 4)
-    for document in DOCUMENTS:
-        steps = [post("handout", document=document, **choices)]
-        while steps[-1]["next"]:
-            steps.append(post("handout", document=document, piece=steps[-1]["next"], **choices))
-        assert "".join(step["text"] for step in steps) == (tmp_path / steps[0]["name"]).read_text("utf-8")
-        assert steps[0]["name"] in out
-    assert len(steps) > 1
-
-
 def test_the_commands_json_holds_each_answer_and_its_band(command):
     printed = json.loads(
         command("exercises", "--sheet", 5, "--types", "head-loss", "--regimes", "rough", "--json")[1]
@@ -92,40 +59,6 @@ def test_the_key_works_every_problem_and_the_sheet_holds_no_way_to_it():
     sheet, key = (exercise_document(SHEET, name, address=ADDRESS) for name in ("sheet", "key"))
     assert (key.count('class="worked"'), key.count('class="picture"'), "987654" in key) == (24, 24, True)
     assert f"{ADDRESS}?practice={SHEET.code}&amp;lang=en&amp;variant=6" in sheet
-    request = results_request("practice", f"practice={SHEET.code}&variant=1&solutions=1&sheet=987654&lang=en")
-    sent = server.test_client().post("/_dash-update-component", json=request).json["response"]
-    shown = json.dumps(sent["practice-results"]["data"] | {"query": ""})
-    marked = json.dumps(post("mark", "1", practice=SHEET.code, variant=1, problem=1, solutions=1))
     answer = f"{SHEET.exercise(1, 1).answer:g}"
-    assert (answer in key, "Find the" in shown, "Not right" in marked) == (True, True, True)
-    for given in sheet.partition("<main")[2], shown, marked:
-        assert "987654" not in given
-        assert answer not in given
-
-
-@pytest.mark.parametrize("written", ["{} m", "hf = {} m", "h≈{}", "{} mca", "{} m.c.a."])
-def test_an_answer_is_read_as_a_student_writes_it(written):
-    typed = written.format(f"{SHEET.exercise(1, 1).answer:.2f}".replace(".", ","))
-    assert post("mark", typed, practice=SHEET.code, variant=1, problem=1, lang="pt")["correct"]
-
-
-@pytest.mark.parametrize(
-    ("route", "body", "query", "words"),
-    [
-        ("mark", " ", {}, "Type your answer"),
-        ("mark", "about 3", {}, "not a number"),
-        ("mark", "3 L/s", {}, "number alone, in m."),
-        ("mark", "9" * 5000, {}, "not a number"),
-        ("mark", "1,234", {}, "two ways"),
-        ("mark", "1", {"problem": 5}, "1 to 4"),
-        ("mark", "1", {"variant": 0}, "1 to 200"),
-        ("mark", "1", {"practice": "<b>"}, "not a practice code"),
-        ("handout", "", {"variants": 500}, "1 to 200"),
-        ("handout", "", {"regimes": "none"}, "at least one"),
-        ("handout", "", {"document": "pdf"}, "Did you mean"),
-        ("handout", "", {"address": "javascript:alert(1)"}, "http"),
-    ],
-)
-def test_a_bad_request_is_told_why(route, body, query, words):
-    usual = {"practice": SHEET.code, "variant": 1, "problem": 1, "document": "sheet"}
-    assert words in post(route, body, **usual | query)["error"]
+    given = sheet.partition("<main")[2]
+    assert (answer in key, answer in given, "987654" in given) == (True, False, False)
