@@ -21,13 +21,31 @@ MRE_CLASSES = {"very_good": 0.0055, "good": 0.01, "average": 0.02, "weak": 0.03,
 
 @dataclass(frozen=True)
 class Agreement:
-    mean: float  # of the absolute relative error
-    lowest: float  # of the signed relative error
+    """How well a set of friction factors follows a reference. A measure that has no value is NaN.
+
+    Attributes
+    ----------
+    mean : float
+        Mean of the absolute relative error, a fraction.
+    lowest, highest : float
+        The least and the greatest signed relative error, fractions.
+    rmse : float
+        Root mean square of f - f_ref, in units of f.
+    r2 : float
+        1 - (squared error)/(variation of the reference). It may be negative.
+    pearson : float
+        Pearson's correlation coefficient, r.
+    willmott : float
+        Willmott's (1981) index of agreement, d.
+    """
+
+    mean: float
+    lowest: float
     highest: float
-    rmse: float  # in units of f
-    r2: float  # 1 - (squared error)/(variance of the reference); may be negative
+    rmse: float
+    r2: float
     pearson: float
-    willmott: float  # Willmott's (1981) index of agreement, d
+    willmott: float
 
     @property
     def index(self) -> float:
@@ -36,6 +54,7 @@ class Agreement:
 
     @property
     def index_class(self) -> str | None:
+        """The class of `index` in Pimenta et al. (2018b), `bad` to `excellent`; None if it has no value."""
         tenths = [tenth / 10 for tenth in range(1, 10)]
         return None if math.isnan(self.index) else INDEX_CLASSES[bisect_left(tenths, self.index)]
 
@@ -108,8 +127,6 @@ def agreement(error: Array, reference: Array) -> Agreement:
 
 def rank_correlation(first: Sequence[float], second: Sequence[float]) -> float:
     """Spearman's: 1 if the two put their items in the same order. Ties share a rank."""
-    ranks = [
-        np.searchsorted(np.sort(each), each, "left") + np.searchsorted(np.sort(each), each, "right")
-        for each in (first, second)
-    ]
-    return float(np.corrcoef(ranks)[0, 1])
+    from scipy.stats import spearmanr
+
+    return float(spearmanr(first, second).statistic)

@@ -1,5 +1,6 @@
-"""Roots with no first guess: scan for changes of sign, close in on each, and keep those that are real."""
+"""Roots with no first guess: scan for changes of sign, refine each, and keep those that are real."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -7,34 +8,31 @@ import numpy as np
 from pipefriction.inputs.validation import Array
 
 RESIDUAL = 1e-11  # a step or a pole also changes sign, but leaves more than this
-_CUTS = 64
-_ROUNDS = 12
 _MOST_ROOTS = 8
 
 
 def rising_roots(residual: Callable[[Array], Array], grid: Array) -> list[float]:
     """Where `residual` rises through zero along `grid`, or is zero at an end. It may be NaN in places."""
     values = residual(grid)
-    cells = _crossings(values)[:_MOST_ROOTS]
-    found = [_close_in(residual, grid[cell], grid[cell + 1]) for cell in cells]
+    cells = np.flatnonzero((values[:-1] < 0) & (values[1:] >= 0))[:_MOST_ROOTS]
+    found = [_root_between(residual, grid[cell : cell + 2], values[cell : cell + 2]) for cell in cells]
     ends = [float(grid[end]) for end in (0, -1) if abs(values[end]) <= RESIDUAL]
     return [root for root in found if root is not None] or ends
 
 
-def _crossings(values: Array) -> list[int]:
-    return [int(cell) for cell in np.flatnonzero((values[:-1] < 0) & (values[1:] >= 0))]
+def _root_between(residual: Callable[[Array], Array], ends: Array, values: Array) -> float | None:
+    from scipy.optimize import brentq
 
+    # Worked out again, a residual within rounding of zero could change its sign and spoil the bracket.
+    known: dict[float, float] = dict(zip(ends.tolist(), values.tolist(), strict=True))
 
-def _close_in(residual: Callable[[Array], Array], low: float, high: float) -> float | None:
-    for _ in range(_ROUNDS):
-        points = np.linspace(low, high, _CUTS + 1)
-        values = residual(points)
-        cells = _crossings(values)
-        if not cells:
-            break
-        low, high = points[cells[0]], points[cells[0] + 1]
-        if high - low <= 2 * np.spacing(high):
-            break
-    misses = np.nan_to_num(np.abs(values), nan=np.inf)
-    best = np.argmin(misses)
-    return float(points[best]) if misses[best] <= RESIDUAL else None
+    def at(x: float) -> float:
+        if x not in known:
+            known[x] = float(residual(np.array([x]))[0])
+        return known[x]
+
+    try:
+        root: float = brentq(at, *ends, xtol=math.ulp(0.0), disp=False)  # so only its relative limit counts
+    except ValueError:  # the residual is NaN where its sign changes
+        return None
+    return root if abs(at(root)) <= RESIDUAL else None

@@ -11,21 +11,6 @@ from pipefriction.inputs.validation import Array
 LEVEL = 0.05
 
 
-def _critical_f(between: int, within: int) -> float:
-    """The F that chance passes at `LEVEL`. SciPy would give this one number for 22 MB in every worker.
-
-    For an even `between` the tail is a short sum in z = within/(within + between·F), and rises with z.
-    """
-    if between % 2:
-        raise ValueError("The tail of F has no such sum for an even number of groups.")
-    low, high = 0.0, 1.0
-    for _ in range(60):
-        z = (low + high) / 2
-        terms = np.cumprod([1, *((1 - z) * (within / 2 + k - 1) / k for k in range(1, between // 2))])
-        low, high = (z, high) if z ** (within / 2) * terms.sum() < LEVEL else (low, z)
-    return within * (1 / z - 1) / between
-
-
 @dataclass(frozen=True)
 class Scheffe:
     means: tuple[float, ...]
@@ -36,10 +21,12 @@ class Scheffe:
 
     @classmethod
     def of(cls, samples: Array) -> "Scheffe":
-        """`samples` has a row for each of an odd number of groups."""
+        """`samples` has a row for each group."""
+        from scipy.special import fdtri  # the quantile of F
+
         groups, size = samples.shape
         freedom = groups * (size - 1)
-        mse, critical = samples.var(axis=1, ddof=1).mean(), _critical_f(groups - 1, freedom)
+        mse, critical = samples.var(axis=1, ddof=1).mean(), float(fdtri(groups - 1, freedom, 1 - LEVEL))
         return cls(tuple(samples.mean(axis=1).tolist()), size, float(mse), freedom, critical)
 
     def estimate(self, weights: Sequence[float]) -> float:

@@ -3,9 +3,9 @@
 import threading
 from types import SimpleNamespace
 
+import mpmath
 import numpy as np
 import pytest
-from scipy import stats
 
 import pipefriction as pf
 from pipefriction.analysis.agreement import Tally, mre_class, rank_correlation
@@ -60,15 +60,27 @@ def test_a_boundary_of_the_mean_error_belongs_to_the_better_class():
     ]
 
 
-def test_the_statistics_match_scipys():
-    samples = np.random.default_rng(0).normal([[0], [0.1], [3]], 1, (3, 40))
-    test = Scheffe.of(samples)
-    assert 40 * np.var(test.means, ddof=1) / test.mse == close(stats.f_oneway(*samples).statistic, 1e-12)
-    assert (stats.f.sf(test.critical_f, 2, 117), test.groups()) == (close(0.05, 1e-9), [0, 0, 1])
-    five = Scheffe.of(np.random.default_rng(0).random((5, 675)))
-    assert five.critical_f == close(stats.f.isf(0.05, 4, 3370), 1e-10)
-    tied = samples.round().tolist()
-    assert rank_correlation(*tied[:2]) == close(stats.spearmanr(*tied[:2]).statistic, 1e-12)
+def test_scheffes_test_on_a_case_worked_by_hand():
+    test = Scheffe.of(np.array([[1.0, 2, 3], [2, 3, 4], [6, 8, 10]]))  # variances 1, 1 and 4
+    critical = 3 * (20 ** (1 / 3) - 1)  # with 2 and 6 degrees of freedom the tail is (1 + F/3)^-3
+    assert (test.means, test.mse, test.degrees_of_freedom) == ((2, 3, 8), 2, 6)
+    assert (test.critical_f, test.threshold((1, -1))) == close((critical, (8 * critical / 3) ** 0.5), 1e-12)
+    assert (test.estimate((1, 1, -2)), test.groups()) == (-11, [0, 0, 1])
+
+
+@pytest.mark.parametrize(("groups", "size"), [(2, 6), (4, 10), (5, 675)])
+def test_chance_passes_the_critical_f_one_time_in_twenty(groups, size):
+    critical = Scheffe.of(np.random.default_rng(0).random((groups, size))).critical_f
+    between, within = groups - 1, groups * (size - 1)
+    z = within / (within + between * critical)
+    assert float(mpmath.betainc(within / 2, between / 2, 0, z, regularized=True)) == close(0.05, 1e-9)
+
+
+def test_rank_correlation_on_cases_worked_by_hand():
+    # The ranks differ by 1, 1, 1, 1 and 0: 1 - 6·4/(5·24).
+    assert rank_correlation([1, 10, 100, 1e3, 1e4], [2, 1, 4, 3, 5]) == close(0.8, 1e-12)
+    # The tie shares the rank 2.5: 4.5/√(4.5·5).
+    assert rank_correlation([1, 2, 2, 9], [1, 2, 3, 4]) == close(0.9**0.5, 1e-12)
 
 
 def test_a_job_starts_again_after_an_interruption_and_then_keeps_its_result():
