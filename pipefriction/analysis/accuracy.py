@@ -7,6 +7,7 @@ import numpy as np
 
 from pipefriction.analysis.agreement import Agreement, agreement
 from pipefriction.analysis.grids import DEFAULT_DOMAIN, Grid
+from pipefriction.analysis.peaks import highest_peaks, worst_position
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.friction import relative_error
 from pipefriction.formula import Real
@@ -16,13 +17,21 @@ from pipefriction.physics.colebrook import DEFAULT_CONSTANT, unchecked_root
 DEFAULT_DIAMETER = 0.1  # m, for the correlation that needs one
 EXACT_BELOW = 1e-10  # a worst error under this is rounding, or as good as
 
-_PEAKS_REFINED = 6
-_ZOOMS = 7  # each shrinks the search fourfold
-_ZOOM_OFFSETS = np.linspace(-1, 1, 9)
-
 
 @dataclass(frozen=True)
 class WorstPoint:
+    """The largest error found, and its place.
+
+    Attributes
+    ----------
+    error : float
+        f/f_ref - 1, a signed fraction.
+    Re : float
+        Reynolds number.
+    eD : float
+        Relative roughness.
+    """
+
     error: float
     Re: float
     eD: float
@@ -30,19 +39,46 @@ class WorstPoint:
 
 @dataclass(frozen=True)
 class ErrorStatistics(Agreement):
-    """Over the points where the formula is defined; NaN if there are none."""
+    """A correlation's errors over a grid, from `ErrorField.statistics`.
+
+    The measures cover the points where the formula is defined, and are NaN if there are none. Errors are
+    fractions, so 0.01 is 1 %.
+
+    Attributes
+    ----------
+    mean : float
+        Mean of the absolute error over the grid's points.
+    lowest, highest : float
+        The least and the greatest signed error among the grid's points.
+    rmse : float
+        Root mean square of f - f_ref, in units of f.
+    r2 : float
+        1 - (squared error)/(variation of the reference). It may be negative.
+    pearson : float
+        Pearson's correlation coefficient, r.
+    willmott : float
+        Willmott's (1981) index of agreement, d.
+    worst : WorstPoint
+        The largest error found, with its sign, and the `Re` and `eD` where it lies.
+    defined, undefined : int
+        At how many of the grid's points the formula has a value, and has none.
+    has_pole : bool
+        Whether a known pole lies in the domain. If so the true worst error has no limit, whatever was found.
+    """
 
     worst: WorstPoint
     defined: int
     undefined: int
-    has_pole: bool  # if so the true worst error is unbounded, whatever was found
+    has_pole: bool
 
     @property
     def max(self) -> float:
+        """The size of the worst error found, a fraction."""
         return abs(self.worst.error)
 
     @property
     def is_exact(self) -> bool:
+        """Whether the worst error is under 1e-10, and so no more than rounding."""
         return self.max < EXACT_BELOW
 
     @property
@@ -53,7 +89,22 @@ class ErrorStatistics(Agreement):
 
 @dataclass(frozen=True, eq=False)
 class ErrorField:
-    """One correlation's error at each point of a grid; NaN where it is undefined."""
+    """One correlation's error at each point of a grid, from `error_field`.
+
+    Attributes
+    ----------
+    correlation : Correlation
+        The formula that was judged.
+    grid : Grid
+        The values of Re and of ε/D.
+    constant : float
+        The divisor of the roughness term in the reference, Colebrook-White.
+    D : float
+        The diameter [m] given to a correlation that needs one.
+    error : ndarray
+        f/f_ref - 1, a signed fraction, with a row for each ε/D and a column for each Re. NaN where the
+        formula is undefined.
+    """
 
     correlation: Correlation
     grid: Grid
@@ -68,7 +119,17 @@ class ErrorField:
         return (error[~undefined], reference[~undefined]) if undefined.any() else (error, reference)
 
     def statistics(self, *, refine: bool = True) -> ErrorStatistics:
-        """With `refine`, the worst error is sought between the grid's points as well."""
+        """The worst and the mean error, and the measures of agreement.
+
+        Parameters
+        ----------
+        refine : bool
+            Whether to seek the worst error between the grid's points as well.
+
+        Returns
+        -------
+        ErrorStatistics
+        """
         error, reference = self.where_defined()
         return ErrorStatistics(
             **asdict(agreement(error, reference)),
@@ -79,20 +140,14 @@ class ErrorField:
         )
 
     def _worst(self, refine: bool) -> WorstPoint:
-        """Close in on the grid's highest peaks together, in fractional rows and columns."""
-        rows, columns = highest_peaks(self.error, _PEAKS_REFINED if refine else 1)
-        peaks = np.arange(len(rows))
-        for zoom in range(_ZOOMS if refine else 0):
-            offsets = _ZOOM_OFFSETS / 4**zoom
-            near = self._between(rows[:, None, None] + offsets[:, None], columns[:, None, None] + offsets)[0]
-            up, across = np.divmod(error_size(near).reshape(len(peaks), -1).argmax(axis=1), len(offsets))
-            rows, columns = rows + offsets[up], columns + offsets[across]
-            rows, columns = rows.clip(0, len(self.grid.eD) - 1), columns.clip(0, len(self.grid.Re) - 1)
-        error, Re, eD = self._between(rows, columns)
-        best = error_size(error).argmax()
-        return WorstPoint(float(error[best]), float(Re[best]), float(eD[best]))
+        if refine:
+            position = worst_position(self.error, lambda *indices: self._between(*indices)[0])[1][:, None]
+        else:
+            position = highest_peaks(self.error, 1)
+        return WorstPoint(*(each.item() for each in self._between(*position)))
 
     def _between(self, rows: Array, columns: Array) -> tuple[Array, Array, Array]:
+        """The error, Re and ε/D at fractional rows and columns."""
         Re = np.interp(columns, np.arange(len(self.grid.Re)), self.grid.Re)
         eD = np.interp(rows, np.arange(len(self.grid.eD)), self.grid.eD)
         if self.grid.eD[0] == 0 and np.isnan(self.error[0]).all():
@@ -106,23 +161,6 @@ def _error_of(f: Real, reference: Array) -> Array:
         return np.asarray(relative_error(f, reference))
 
 
-def error_size(error: Array) -> Array:
-    return np.fmax(np.abs(error), -1.0)  # undefined points lose to any other
-
-
-def highest_peaks(error: Array, count: int) -> Array:
-    """Where the largest errors that no neighbour tops lie in a grid: a row for each axis, a column a peak."""
-    size = error_size(error)
-    is_peak = np.ones(size.shape, dtype=bool)
-    for axis in range(size.ndim):
-        peak, height = is_peak.swapaxes(0, axis), size.swapaxes(0, axis)
-        peak[1:] &= height[1:] > height[:-1]
-        peak[:-1] &= height[:-1] >= height[1:]
-    peaks = np.flatnonzero(is_peak)
-    highest = peaks[np.argsort(-size.ravel()[peaks])[:count]]
-    return np.array(np.unravel_index(highest, size.shape), dtype=float)
-
-
 def error_field(
     method: str | Correlation,
     grid: Grid | None = None,
@@ -130,7 +168,26 @@ def error_field(
     constant: float = DEFAULT_CONSTANT,
     D: float = DEFAULT_DIAMETER,
 ) -> ErrorField:
-    """The bare formula against exact Colebrook, on `grid` or on the default domain."""
+    """A correlation's error against exact Colebrook-White, at each point of a grid.
+
+    The formula is used as it is written: with no laminar branch, and outside its stated range too.
+
+    Parameters
+    ----------
+    method : str or Correlation
+        An id of `CORRELATIONS`, or a correlation.
+    grid : Grid, optional
+        As from `Domain.grid`. Without it, 300 × 300 points over Re 4000 to 1e8 and ε/D 1e-6 to 0.05.
+    constant : {3.7, 3.71}
+        The divisor of the roughness term in the reference.
+    D : float
+        Inside diameter [m], above 0. Only a correlation that needs a diameter reads it.
+
+    Returns
+    -------
+    ErrorField
+        Its `error` holds signed fractions, and its `statistics()` gives the worst and the mean.
+    """
     entry, D = method if isinstance(method, Correlation) else CORRELATIONS[method], positive_number("D", D)
     grid = grid or DEFAULT_DOMAIN.grid()
     reference = grid.reference(constant)

@@ -52,7 +52,17 @@ def _from_smooth(limits: Range, share: Array, finest: float) -> Array:
 
 @dataclass(frozen=True)
 class Envelope:
-    """Ranges of Re and of ε/D, each as (low, high). The part from Re 4000 on is judged."""
+    """Ranges of Re and of ε/D, for `check` to judge in place of a list of pipes.
+
+    The part from Re 4000 on is judged.
+
+    Attributes
+    ----------
+    Re : (float, float)
+        The lowest and the highest Reynolds number, above 0.
+    eD : (float, float)
+        The lowest and the highest relative roughness, within 0 to 0.5.
+    """
 
     Re: Range = DEFAULT_DOMAIN.Re
     eD: Range = DEFAULT_DOMAIN.eD
@@ -65,6 +75,7 @@ class Envelope:
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """How many points are sampled along each axis of `at`."""
         return tuple(DEFAULT_GRID if low < high else 1 for low, high in (self._turbulent, self.eD))
 
     @property
@@ -72,7 +83,7 @@ class Envelope:
         return max(self.Re[0], TURBULENT_FROM), self.Re[1]
 
     def at(self, *shares: Array) -> Points:
-        """Maps the unit square onto the turbulent part."""
+        """Points of the turbulent part, from shares (0 to 1) of the ranges of Re and of ε/D."""
         Re, eD = _along(*self._turbulent, shares[0]), _from_smooth(self.eD, shares[1], FINEST_ED)
         return Points(Re, eD, np.array(math.nan))
 
@@ -83,16 +94,30 @@ class Envelope:
         return self.at(across, np.roll(across, len(_EDGE)))[:2]
 
     def pipe_at(self, *shares: Array) -> PipeList:
+        """A list of one pipe, known only by its Re and ε/D, at that point of `at`."""
         Re, eD, _ = self.at(*shares)
         return assemble([""], [0], {"re": Re, "ed": eD}, {}, NO_DEFAULTS)
 
 
 @dataclass(frozen=True)
 class PipeEnvelope:
-    """Ranges of bore [m], velocity [m/s], roughness [m] and temperature [°C], each as (low, high).
+    """Ranges of real pipes, for `check` to judge in place of a list. Each range is (low, high).
 
-    Without `roughness` it is that of `defaults`, or the range of its material. Only the pairs of Re and ε/D
-    that such pipes can have are judged: a narrow pipe has a high ε/D and a low Re, never both high.
+    Only the pairs of Re and ε/D that such pipes can have are judged, from Re 4000 on: a narrow pipe has a
+    high ε/D and a low Re, never both high.
+
+    Attributes
+    ----------
+    diameter : (float, float)
+        Inside diameter [m].
+    velocity : (float, float)
+        Mean velocity [m/s].
+    roughness : (float, float), optional
+        Absolute roughness [m]. Without it, that of `defaults`, or the range of its material.
+    temperature : (float, float), optional
+        Temperature of the fluid [°C]. Without it, that of `defaults`.
+    defaults : PipeDefaults
+        The fluid or its viscosity, and what stands in for a range that is left out.
     """
 
     diameter: Range
@@ -115,6 +140,7 @@ class PipeEnvelope:
 
     @property
     def wall(self) -> Range:
+        """The range of absolute roughness that is judged [m]."""
         given = self.defaults
         if self.roughness:
             return self.roughness
@@ -126,10 +152,12 @@ class PipeEnvelope:
 
     @property
     def temperatures(self) -> Range:
+        """The range of temperature that is judged [°C]."""
         return self.temperature or (self.defaults.temperature, self.defaults.temperature)
 
     @cached_property
     def nu(self) -> Range:
+        """The lowest and the highest kinematic viscosity [m²/s]."""
         ends = [
             self.defaults.nu or fluid_properties(self.defaults.fluid, each).nu for each in self.temperatures
         ]
@@ -137,15 +165,18 @@ class PipeEnvelope:
 
     @property
     def Re(self) -> Range:
+        """The lowest and the highest Reynolds number of these pipes, laminar ones included."""
         (narrow, wide), (slow, fast) = self.diameter, self.velocity
         return slow * narrow / self.nu[1], fast * wide / self.nu[0]
 
     @property
     def eD(self) -> Range:
+        """The lowest and the highest relative roughness of these pipes."""
         return self.wall[0] / self.diameter[1], self.wall[1] / self.diameter[0]
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """How many points are sampled along each axis of `at`."""
         return 96, 64 if self.diameter[0] < self.diameter[1] else 1, 9 if self.wall[0] < self.wall[1] else 1
 
     @property
@@ -158,12 +189,16 @@ class PipeEnvelope:
         return np.maximum(slowest, TURBULENT_FROM), np.maximum(fastest, TURBULENT_FROM)
 
     def at(self, *shares: Array) -> Points:
-        """Maps the unit cube onto the turbulent part. Velocity and temperature act only through Re."""
+        """Points of the turbulent part, from shares (0 to 1) of the ranges of Re, diameter and roughness.
+
+        Velocity and temperature act only through Re.
+        """
         D = _along(*self._turbulent_bores, shares[1])
         wall = _from_smooth(self.wall, shares[2], FINEST_ED * self.diameter[0])
         return Points(_along(*self._Re_range(D), shares[0]), wall / D, D)
 
     def outline(self) -> tuple[Array, Array]:
+        """Re and ε/D around the turbulent part."""
         ones = np.ones_like(_EDGE)
         Re = np.r_[_EDGE, ones, ones, _EDGE[::-1], 0 * ones, 0 * ones]
         bore = np.r_[ones, ones, _EDGE[::-1], 0 * ones, 0 * ones, _EDGE]

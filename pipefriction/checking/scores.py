@@ -6,16 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipefriction.analysis.accuracy import error_size, highest_peaks
 from pipefriction.analysis.cost import CostModel
+from pipefriction.analysis.peaks import worst_position
 from pipefriction.checking.envelope import Envelope, PipeEnvelope, Points
 from pipefriction.correlations import Correlation
 from pipefriction.correlations.friction import relative_error
 from pipefriction.inputs.validation import Array
 from pipefriction.physics.colebrook import COLEBROOK, unchecked_root
 
-_PEAKS, _ZOOMS = 6, 8  # each zoom shrinks the search threefold
-_OFFSETS = np.linspace(-1, 1, 7)
 _LARGEST = 1e100  # of an error, so that its sums stay finite
 
 
@@ -55,21 +53,15 @@ def score_of(id: str, error: Array, tolerance: float, *, has_pole: bool = False)
 def refine(
     entry: Correlation | None, envelope: Envelope | PipeEnvelope, error: Array, constant: float
 ) -> tuple[float, list[Array]]:
-    """The worst error found by closing in on a grid's highest peaks, and its shares along each axis."""
-    steps = 1 / np.maximum(np.array(error.shape) - 1, 1)[:, None]
-    shares = highest_peaks(error, _PEAKS) * steps
-    around = np.array(np.meshgrid(*(_OFFSETS if n > 1 else [0.0] for n in error.shape))).reshape(
-        error.ndim, -1
-    )
-    each = np.arange(shares.shape[1])
-    for zoom in range(_ZOOMS):
-        near = (shares[:, :, None] + (around * steps / 3**zoom)[:, None, :]).clip(0, 1)
-        points = envelope.at(*near)
-        errors = errors_of(entry, points, unchecked_root(points.Re, points.eD, constant))
-        best = error_size(errors).argmax(axis=1)
-        shares, found = near[:, each, best], errors[each, best]
-    worst = error_size(found).argmax()
-    return float(found[worst]), list(shares[:, [worst]])
+    """The worst error in an envelope, given those on its grid, and its shares along each axis."""
+    cells = np.maximum(np.array(error.shape) - 1, 1)
+
+    def error_at(*indices: Array) -> Array:
+        points = envelope.at(*(index / count for index, count in zip(indices, cells, strict=True)))
+        return errors_of(entry, points, unchecked_root(points.Re, points.eD, constant))
+
+    worst, position = worst_position(error, error_at)
+    return worst, list((position / cells)[:, None])
 
 
 def in_order(scores: Sequence[Score]) -> tuple[Score, ...]:
