@@ -3,6 +3,7 @@ import { buildControls } from "./controls/build.js";
 import { showTooltips } from "./controls/tooltip.js";
 import { followAppearance } from "./core/appearance.js";
 import { shareTheme } from "./core/dash.js";
+import { whenPresent } from "./core/dom.js";
 import { followLink } from "./core/navigation.js";
 import { installOwn } from "./core/own.js";
 import { Server } from "./core/server.js";
@@ -21,7 +22,7 @@ export async function mount(sent) {
   const { signal } = stop;
   const mine = (current = { render: sent.render, stop });
   const script = import(`./pages/${sent.script ? sent.name : "plain"}.js`);
-  const root = await rendered(`render-${sent.render}`, signal);
+  const root = (await whenPresent(`#render-${sent.render} > main`, signal))?.parentElement;
   if (signal.aborted) return;
 
   installOwn(sent.own);
@@ -55,11 +56,4 @@ export function change(sent) {
   const fresh = Object.entries(sent.changes).filter(([name]) => !(sent.request < setBy[name]));
   for (const [name] of fresh) setBy[name] = sent.request;
   current?.store?.set(Object.fromEntries(fresh));
-}
-
-async function rendered(id, signal) {
-  while (!signal.aborted && !document.getElementById(id)?.querySelector("main")) {
-    await new Promise((next) => setTimeout(next, 4));
-  }
-  return document.getElementById(id);
 }

@@ -1,6 +1,9 @@
 """The requests that a page posts to Dash. The tests use these too."""
 
+import re
 from typing import Any
+
+from pipefriction.components.catalogue import FIRST_SORTED, HEADINGS, SORTABLE
 
 ROUTE = "/_dash-update-component"
 
@@ -27,3 +30,66 @@ def results_request(page: str, query: Any) -> dict[str, Any]:
         "inputs": [{"id": f"{page}-link", "property": "data", "value": {"query": query}}],
         "changedPropIds": [f"{page}-link.data"],
     }
+
+
+def catalogue_request(query: str, search: str = "") -> dict[str, Any]:
+    """For the rows in their first order, with no filter but the search."""
+    unclicked = [0] * len(SORTABLE)
+    outputs = ["catalogue-table.children", "count.children", "basis.children", "catalogue-order.data"]
+    outputs += [f"{id}.aria-sort" for id in HEADINGS.values()]
+    order = {"column": SORTABLE.index(FIRST_SORTED), "descending": False, "clicks": unclicked}
+    return {
+        "output": f"..{'...'.join(outputs)}..",
+        "outputs": [*map(_part, outputs)],
+        "inputs": [
+            _part("equations-link.data", value={"query": query}),
+            _part("search.value", value=search),
+            *(_part(f"filter-{name}.value", value="") for name in ("kind", "built_on", "within")),
+            [{"id": {"sort": x}, "property": "n_clicks_timestamp", "value": 0} for x in SORTABLE],
+        ],
+        "state": [
+            [{"id": {"sort": x}, "property": "n_clicks", "value": 0} for x in SORTABLE],
+            _part("catalogue-order.data", value=order),
+        ],
+        "changedPropIds": ["equations-link.data"],
+    }
+
+
+def study_request(id: Any, query: str = "", furthest: float | None = None) -> dict[str, Any]:
+    """One step towards a study's page. It is sent again for as long as `study_wait` says."""
+    outputs = [
+        f"study-{name}"
+        for name in (
+            "timer.interval",
+            "timer.max_intervals",
+            "status.children",
+            "summary.children",
+            "sections.children",
+            "results.data",
+        )
+    ]
+    return {
+        "output": f"..{'...'.join(outputs)}..",
+        "outputs": [*map(_part, outputs)],
+        "inputs": [
+            _part("study-link.data", value={"query": query}),
+            _part("study-timer.n_intervals", value=0),
+        ],
+        "state": [
+            _part("study-id.data", value=id),
+            _part("study-progress.value", value=furthest),
+            _part("study-results.modified_timestamp"),
+        ],
+        "changedPropIds": ["study-link.data"],
+    }
+
+
+def study_wait(answer: bytes) -> float | None:
+    """The seconds until the next step, if `answer`, or the start of it, is that of an unfinished study."""
+    found = re.search(rb'"study-timer":\{"interval":([\d.]+)', answer[:200])
+    return float(found[1]) / 1000 if found else None
+
+
+def _part(name: str, **value: Any) -> dict[str, Any]:
+    id, _, property = name.partition(".")
+    return {"id": id, "property": property, **value}

@@ -2,7 +2,6 @@
 
 import asyncio
 import itertools
-import json
 import os
 import statistics
 import time
@@ -12,6 +11,7 @@ from dataclasses import dataclass, field
 
 import aiohttp
 
+from benchmarks.callbacks import study_wait
 from benchmarks.report import against
 from benchmarks.servers import under_gunicorn
 from benchmarks.visits import Asked, record
@@ -64,7 +64,7 @@ async def _send(session: aiohttp.ClientSession, asked: Asked, answers: Counter[s
         answers[str(response.status)] += 1
         if "Retry-After" in response.headers:
             return float(response.headers["Retry-After"])
-        return float(json.loads(start)["wait"]) if start.startswith(b'{"done"') else None
+        return study_wait(start)  # so short an answer is not compressed
     return None
 
 

@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 import pipefriction as pf
+from benchmarks.callbacks import ROUTE, study_request, study_wait
 from benchmarks.peak import peak_megabytes
 from benchmarks.report import against
 from benchmarks.servers import under_gunicorn
@@ -50,14 +51,15 @@ def _step_times(id: str) -> Array:
 
 
 def _open_study(address: str) -> None:
-    """As assets/pages/study/ask.js does."""
-    request = urllib.request.Request(f"{address}/api/study?study=muzzo", method="POST")
+    """As the page's timer does."""
+    body = json.dumps(study_request("muzzo")).encode()
+    request = urllib.request.Request(address + ROUTE, body, {"Content-Type": "application/json"})
     while True:
         with urllib.request.urlopen(request, timeout=120) as response:
-            answer = json.load(response)
-        if "done" not in answer:
+            wait = study_wait(response.read())
+        if wait is None:
             return
-        time.sleep(answer["wait"])
+        time.sleep(wait)
 
 
 def _first_opening(students: int) -> tuple[float, float]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from playwright.sync_api import Browser, Request, sync_playwright
 
+from benchmarks.callbacks import study_wait
 from benchmarks.servers import BROWSERS
 
 _READY = "main[aria-busy=false]"
@@ -52,7 +53,7 @@ def _as_sent(request: Request, address: str, kept: dict[str, dict[str, str]]) ->
     before, response = kept.get(request.url, {}), request.response()
     if _KEPT_FOR_GOOD in before.get("cache-control", "") or not response:
         return None
-    if "/api/study" in request.url and response.body().startswith(b'{"done"'):
+    if request.method == "POST" and response.status == 200 and study_wait(response.body()):
         return None
     kept[request.url] = response.headers
     headers = {name: value for name, value in request.headers.items() if name == "content-type"}

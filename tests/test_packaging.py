@@ -12,7 +12,14 @@ import zipfile
 
 import pytest
 
-from benchmarks.callbacks import ROUTE, layout_request, results_request
+from benchmarks.callbacks import (
+    ROUTE,
+    catalogue_request,
+    layout_request,
+    results_request,
+    study_request,
+    study_wait,
+)
 from benchmarks.servers import free_port, serving
 from pipefriction.components.navigation import ROUTES
 from tests.programs import require_git, require_package_index
@@ -46,12 +53,13 @@ def assert_serves_every_page(address):
         assert f'"name":"{page}"' in fetch(ROUTE, layout_request(path, "?lang=pt"))
         if (ROOT / "assets" / "pages" / f"{page}.js").exists():
             assert "function start" in fetch(f"{assets}/pages/{page}.js")
-        if page not in ("studies", "decide"):
+        if page not in ("equations", "studies", "decide"):
             assert '"query"' in fetch(ROUTE, results_request(page, "lang=pt"))
     assert json.loads(fetch("/api/decide?sample=1&tol=5", {}))["verdict"] == "pass"
-    while "done" in (study := json.loads(fetch("/api/study?study=pimenta-a", {}))):
+    assert "Haaland" in fetch(ROUTE, catalogue_request("lang=pt"))
+    while study_wait((study := fetch(ROUTE, study_request("pimenta-a"))).encode()):
         pass
-    assert study["sections"]
+    assert "Offor" in study
 
 
 @pytest.fixture(scope="module")

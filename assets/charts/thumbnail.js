@@ -4,8 +4,7 @@ import { errorAt } from "../core/friction.js";
 import { clamp, logSpaced } from "../core/maths.js";
 import { packed, ramp, rampKey } from "./colours.js";
 
-const [WIDTH, HEIGHT] = [56, 40];
-const [LEAST, MOST] = [-5, -1]; // powers of ten
+const [WIDTH, HEIGHT, LEAST, MOST] = PipeFriction.THUMBNAIL; // of components/thumbnails.py
 
 export function thumbnails({ re, ed }, state) {
   const [res, eds] = [logSpaced(...re, WIDTH), logSpaced(...ed, HEIGHT).reverse()];

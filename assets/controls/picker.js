@@ -6,7 +6,7 @@ import { methodIds } from "./choices.js";
 /** For searching: no case, no accents. */
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-export const matches = (text, query) =>
+const matches = (text, query) =>
   folded(query)
     .split(/[\s_-]+/)
     .every((word) => folded(text).includes(word));

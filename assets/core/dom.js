@@ -32,6 +32,14 @@ export function replace(element, ...children) {
 
 export const byId = (id) => document.getElementById(id);
 
+/** The element, once Dash has put it on the page; null if `signal` aborts first. */
+export async function whenPresent(selector, signal) {
+  while (!signal.aborted && !document.querySelector(selector)) {
+    await new Promise((next) => setTimeout(next, 4));
+  }
+  return document.querySelector(selector);
+}
+
 /** A click or a key with one of these held is the browser's own. */
 export const hasModifier = (event) => event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
 

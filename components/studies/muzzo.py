@@ -13,7 +13,7 @@ from pipefriction.analysis.solvers import SOLVERS
 from pipefriction.components import theme
 from pipefriction.components.figures.pareto import Placing, pareto_figure
 from pipefriction.components.figures.series import LOOKS, Look, linear_axis, series, series_figure
-from pipefriction.components.studies.sections import Section, Supplement, Writer
+from pipefriction.components.studies.sections import BOXED, Section, Supplement, Writer
 from pipefriction.physics.colebrook import COLEBROOK, colebrook
 from pipefriction.physics.solver_steps import residual
 from pipefriction.studies import muzzo
@@ -100,7 +100,7 @@ def _times(s: Supplement) -> Section:
         pairs = [(float(row.printed["t_star"]), row.computed[f"t_star_{model}"]) for row in table.rows]
         likeness[model] = t.number(rank_correlation(*zip(*pairs, strict=True)), 2)
     where = t("basis.this_machine" if ours.is_local else "basis.shipped")
-    return s.table("table3", "boxed", where=where, machine=ours.machine, **likeness)
+    return s.table("table3", BOXED, where=where, machine=ours.machine, **likeness)
 
 
 def _bracket(s: Supplement) -> Section:

@@ -9,7 +9,7 @@ from pipefriction.analysis.grids import Domain, Grid
 from pipefriction.components import theme
 from pipefriction.components.figures.errors import ErrorScale, error_contours, error_surface
 from pipefriction.components.figures.series import LOOKS, Look, linear_axis, series, series_figure
-from pipefriction.components.studies.sections import Section, Supplement, Writer
+from pipefriction.components.studies.sections import BOXED, FOLDED, Section, Supplement, Writer
 from pipefriction.correlations import CORRELATIONS
 from pipefriction.studies import pimenta
 from pipefriction.studies.pimenta import DOMAIN, FIGURE_1, GRID
@@ -88,7 +88,7 @@ def _regressions(s: Supplement) -> Section:
 
 def _regression_table(s: Supplement) -> Section:
     intercepts = s.result["regressions"].values("intercept").values()
-    return s.table("regressions", "folded", intercept=s.t.number(max(map(abs, intercepts)), 2))
+    return s.table("regressions", FOLDED, intercept=s.t.number(max(map(abs, intercepts)), 2))
 
 
 def _curves(s: Supplement) -> Section:
@@ -129,7 +129,7 @@ def _selection(s: Supplement) -> Section:
 
     theirs, ours = [row.printed["selection"] for row in rows], [row.computed["selection"] for row in rows]
     again = sum(one == other == outcomes[-1] for one, other in zip(theirs, ours, strict=True))
-    return s.table("selection", "boxed", theirs=left(theirs), ours=left(ours), again=again)
+    return s.table("selection", BOXED, theirs=left(theirs), ours=left(ours), again=again)
 
 
 def _surfaces(s: Supplement) -> Section:

@@ -1,4 +1,4 @@
-"""What the sections of a study's page are made from. assets/pages/study/ lays them out."""
+"""What the sections of a study's page are made from."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, dataclass
@@ -12,6 +12,8 @@ from pipefriction.reports.translator import Translator
 from pipefriction.studies import Reproduction
 
 Section: TypeAlias = dict[str, Any]
+
+WHOLE, BOXED, FOLDED = "whole", "boxed", "folded"  # a table shows in full, scrolls, or waits to be opened
 
 
 @dataclass(frozen=True)
@@ -45,8 +47,7 @@ class Supplement:
         parts = (part for part in ("title", "lead", "caption") if self._key(f"{id}.{part}") in self.t.phrases)
         return {"id": id} | {part: self.say(f"{id}.{part}", **facts) for part in parts}
 
-    def table(self, id: str, size: str = "whole", **facts: object) -> Section:
-        """`size` is "whole"; "boxed", to scroll; or "folded", until it is asked for."""
+    def table(self, id: str, size: str = WHOLE, **facts: object) -> Section:
         table = self.result[id]
         text = table_text(table, self.as_published[id], self.t)
         return self._words(id, facts) | {"table": text, "size": size, "tally": tally(table, self.t)}

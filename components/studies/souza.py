@@ -10,7 +10,7 @@ from pipefriction.analysis.moody import moody_diagram
 from pipefriction.components import theme
 from pipefriction.components.figures.moody import moody_figure
 from pipefriction.components.figures.series import LOOKS, Look, bar_figure, linear_axis, series, series_figure
-from pipefriction.components.studies.sections import Section, Supplement, Writer
+from pipefriction.components.studies.sections import FOLDED, Section, Supplement, Writer
 from pipefriction.inputs.validation import Array
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, colebrook
 from pipefriction.physics.regimes import LAMINAR_LIMIT, TURBULENT_FROM
@@ -76,7 +76,7 @@ def _on_moodys_chart(s: Supplement) -> Section:
 
 
 def _scenarios(s: Supplement) -> Section:
-    return s.table("scenarios", "folded", count=RE.size)
+    return s.table("scenarios", FOLDED, count=RE.size)
 
 
 def _pairs(s: Supplement, measure: str) -> Array:
@@ -208,7 +208,7 @@ def _signed(s: Supplement) -> Section:
 
 
 def _numbers(id: str) -> Writer:
-    return lambda s: s.table(id, "folded")
+    return lambda s: s.table(id, FOLDED)
 
 
 SECTIONS: tuple[Writer, ...] = (

@@ -99,11 +99,15 @@ def update_link(**changes: Any) -> None:
 def send_results(view: View) -> None:
     """Hands the view's results to the page's script, which draws them."""
 
-    @callback(Output(f"{view.name}-results", "data"), link_input(view), prevent_initial_call=True)
+    @callback(results_output(view), link_input(view), prevent_initial_call=True)
     def answer(sent: LinkMessage) -> Results:
         return {"query": sent["query"], **shared_results(view, read_query(sent["query"]))}
 
+
+def results_output(view: View) -> Output:
+    """What a callback writes here goes to the page's script. It must hold the `query` that it answers."""
     _hand_to_browser(f"{view.name}-results", "receive")
+    return Output(f"{view.name}-results", "data")
 
 
 def _hand_to_browser(store: str, function: str) -> None:

@@ -1,33 +1,147 @@
-"""The catalogue."""
+"""The catalogue: search, filter and sort."""
 
-from dash import html, register_page
+import json
+from dataclasses import replace
+from typing import Annotated, Any, Literal
 
+from dash import ALL, Input, Output, Patch, State, callback, dcc, html, register_page
+from dash.exceptions import PreventUpdate
+from plotly.io.json import to_json_plotly
+from pydantic import Field
+from typing_extensions import TypedDict
+
+from pipefriction.components import catalogue
+from pipefriction.components.catalogue import (
+    BUILT_ON,
+    FIRST_SORTED,
+    HEADINGS,
+    KIND,
+    SEARCH,
+    SORT,
+    SORTABLE,
+    WITHIN,
+)
 from pipefriction.components.navigation import ROUTES, route
+from pipefriction.components.tables import scroll_box
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.dashboard.pages._frame import page_frame, send_results
-from pipefriction.dashboard.state.url_state import read_link
-from pipefriction.dashboard.views.equations import results
+from pipefriction.dashboard.pages._frame import BUSY, THEME, LinkMessage, link_input, page_frame
+from pipefriction.dashboard.server.cache import answer_key, shared_answer, shared_results
+from pipefriction.dashboard.state.url_state import Link, read_link, read_query
+from pipefriction.dashboard.views.equations import Filters, chosen_rows, error_maps, results
 
 NAME = results.name
+_CATALOGUE, _TABLE, _ORDER, _COUNT, _BASIS = (
+    "catalogue",
+    "catalogue-table",
+    "catalogue-order",
+    "count",
+    "basis",
+)
+
+_PerColumn = Annotated[
+    list[Annotated[int, Field(ge=0)]], Field(min_length=len(SORTABLE), max_length=len(SORTABLE))
+]
+_Number = Annotated[float, Field(ge=0, le=10)] | Literal[""]  # a filter's value; "" is any
+
+
+class Order(TypedDict):
+    column: Annotated[int, Field(ge=0, lt=len(SORTABLE))]  # of `SORTABLE`
+    descending: bool
+    clicks: _PerColumn  # those that it has taken into account
 
 
 def layout(**query: str) -> html.Div:
     link = read_link(query)
     t = link.t
     exact = route(f"{ROUTES[NAME]}/colebrook", t("equations.exact"))
+    count = html.P(id=_COUNT, className="note", role="status")
+    table = html.Table([catalogue.head(t), html.Tbody()], id=_TABLE, disable_n_clicks=True)
+    order = Order(column=SORTABLE.index(FIRST_SORTED), descending=False, clicks=[0] * len(SORTABLE))
+    listing = [
+        html.Div([count, catalogue.error_map_key(t)], className="row wraps apart"),
+        scroll_box(table, t("page.equations.title"), "whole"),
+    ]
     content = [
         html.H1(t("page.equations.title")),
         html.P([t("equations.lead", count=len(CORRELATIONS)), " ", exact]),
-        html.Div(id="filters"),
-        html.Div(id="catalogue"),
-        html.P(id="basis"),
+        catalogue.filters(t),
+        html.Div(listing, id=_CATALOGUE, className="group", disable_n_clicks=True),
+        html.P(id=_BASIS),
+        dcc.Store(id=_ORDER, data=dict(order)),
     ]
-    facts = {
-        id: {"citation": each.citation, "constant": each.constant, "operations": each.operations.total()}
-        for id, each in CORRELATIONS.items()
-    }
-    return page_frame(results, link, html.Div(content, className="document"), facts=facts)
+    return page_frame(results, link, html.Div(content, className="document"))
 
 
-send_results(results)
+@callback(
+    Output(_TABLE, "children"),
+    Output(_COUNT, "children"),
+    Output(_BASIS, "children"),
+    Output(_ORDER, "data"),
+    # Not by ALL: with that in an output, Dash lets a late answer replace a newer one.
+    *(Output(id, "aria-sort") for id in HEADINGS.values()),
+    link_input(results),
+    Input(SEARCH, "value"),
+    Input(KIND, "value"),
+    Input(BUILT_ON, "value"),
+    Input(WITHIN, "value"),
+    Input({SORT: ALL}, "n_clicks_timestamp"),
+    State({SORT: ALL}, "n_clicks"),
+    State(_ORDER, "data"),
+    prevent_initial_call=True,
+    running=BUSY,
+)
+def show_rows(
+    sent: LinkMessage | None,
+    search: str,
+    kind: str,
+    constant: _Number,
+    within: _Number,
+    clicked_at: _PerColumn,
+    clicks: _PerColumn,
+    order: Order,
+) -> tuple[Any, ...]:
+    if sent is None:
+        raise PreventUpdate
+    link, order = read_query(sent["query"]), _after_clicks(order, clicks, clicked_at)
+    filters = Filters(search[: catalogue.LONGEST_SEARCH], kind, constant or 0, within or 0)
+    column, descending = SORTABLE[order["column"]], order["descending"]
+    key = answer_key(_TABLE, link.t.lang, repr((sent["query"], filters, column, descending)))
+    table = Patch()  # the head stays, and with it the keyboard's focus
+    table[1], count, basis = json.loads(
+        shared_answer(key, lambda: _listing(link, filters, column, descending))
+    )
+    direction = "descending" if descending else "ascending"
+    return table, count, basis, order, *(direction if each == column else None for each in SORTABLE)
+
+
+def _listing(link: Link, filters: Filters, column: str, descending: bool) -> str:
+    """The table's body, the count and the basis, as JSON: a class that opens the page has them made once."""
+    t, found = link.t, shared_results(results, link)
+    rows = chosen_rows(found["rows"], filters, column, descending=descending)
+    count = t(
+        "equations.count" if len(rows) else "equations.nothing", count=len(rows), total=len(found["rows"])
+    )
+    return str(to_json_plotly([catalogue.body(rows, link.state.method, t), count, found["basis"]]))
+
+
+def _after_clicks(order: Order, clicks: list[int], clicked_at: list[int]) -> Order:
+    """A new column sorts upwards, and each further click turns it. Several clicks may arrive together."""
+    if clicks == order["clicks"]:
+        return order
+    column = clicked_at.index(max(clicked_at))
+    turns = clicks[column] - order["clicks"][column]
+    turns += order["descending"] if column == order["column"] else -1
+    return Order(column=column, descending=bool(turns % 2), clicks=clicks)
+
+
+@callback(Output(_CATALOGUE, "style"), link_input(results), Input(THEME, "data"), prevent_initial_call=True)
+def show_error_maps(sent: LinkMessage | None, theme: Literal["light", "dark"]) -> dict[str, Any]:
+    """One picture for all the rows, so that a search or a sort does not send it again."""
+    if sent is None:
+        raise PreventUpdate
+    link = read_query(sent["query"])
+    found = shared_results(error_maps, replace(link, state=replace(link.state, theme=theme)))
+    return {"--error-maps": f"url({found['strip']})"}
+
+
 register_page(__name__, path=ROUTES[NAME], title="PipeFriction", layout=layout)

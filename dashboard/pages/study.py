@@ -1,21 +1,58 @@
-"""One study. Its tables and figures come from dashboard/server/api/studies.py."""
+"""One study: its tables beside the published ones, and the places where a script draws its figures."""
 
-from dash import html, register_page
+import json
+from typing import Annotated, Any
+
+import flask
+from dash import MATCH, Input, Output, Patch, State, callback, dcc, html, no_update, register_page
 from dash.development.base_component import Component
+from dash.exceptions import PreventUpdate
+from pydantic import AfterValidator, Field
+from typing_extensions import TypedDict
 
 from pipefriction.components import controls as c
 from pipefriction.components.fact_sheet import misprints
 from pipefriction.components.navigation import ROUTES, route
+from pipefriction.components.studies import layout as parts
+from pipefriction.components.studies.layout import (
+    BACK,
+    FILE,
+    FOLD,
+    FOOT,
+    FORWARD,
+    PROGRESS,
+    ROWS,
+    SAVE,
+    SHOWN,
+    part_id,
+)
+from pipefriction.components.studies.table import tagged
 from pipefriction.correlations import CORRELATIONS
-from pipefriction.dashboard.pages._frame import page_frame
+from pipefriction.dashboard.pages._frame import LinkMessage, link_input, page_frame, results_output
 from pipefriction.dashboard.pages._study_links import explorer_links, study_link
-from pipefriction.dashboard.state.url_state import Link, read_link
+from pipefriction.dashboard.server.study_jobs import PAGES, advance, finished
+from pipefriction.dashboard.state.url_state import Link, read_link, read_query
+from pipefriction.dashboard.views.study import reference
 from pipefriction.inputs.errors import excerpt
+from pipefriction.reports.studies.tables import table_csv
 from pipefriction.reports.translator import Translator
 from pipefriction.studies import STUDIES, Study, study
+from pipefriction.studies.catalogue import JOBS
 from pipefriction.studies.record import AGAINST
 
-NAME, _TAB = "study", "studies"
+NAME, _TAB = reference.name, "studies"
+_STUDY, _TIMER, _STATUS, _SUMMARY, _SECTIONS = (
+    f"study-{part}" for part in ("id", "timer", "status", "summary", "sections")
+)
+_SOONEST_MS = 20
+_FIGURES = results_output(reference)
+
+_StudyId = Annotated[str, AfterValidator(study)]
+_Clicks = Annotated[int, Field(ge=0)] | None
+
+
+class _PartId(TypedDict):
+    table: str
 
 
 def layout(study_id: str = "", **query: str) -> html.Div:
@@ -34,10 +71,12 @@ def layout(study_id: str = "", **query: str) -> html.Div:
         html.Div([html.H1(paper.label), html.P(_citation(paper), className="citation prose")]),
         html.Div(abstract, className="abstract"),
         html.Div([html.P(explore, className="explore"), html.P(t(f"study.{id}.explore"), className="note")]),
-        html.Div([switch, html.Div(id="study-status")], className="switch-bar"),
-        html.Div(id="study-summary"),
-        html.Div(_listed("repeating", [html.Li(_tagged(line)) for line in _lines(id, "repeating", t)], t)),
-        html.Div(id="study-sections"),
+        html.Div([switch, html.Div(parts.progress(0, t), id=_STATUS)], className="switch-bar"),
+        html.Div(id=_SUMMARY),
+        html.Div(_listed("repeating", [html.Li(tagged(line)) for line in _lines(id, "repeating", t)], t)),
+        html.Div(id=_SECTIONS, disable_n_clicks=True),
+        dcc.Store(id=_STUDY, data=id),
+        dcc.Interval(id=_TIMER, n_intervals=0, max_intervals=0),
         html.Div(
             _listed(
                 "misprints", _misprints(paper, t), t, html.P(t("study.misprints_lead"), className="prose")
@@ -53,7 +92,7 @@ def layout(study_id: str = "", **query: str) -> html.Div:
     ]
     document = html.Div(content, className="document supplement")
     return page_frame(
-        NAME, link, document, title=paper.label, tab=_TAB, topics=[_TAB], id=id, label=paper.label
+        reference, link, document, title=paper.label, tab=_TAB, topics=[_TAB], id=id, label=paper.label
     )
 
 
@@ -64,12 +103,6 @@ def _citation(paper: Study) -> list[str | Component]:
 
 def _lines(id: str, key: str, t: Translator) -> list[str]:
     return t(f"study.{id}.{key}").splitlines()
-
-
-def _tagged(line: str) -> list[str | Component]:
-    """`tag: text`, as a row's note is written."""
-    tag, _, text = line.partition(": ")
-    return [html.Span(tag, className="badge"), " ", text[0].upper() + text[1:]]
 
 
 def _listed(heading: str, items: list[html.Li], t: Translator, *lead: Component) -> list[Component]:
@@ -98,6 +131,87 @@ def _unknown(id: str, link: Link) -> html.Div:
         html.Ul([html.Li(study_link(study(each))) for each in STUDIES]),
     ]
     return page_frame("missing", link, html.Div(content, className="document"), tab=_TAB)
+
+
+@callback(
+    Output(_TIMER, "interval"),
+    Output(_TIMER, "max_intervals"),
+    Output(_STATUS, "children"),
+    Output(_SUMMARY, "children"),
+    Output(_SECTIONS, "children"),
+    _FIGURES,
+    link_input(reference),
+    Input(_TIMER, "n_intervals"),
+    State(_STUDY, "data"),
+    State(PROGRESS, "value", allow_optional=True),
+    State(_FIGURES.component_id, "modified_timestamp"),
+    prevent_initial_call=True,
+)
+def show_study(
+    sent: LinkMessage,
+    ticks: int,
+    id: _StudyId,
+    furthest: Annotated[float, Field(ge=0, le=1)] | None,
+    shown_at: int | None,
+) -> tuple[Any, ...]:
+    """Takes one step of the work. Until that is the last, it sets the timer to go off once more."""
+    link = read_query(sent["query"])
+    job = PAGES[id, link.state.against, link.t.lang]
+    wait = advance(job)
+    if job.result is None:
+        status = parts.progress(max(job.done, furthest or 0), link.t)  # this worker may be behind the last
+        return max(1000 * wait, _SOONEST_MS), ticks + 1, status, no_update, no_update, no_update
+    page = json.loads(job.result.laid_out)
+    sections = page["sections"]
+    if (shown_at or 0) > 0:  # the figures and the folded tables stay, so that the reader keeps their place
+        sections = Patch()
+        for place in page["open_tables"]:
+            sections[place] = page["sections"][place]
+    figures = {"query": sent["query"], "figures": page["figures"]}
+    return no_update, 0, None, page["summary"], sections, figures
+
+
+@callback(
+    Output(part_id(ROWS, MATCH), "children"),
+    Output(part_id(SHOWN, MATCH), "children"),
+    Output(part_id(FOOT, MATCH), "children"),
+    Input(part_id(FOLD, MATCH), "n_clicks"),
+    Input(part_id(BACK, MATCH), "n_clicks"),
+    Input(part_id(FORWARD, MATCH), "n_clicks"),
+    link_input(reference),
+    State(part_id(FOLD, MATCH), "id"),
+    State(_STUDY, "data"),
+    prevent_initial_call=True,
+)
+def show_folded_table(
+    opened: _Clicks, back: _Clicks, forward: _Clicks, sent: LinkMessage, fold: _PartId, id: _StudyId
+) -> tuple[Component, str, list[Component]]:
+    if not opened:
+        raise PreventUpdate
+    link = read_query(sent["query"])
+    folded = finished(PAGES[id, link.state.against, link.t.lang]).folded
+    if fold["table"] not in folded:
+        flask.abort(400)
+    return parts.folded_content(folded[fold["table"]], (forward or 0) - (back or 0), link.t)
+
+
+@callback(
+    Output(part_id(FILE, MATCH), "data"),
+    Input(part_id(SAVE, MATCH), "n_clicks"),
+    State(part_id(SAVE, MATCH), "id"),
+    State(link_input(reference).component_id, "data"),
+    State(_STUDY, "data"),
+    prevent_initial_call=True,
+)
+def save_table(clicks: _Clicks, button: _PartId, sent: LinkMessage, id: _StudyId) -> dict[str, Any]:
+    if not clicks:
+        raise PreventUpdate
+    link, table = read_query(sent["query"]), button["table"]
+    result = finished(JOBS[id])[link.state.against]
+    if table not in (each.id for each in result.tables):
+        flask.abort(400)
+    name = f"pipefriction-{id}-{table}-{result.against}.csv"
+    return {"content": table_csv(result.only(table), link.t), "filename": name, "type": "text/csv"}
 
 
 register_page(__name__, path_template=f"{ROUTES[_TAB]}/<study_id>", title="PipeFriction", layout=layout)

@@ -6,6 +6,7 @@ from typing import Any
 from pipefriction.analysis import solvers
 from pipefriction.analysis.accuracy import EXACT_BELOW
 from pipefriction.analysis.moody import CLASSIC_ED, RE_LIMITS
+from pipefriction.components import thumbnails
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.friction import CHARTED_ED, DARCY_PER_FANNING, relative_error
 from pipefriction.formula import to_javascript, to_json, to_mathml
@@ -67,6 +68,7 @@ def _tables() -> dict[str, Any]:
         "RE_LIMITS": RE_LIMITS,
         "DARCY_PER_FANNING": DARCY_PER_FANNING,
         "EXACT_BELOW": EXACT_BELOW,
+        "THUMBNAIL": [thumbnails.WIDTH, thumbnails.HEIGHT, thumbnails.LEAST, thumbnails.MOST],
         "SOLVERS": _solvers(),
         "SYSTEMS": SYSTEMS,
         "UNITS": {name: [unit._asdict() for unit in units] for name, units in DISPLAY_UNITS.items()},

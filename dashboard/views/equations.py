@@ -1,5 +1,15 @@
-"""The catalogue's ranking."""
+"""The catalogue: a row for each correlation, the ways to filter and sort the rows, and their error maps."""
 
+import re
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from pipefriction.analysis.accuracy import error_field
+from pipefriction.analysis.grids import Grid
+from pipefriction.analysis.selection.ranking import with_own
+from pipefriction.components.thumbnails import HEIGHT, WIDTH, thumbnail_strip
 from pipefriction.dashboard.state.fields import State
 from pipefriction.dashboard.views.comparison import (
     RANKING,
@@ -7,17 +17,71 @@ from pipefriction.dashboard.views.comparison import (
     drawn_domain,
     ranking_of,
     ranking_points,
-    ranking_rows,
 )
 from pipefriction.dashboard.views.view import Results, view
+from pipefriction.inputs.units import folded
 from pipefriction.reports.translator import Translator
 
+if TYPE_CHECKING:
+    import pandas as pd
 
-@view("equations", *RANKING, grid_points=ranking_points)
+
+@view("equations", *RANKING, "method", grid_points=ranking_points)
 def results(state: State, t: Translator) -> Results:
-    ranking, drawn = ranking_of(state), drawn_domain(state.domain)
+    ranking, entries = ranking_of(state), with_own(state.own)
+    frame = ranking.to_frame().rename(columns={"max_error": "max", "mean_error": "mean"})
+    facts = [
+        {
+            "id": id,
+            "name": t.name(entry),
+            "words": folded(f"{t.name(entry)} {id} {entry.citation}"),
+            "bound": ranking[id].statistics.bound,
+            "constant": entry.constant,
+            "operations": entry.operations.total(),
+            "year": int(year[0]) if (year := re.search(r"\d{4}", id)) else None,
+            "error_map": place,  # in the strip of `error_maps`
+        }
+        for place, (id, entry) in enumerate(entries.items())
+    ]
+    measured = frame[["kind", "max", "mean", "has_pole", "undefined_points"]].to_dict("index")
     return {
-        "rows": ranking_rows(ranking),
-        "drawn": {"re": drawn.Re, "ed": drawn.eD},
+        "rows": [each | measured[each["id"]] for each in facts],
         "basis": basis_words(state.domain, ranking.grid, state.constant, t),
     }
+
+
+@view("error_maps", *RANKING, "theme", grid_points=lambda _: WIDTH * HEIGHT)
+def error_maps(state: State, _: Translator) -> Results:
+    drawn = drawn_domain(state.domain)
+    grid = Grid(np.geomspace(*drawn.Re, WIDTH), np.geomspace(*drawn.eD, HEIGHT))
+    entries = with_own(state.own).values()
+    errors = [error_field(entry, grid, constant=state.constant, D=state.d).error for entry in entries]
+    return {"strip": thumbnail_strip(errors, state.theme or "light")}
+
+
+@dataclass(frozen=True)
+class Filters:
+    """An empty one keeps every row."""
+
+    search: str = ""
+    kind: str = ""
+    constant: float = 0
+    within: float = 0  # the largest error allowed, as a fraction
+
+
+def chosen_rows(rows: list[Results], filters: Filters, column: str, *, descending: bool) -> "pd.DataFrame":
+    """Those that pass the filters, sorted by `column`. Missing values go last either way."""
+    import pandas as pd
+
+    frame = pd.DataFrame(rows).astype(dict.fromkeys(("max", "mean", "bound", "constant", "year"), float))
+    wanted = set(re.split(r"[\s_-]+", folded(filters.search)))
+    keep = frame["words"].map(lambda words: all(word in words for word in wanted))
+    if filters.kind:
+        keep &= frame["kind"] == filters.kind
+    if filters.constant:
+        keep &= frame["constant"] == filters.constant
+    if filters.within:
+        keep &= frame["bound"] <= filters.within
+    by_error = frame[keep].sort_values("max", kind="stable")  # it settles ties
+    key = (lambda names: names.map(folded)) if column == "name" else None
+    return by_error.sort_values(column, ascending=not descending, kind="stable", key=key)

@@ -1,23 +1,88 @@
 """The catalogue, and a formula of the user's own."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 HAALAND = "A = (eD/3.7)^1.11 + 6.9/Re\n1/sqrt(f) = -1.8*log10(A)"
 
 
+def pick(user, name, text):
+    user[f"#filter-{name}"].get_by_text(text, exact=True).click()
+
+
+def column(user, place):
+    return user[f"#catalogue tbody td:nth-child({place})"].all_text_contents()
+
+
+def test_a_column_sorts_by_the_keyboard_and_keeps_the_focus(visit):
+    user = visit("/equations?formula=f=0.02&re=123456")
+    expect(user["#catalogue [aria-sort=ascending]"]).to_have_text("Worst error")
+    year = user["#catalogue button:text('Year')"]
+    for direction in "ascending", "descending":
+        year.press("Enter")
+        expect(user[f"#catalogue [aria-sort={direction}]"]).to_have_text("Year")
+        *years, own = column(user, 8)
+        assert (years, own) == (sorted(years, reverse=direction == "descending"), "")
+        expect(year).to_be_focused()
+    expect(user["#catalogue [aria-sort]"]).to_have_count(1)
+    user["#catalogue button:text('Operations')"].dblclick()
+    expect(user["#catalogue [aria-sort=descending]"]).to_have_text("Operations")
+    user.shows("#tooltip", "each counted as one")
+    user.click("#catalogue [data-id=own] a").ready("equation")
+    assert (user.link()["formula"], user.link()["re"]) == ("f=0.02", "123456")
+
+
+def test_quick_typing_loses_nothing_and_a_slow_answer_to_an_earlier_search_is_dropped(visit):
+    user = visit("/equations")
+    held = []
+    user.page.route("**/_dash-update-component*", lambda call: held.append(call), times=1)
+    with user.page.expect_request("**/_dash-update-component*"):
+        user["#search"].press("s")
+    user.page.keyboard.type("wamee 1993")
+    expect(user["#count"]).to_have_text("1 of 71")
+    with user.page.expect_response("**/_dash-update-component*"):
+        held[0].continue_()
+    user.page.wait_for_timeout(300)
+    assert (user["#search"].input_value(), column(user, 1)) == ("swamee 1993", ["Swamee (1993)"])
+
+
+def test_the_error_maps_follow_the_theme(visit):
+    user = visit("/equations")
+    first_pixel = """async (cell) => {
+      const image = new Image();
+      image.src = getComputedStyle(cell, "::before").backgroundImage.slice(5, -2);
+      await image.decode();
+      const pen = new OffscreenCanvas(1, 1).getContext("2d");
+      pen.drawImage(image, 0, -40 * cell.style.getPropertyValue("--place"));
+      return "#" + [...pen.getImageData(0, 0, 1, 1).data.slice(0, 3)].map((x) => x.toString(16)).join("");
+    }"""
+    expect(user["#catalogue"]).to_have_attribute("style", re.compile("png"))
+    for _ in range(2):
+        # Clamond is exact, and Blasius is far out for a rough pipe: the two ends of the scale.
+        for id, end in ("clamond_2009", 0), ("blasius_1913", 4):
+            wanted = user["html"].evaluate(f"(x) => getComputedStyle(x).getPropertyValue('--absolute-{end}')")
+            assert user[f"[data-id={id}] .error-map"].evaluate(first_pixel) == wanted
+        before = user["#catalogue"].get_attribute("style")
+        user.click("#action-theme")
+        expect(user["#catalogue"]).not_to_have_attribute("style", before)
+
+
 def test_search_filter_and_an_equations_page(visit):
     user = visit("/equations")
     rows = user["#catalogue tbody tr"]
     expect(rows).to_have_count(71)
-    user["#filter-built_on"].select_option("3.71")
+    assert [url for url in user.requests if "async-" in url] == []
+    pick(user, "built_on", "3.71")
     expect(rows).to_have_count(20)
     user["#search"].fill("cojbasic buzz")
     expect(rows).to_have_count(1)
     user["#search"].fill("zzz")
     user.shows("#count", "None of the 71")
-    user["#filter-built_on"].select_option("")
+    pick(user, "built_on", "Any")
     user["#search"].fill("wood")
+    expect(rows).to_have_count(1)
     user.click("#catalogue a").ready("equation")
     for fact in (
         "Re from 4000 to 5×10⁷",

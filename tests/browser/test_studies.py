@@ -2,7 +2,12 @@ import csv
 import xml.etree.ElementTree as xml
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
+from plotly.io.json import to_json_plotly
+
+from pipefriction.components.studies.layout import progress
+from pipefriction.reports.locales import translator
 
 
 def saved(user, selector):
@@ -54,22 +59,63 @@ def test_a_figure_is_drawn_once_it_is_near_and_follows_the_switch(visit):
     user.click("#against-published").shows("#study-figure1 .chart >> nth=3", "worst 2.16")
 
 
-def test_progress_only_rises_a_failure_can_be_retried_and_a_map_saves_on_a_phone(visit):
-    user = visit("/studies?lang=pt", phone=True)
-    answers = [{"done": 0.6, "wait": 0.1}, {"done": 0.2, "wait": 0.1}]  # the second from a slower worker
-    held = []
-    user.page.route(
-        "**/api/study?*", lambda call: call.fulfill(json=answers.pop(0)) if answers else held.append(call)
+def test_a_folded_table_is_filled_when_opened_and_the_switch_keeps_the_readers_place(visit):
+    user = visit("/studies/souza")
+    rows, box = user["#study-scenarios tbody tr"], user["#study-scenarios .table"]
+    expect(rows).to_have_count(0)
+    user["#study-scenarios summary"].press("Enter")
+    user.shows("#study-scenarios .pager", "Rows 1 to 75 of 675")
+    user.click("#study-scenarios button:text('Previous')").shows("#study-scenarios .pager", "601 to 675")
+    expect(rows).to_have_count(75)
+    box.evaluate("(box) => (box.scrollTop = 300)")
+    before, top = rows.last.text_content(), box.bounding_box()["y"]
+    user.click("#against-exact")
+    expect(rows.last).not_to_have_text(before)
+    user.shows("#study-scenarios .pager", "601 to 675")
+    assert (box.evaluate("(box) => box.scrollTop"), box.bounding_box()["y"]) == (
+        300,
+        pytest.approx(top, abs=1),
     )
+    expect(user["#study-by_velocity tr"]).to_have_count(0)
+    for _ in range(2):  # the same file can be had again
+        assert len(saved(user, "#save-scenarios").splitlines()) == 1 + 675
+
+    user[".tallies a >> nth=0"].click()
+    expect(user["#study-table5"]).to_be_focused()
+    assert "#" not in user.page.url
+    expect(user["#study-table5 .sideways"]).to_be_hidden()
+    user.page.set_viewport_size({"width": 1000, "height": 768})
+    expect(user["#study-table5 .sideways"]).to_be_visible()
+
+
+def test_a_study_is_asked_for_step_by_step_and_a_map_saves_on_a_phone(visit):
+    user = visit("/studies?lang=pt", phone=True)
+    steps, held = [], []
+
+    def unfinished_twice(call):
+        asked = call.request.post_data_json
+        if "study-timer" not in asked["output"]:
+            return call.continue_()
+        if len(steps) == 2:
+            return held.append(call)
+        steps.append(0.3 * (len(steps) + 1))
+        timer = {"interval": 50, "max_intervals": asked["inputs"][1]["value"] + 1}
+        outputs = {"study-timer": timer, "study-status": {"children": progress(steps[-1], translator("pt"))}}
+        return call.fulfill(body=to_json_plotly({"multi": True, "response": outputs}))
+
+    user.page.route("**/_dash-update-component*", unfinished_twice)
     user[".study-cards a[data-route$='/gama']"].click()
     user.shows("#study-status", "60")
     while not held:
         user.page.wait_for_timeout(50)
-    expect(user["#study-status progress"]).to_have_js_property("value", 0.6)
-    held[0].fulfill(body="not JSON")
-    user.shows("#study-status", "O servidor não respondeu")
-    user.page.unroute("**/api/study?*")
-    user.click("#study-status button").shows(".tallies", "4 de 4 linhas conferem")
+    assert [each.request.post_data_json["state"][1]["value"] for each in held] == [0.6]
+    held[0].abort()
+    user.shows("#offline", "Tentar")
+    user.page.unroute("**/_dash-update-component*")
+    with user.page.expect_navigation():
+        user["#offline button"].click()
+    user.ready().shows(".tallies", "4 de 4 linhas conferem")
+    user.errors.clear()  # the browser logs the request that failed
 
     user["#study-figure4 .chart >> nth=3"].scroll_into_view_if_needed()
     user.shows("#study-figure4 .chart >> nth=3", "Tolerância 1")

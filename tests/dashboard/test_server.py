@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pipefriction as pf
-from benchmarks.callbacks import ROUTE, layout_request, results_request
+from benchmarks.callbacks import ROUTE, catalogue_request, layout_request, results_request
 from pipefriction.analysis.cost import timing
 from pipefriction.dashboard.shell import server
 from pipefriction.inputs.tables.limits import MAX_BYTES
@@ -20,6 +20,10 @@ def client():
 
 
 def results(client, page, query=""):
+    if page == "equations":
+        answer = client.post(ROUTE, json=catalogue_request(query))
+        assert answer.status_code == 200
+        return {"basis": answer.json["response"]["basis"]["children"]}
     answer = client.post(ROUTE, json=results_request(page, query))
     assert answer.status_code == 200
     return answer.json["response"][f"{page}-results"]["data"]

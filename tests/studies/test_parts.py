@@ -8,9 +8,10 @@ import numpy as np
 import pytest
 
 import pipefriction as pf
+from benchmarks.callbacks import ROUTE, study_request, study_wait
 from pipefriction.analysis.agreement import Tally, mre_class, rank_correlation
 from pipefriction.dashboard.pages._study_links import explorer_settings
-from pipefriction.dashboard.server.api import studies as study_routes
+from pipefriction.dashboard.server import study_jobs
 from pipefriction.dashboard.shell import server
 from pipefriction.dashboard.state.url_state import read_link
 from pipefriction.studies.scheffe import Scheffe
@@ -110,30 +111,36 @@ def test_while_one_request_computes_the_others_are_answered_at_once_and_nothing_
         yield 0.25
         working.set()
         assert may_finish.wait(30)
-        return b'{"sections": []}'
+        return study_jobs.StudyPage('{"summary": "done", "sections": [], "figures": []}', {})
 
-    def ask(study):
-        return server.test_client().post(f"/api/study?study={study}&lang=en").json
+    def ask(study, furthest=None):
+        return server.test_client().post(ROUTE, json=study_request(study, "lang=en", furthest))
 
-    monkeypatch.setattr(study_routes, "STEP_SECONDS", 30)
-    monkeypatch.setitem(study_routes.PAGES, ("muzzo", "published", "en"), Job(steps))
-    monkeypatch.setitem(study_routes.PAGES, ("gama", "published", "en"), Job(steps))
+    def progress(answer):
+        return answer.json["response"]["study-status"]["children"][0]["props"]["value"]
+
+    monkeypatch.setattr(study_jobs, "STEP_SECONDS", 30)
+    monkeypatch.setitem(study_jobs.PAGES, ("muzzo", "published", "en"), Job(steps))
+    monkeypatch.setitem(study_jobs.PAGES, ("gama", "published", "en"), Job(steps))
     first = threading.Thread(target=ask, args=["muzzo"])
     first.start()
     try:
         assert working.wait(30)
         answers = [ask(study) for study in ("muzzo", "gama") * 4]  # one thread works, whatever is asked for
-        assert [answer["done"] for answer in answers] == [0.25, 0] * 4
-        assert all(0.25 <= answer["wait"] <= 4 for answer in answers)
+        assert [progress(answer) for answer in answers] == [0.25, 0] * 4
+        assert all(0.25 <= study_wait(answer.data) <= 4 for answer in answers)
+        assert [progress(ask("muzzo", furthest)) for furthest in (0.1, 0.6)] == [0.25, 0.6]  # it only rises
     finally:
         may_finish.set()
         first.join()
-    assert (ask("muzzo"), len(starts)) == ({"sections": []}, 1)
+    last = ask("muzzo")
+    assert (last.json["response"]["study-summary"], study_wait(last.data)) == ({"children": "done"}, None)
+    assert len(starts) == 1
 
 
 def test_the_larger_the_crowd_the_longer_each_is_asked_to_wait(monkeypatch):
-    monkeypatch.setattr(study_routes, "time", SimpleNamespace(monotonic=lambda: 100.0))
-    appointments = study_routes._Appointments()
+    monkeypatch.setattr(study_jobs, "time", SimpleNamespace(monotonic=lambda: 100.0))
+    appointments = study_jobs._Appointments()
     waits = [appointments.next() for _ in range(1000)]
     assert (waits[0], waits[100], waits[-1]) == (0.25, 1.75, 4)
 

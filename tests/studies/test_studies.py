@@ -12,9 +12,11 @@ import numpy as np
 import pytest
 
 import pipefriction as pf
-from pipefriction.dashboard.server.api.studies import PAGES
+from benchmarks.callbacks import ROUTE, study_request, study_wait
+from pipefriction.dashboard.server.study_jobs import PAGES
 from pipefriction.dashboard.shell import server
 from pipefriction.reports.locales import translator
+from pipefriction.reports.studies.tables import table_csv
 from pipefriction.studies import pimenta, souza
 from pipefriction.studies.notes import NOTES
 from tests.support import as_printed, close, exact_f, table
@@ -331,29 +333,59 @@ def test_the_command_names_the_cause_of_bad_input(command, arguments, cause):
     assert (status, out, cause in error) == (2, "", True)
 
 
-def ask(study, **query):
+def ask(study, query):
+    """The outputs of the page's last request, by their ids."""
     client = server.test_client()
-    while "done" in (answer := client.post("/api/study", query_string={"study": study, **query})).json:
-        assert 0 <= answer.json["done"] <= 1
-    return answer
+    while study_wait((answer := client.post(ROUTE, json=study_request(study, query))).data):
+        pass
+    return answer.json["response"]
+
+
+def figure(page, id):
+    [found] = [each for each in page["study-results"]["data"]["figures"] if each["id"] == id]
+    return found
 
 
 @pytest.mark.parametrize("study", pf.STUDIES)
 def test_a_page_has_every_table_and_a_sentence_under_every_figure(study):
     for against, lang in ("published", "en"), ("exact", "pt"):
-        sections = ask(study, against=against, lang=lang).json["sections"]
-        tables = {each["id"]: each["table"]["rows"] for each in sections if "table" in each}
-        assert {id: len(rows) for id, rows in tables.items()} == {
-            each.id: len(each.rows) for each in pf.reproduce(study, against).tables
-        }
-        assert all(any(map(str.isdigit, each["caption"])) for each in sections if "panels" in each)
+        page = ask(study, f"against={against}&lang={lang}")
+        sections = {each["props"]["id"]: json.dumps(each) for each in page["study-sections"]["children"]}
+        folded = PAGES[study, against, lang].result.folded
+        for each in pf.reproduce(study, against).tables:
+            body = sections[f"study-{each.id}"].partition('"Thead"')[2]  # a type follows its children
+            laid_out = body.count('"Tr"') - body.count('"remark"')
+            waiting = len(folded[each.id]["table"]["rows"]) if each.id in folded else 0
+            assert {laid_out, waiting} == {0, len(each.rows)}
+        figures = page["study-results"]["data"]["figures"]
+        assert all(
+            f"study-{each['id']}" in sections and any(map(str.isdigit, each["caption"])) for each in figures
+        )
+
+
+@pytest.mark.parametrize("study", pf.STUDIES)
+@pytest.mark.parametrize(("lang", "separator", "decimal"), [("en", ",", "."), ("pt", ";", ",")])
+def test_a_pages_csv_holds_the_records_in_the_readers_dialect(study, lang, separator, decimal):
+    for each in pf.reproduce(study).tables:
+        result = pf.reproduce(study).only(each.id)
+        text = table_csv(result, translator(lang))
+        assert (text[0], text.count("\r\n")) == ("\ufeff", len(each.rows) + 1)
+        rows = csv.DictReader(io.StringIO(text[1:]), delimiter=separator)
+        for row, record in zip(rows, result.records(), strict=True):
+            assert list(row) == list(record)
+            for cell, value in zip(row.values(), record.values(), strict=True):
+                if value is None or isinstance(value, bool | str):
+                    assert cell == {None: "", True: "true", False: "false"}.get(value, value)
+                else:
+                    assert set(cell) & set(".,") <= {decimal}
+                    assert float(cell.replace(decimal, ".")) == value
 
 
 def test_muzzos_figures_mark_his_choices_and_follow_the_switch():
     def figure_4(against):
-        page = ask("muzzo", against=against, lang="en").json
-        assert "Buzzelli (2008) rises from fifth to second" in page["changes"]
-        return next(each for each in page["sections"] if each["id"] == "figure4")
+        page = ask("muzzo", f"against={against}&lang=en")
+        assert "Buzzelli (2008) rises from fifth to second" in str(page["study-summary"])
+        return figure(page, "figure4")
 
     published, exact = figure_4("published"), figure_4("exact")
     assert "C19, C13, C27, C26, C42, C30, C2, C1. All four" in published["caption"]
@@ -364,15 +396,13 @@ def test_muzzos_figures_mark_his_choices_and_follow_the_switch():
 
 
 def test_gamas_maps_hold_the_shares_of_the_whole_grid():
-    [maps] = [each for each in ask("gama", lang="en").json["sections"] if each["id"] == "figure4"]
+    maps = figure(ask("gama", "lang=en"), "figure4")
     for zones in (panel["zones"] for panel in maps["panels"]):
         values, lengths = zip(*zones["runs"], strict=True)
         drawn = np.bincount(values, lengths, minlength=4) / zones["side"] ** 2
         assert drawn == pytest.approx([each["share"] for each in zones["classes"]], abs=0.003)
 
 
-@pytest.mark.parametrize("query", [{"study": ""}, {"study": "<b>" * 500}, {"study": "gama", "table": "x"}])
-def test_the_route_refuses_what_it_does_not_have(query):
-    answer = ask(**query, lang="pt")
-    assert answer.status_code == 400
-    assert any(name in answer.json["error"] for name in (*pf.STUDIES, "table1"))
+@pytest.mark.parametrize("study", ["", "<b>" * 500, None])
+def test_a_request_for_no_study_is_refused(study):
+    assert server.test_client().post(ROUTE, json=study_request(study)).status_code == 400

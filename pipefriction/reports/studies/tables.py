@@ -1,10 +1,12 @@
-"""A study's table as text, cell by cell, for assets/pages/study/table.js to lay out."""
+"""A study's table as text, cell by cell, for its page to lay out; and as a CSV file."""
 
 from typing import Any
 
+from pipefriction.checking.csv_text import guarded
 from pipefriction.correlations import CORRELATIONS
 from pipefriction.reports.studies.sentences import name_of, note_of
 from pipefriction.reports.translator import Translator
+from pipefriction.studies import Reproduction
 from pipefriction.studies.notes import EITHER_REFERENCE, OTHER_REFERENCE, TIMING
 from pipefriction.studies.tables import PLACE, Column, Row, Table
 
@@ -39,6 +41,23 @@ def table_text(table: Table, as_published: Table, t: Translator) -> dict[str, An
         "rows": [line(row) for row in table.rows],
         "notes": [*dict.fromkeys(note_of(row, t) for row in table.rows if row.cause in _SAID_ONCE)],
     }
+
+
+def table_csv(result: Reproduction, t: Translator) -> str:
+    """The command's columns, as a spreadsheet in the reader's language expects them."""
+
+    def cell(value: object) -> str:
+        if isinstance(value, bool):
+            return str(value).lower()
+        if isinstance(value, str):
+            return guarded(value)
+        return str(value).removesuffix(".0").replace(".", t.decimal)
+
+    # Cell by cell, since pandas' own decimal mark passes over a column that also holds text, such as "<0.99".
+    frame = result.to_frame().astype(object)
+    cells = frame.where(frame.notna(), "").map(cell)
+    separator = ";" if t.decimal == "," else ","
+    return "\ufeff" + cells.to_csv(index=False, sep=separator, lineterminator="\r\n")  # Excel needs the mark
 
 
 def _heading(table: Table, column: Column, t: Translator) -> dict[str, Any]:

@@ -1,0 +1,95 @@
+"""The catalogue's filters and table."""
+
+import math
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, get_args
+
+from dash import dcc, html
+from dash.development.base_component import Component
+
+from pipefriction.components.navigation import ROUTES, route
+from pipefriction.components.tables import afresh, attributes, explained
+from pipefriction.components.thumbnails import LEAST, MOST
+from pipefriction.correlations.record import Kind
+from pipefriction.physics.colebrook import CONSTANTS
+from pipefriction.reports.translator import Translator
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+SEARCH, KIND, BUILT_ON, WITHIN = "search", "filter-kind", "filter-built_on", "filter-within"
+SORT = "sort"  # the key of the pattern id of a column's button
+LONGEST_SEARCH = 500
+
+_ERROR_LIMITS = (1e-4, 1e-3, 5e-3, 0.01, 0.05)
+_COLUMNS = {  # the phrases of each one's title and tip
+    "name": ("field.method", None),
+    "max": ("column.worst", "tip.worst"),
+    "mean": ("column.mean", "tip.mean"),
+    "error_map": ("equation.error_map", "gallery.note"),
+    "operations": ("column.operations", "tip.operations"),
+    "kind": ("equation.kind", None),
+    "constant": ("equation.built_on", "tip.constant"),
+    "year": ("column.year", None),
+}
+SORTABLE = tuple(name for name in _COLUMNS if name not in ("error_map", "kind"))
+HEADINGS = {name: f"heading-{name}" for name in SORTABLE}
+FIRST_SORTED = "max"
+
+
+def filters(t: Translator) -> html.Div:
+    # Not dropdowns: Dash's would fetch its date picker too, and a screen reader gets no label from it.
+    def choice(id: str, label: str, options: Mapping[Any, str]) -> html.Fieldset:
+        listed: list[Any] = [
+            {"value": value, "label": text} for value, text in {"": t("equations.any"), **options}.items()
+        ]
+        return html.Fieldset([html.Legend(label), dcc.RadioItems(listed, "", id=id, className="segments")])
+
+    hint = t("equations.search_hint")
+    search = dcc.Input("", "search", id=SEARCH, placeholder=hint, maxLength=LONGEST_SEARCH, debounce=0.15)
+    controls = [
+        html.Div([html.Label(t("action.search"), htmlFor=SEARCH), search], className="list"),
+        choice(BUILT_ON, t("equations.filter_built_on"), {each: t.number(each) for each in CONSTANTS}),
+        choice(WITHIN, t("equations.filter_within"), {each: t.percent(each) for each in _ERROR_LIMITS}),
+        choice(KIND, t("equations.filter_kind"), {kind: t(f"kind.{kind}") for kind in get_args(Kind)}),
+    ]
+    return html.Div(controls, id="filters", className="row wraps")
+
+
+def error_map_key(t: Translator) -> html.Div:
+    ticks = [html.Span(t.percent(10.0**power)) for power in range(LEAST, MOST + 1)]
+    return html.Div([html.Div(), html.P(ticks)], className="ramp")
+
+
+def head(t: Translator) -> html.Thead:
+    def heading(name: str, title: str, tip: str | None) -> html.Th:
+        style = "text" if name in ("name", "kind") else None
+        if name not in SORTABLE:
+            return html.Th(explained(title, tip), scope="col", className=style)
+        unclicked: dict[str, Any] = {"n_clicks": 0, "n_clicks_timestamp": 0}
+        button = html.Button(title, id={SORT: name}, className="sort", **unclicked | attributes(data_tip=tip))
+        order = attributes(aria_sort=name == FIRST_SORTED and "ascending")
+        return html.Th(button, id=HEADINGS[name], scope="col", className=style, **order)
+
+    return html.Thead(
+        html.Tr([heading(name, t(title), tip and t(tip)) for name, (title, tip) in _COLUMNS.items()])
+    )
+
+
+def body(rows: "pd.DataFrame", chosen: str, t: Translator) -> Component:
+    return afresh(html.Tbody([_row(each, chosen, t) for each in rows.itertuples()]))
+
+
+def _row(found: Any, chosen: str, t: Translator) -> html.Tr:
+    mark = t("value.pole") if found.has_pole else t("value.gaps") if found.undefined_points else ""
+    cells: list[Component] = [
+        html.Td(route(f"{ROUTES['equations']}/{found.id}", found.name), className="text"),
+        html.Td(f"{t.error(found.max, signed=False)} {mark}".rstrip()),
+        html.Td(t.error(found.mean, signed=False)),
+        html.Td(className="error-map", style={"--place": found.error_map}),
+        html.Td(t.number(found.operations)),
+        html.Td(t(f"kind.{found.kind}"), className="text"),
+        html.Td(t.number(found.constant)),
+        html.Td("" if math.isnan(found.year) else f"{found.year:.0f}"),
+    ]
+    return html.Tr(cells, **attributes(data_id=found.id, className=found.id == chosen and "chosen"))

@@ -1,0 +1,29 @@
+"""The parts of a plain HTML table."""
+
+from typing import Any
+
+from dash import html, remount
+from dash.development.base_component import Component
+
+
+def attributes(**values: object) -> dict[str, Any]:
+    """Keywords for an `html` component: `data_id` becomes `data-id`, and what is empty is left out."""
+    return {name.replace("_", "-"): value for name, value in values.items() if value}
+
+
+def explained(text: str, tip: str | None) -> Component | str:
+    """Text that shows its tip on hover, on focus or on a tap."""
+    return html.Span(text, className="term", tabIndex=0, **attributes(data_tip=tip)) if tip else text
+
+
+def scroll_box(table: Component, label: str, style: str = "", **more: Any) -> html.Div:
+    """A box in which the table scrolls, by the keyboard too."""
+    return html.Div(
+        table, className=f"table {style}", tabIndex=0, role="group", **attributes(aria_label=label), **more
+    )
+
+
+def afresh(rows: Component) -> Component:
+    """For a callback to return. Dash would update each cell in place, which is far slower for many cells."""
+    remount(rows)
+    return rows
