@@ -127,6 +127,6 @@ def agreement(error: Array, reference: Array) -> Agreement:
 
 def rank_correlation(first: Sequence[float], second: Sequence[float]) -> float:
     """Spearman's: 1 if the two put their items in the same order. Ties share a rank."""
-    from scipy.stats import spearmanr
+    from pandas import DataFrame  # a worker has it anyway, and scipy.stats would take one past 250 MB
 
-    return float(spearmanr(first, second).statistic)
+    return float(DataFrame({"first": first, "second": second}).corr("spearman").to_numpy()[0, 1])
