@@ -38,7 +38,7 @@ class StudyPage:
 class _Appointments:
     """Spaces out those who wait, since a class that asked at its own pace would starve the work."""
 
-    SOONEST, LATEST, APART = 0.25, 4.0, 0.015  # seconds
+    SOONEST, LATEST, APART = 0.25, 9.0, 0.03  # seconds; further apart than a finished page takes to send
 
     def __init__(self) -> None:
         self._last = 0.0  # two threads may take one slot, which does no harm

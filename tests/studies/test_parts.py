@@ -128,7 +128,7 @@ def test_while_one_request_computes_the_others_are_answered_at_once_and_nothing_
         assert working.wait(30)
         answers = [ask(study) for study in ("muzzo", "gama") * 4]  # one thread works, whatever is asked for
         assert [progress(answer) for answer in answers] == [0.25, 0] * 4
-        assert all(0.25 <= study_wait(answer.data) <= 4 for answer in answers)
+        assert all(0.25 <= study_wait(answer.data) <= 9 for answer in answers)
         assert [progress(ask("muzzo", furthest)) for furthest in (0.1, 0.6)] == [0.25, 0.6]  # it only rises
     finally:
         may_finish.set()
@@ -142,7 +142,7 @@ def test_the_larger_the_crowd_the_longer_each_is_asked_to_wait(monkeypatch):
     monkeypatch.setattr(study_jobs, "time", SimpleNamespace(monotonic=lambda: 100.0))
     appointments = study_jobs._Appointments()
     waits = [appointments.next() for _ in range(1000)]
-    assert (waits[0], waits[100], waits[-1]) == (0.25, 1.75, 4)
+    assert (waits[0], waits[100], waits[-1]) == (0.25, 3.25, 9)
 
 
 @pytest.mark.parametrize("id", pf.STUDIES)
