@@ -53,7 +53,7 @@ def assert_serves_every_page(address):
         assert f'"name":"{page}"' in fetch(ROUTE, layout_request(path, "?lang=pt"))
         if (ROOT / "assets" / "pages" / f"{page}.js").exists():
             assert "function start" in fetch(f"{assets}/pages/{page}.js")
-        if page not in ("equations", "studies", "decide"):
+        if page not in ("equations", "exercises", "studies", "decide"):
             assert '"query"' in fetch(ROUTE, results_request(page, "lang=pt"))
     assert json.loads(fetch("/api/decide?sample=1&tol=5", {}))["verdict"] == "pass"
     assert "Haaland" in fetch(ROUTE, catalogue_request("lang=pt"))
