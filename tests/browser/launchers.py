@@ -1,6 +1,7 @@
 """Starts the browsers that are installed. Nothing is downloaded."""
 
 import os
+import re
 import shutil
 import subprocess
 from contextlib import ExitStack, contextmanager
@@ -47,7 +48,8 @@ def started_chromium(chromium):
                     assert page.evaluate(_HAS_FONTS), "it has no fonts"
             except (Error, AssertionError) as error:
                 if not any(words in str(error) for words in ("doesn't exist at", "is not found at")):
-                    faults.append(summary(error))
+                    said = re.search(r"\[err\] (.+)", str(error))  # Chromium's own words, within a long log
+                    faults.append(said[1] if said else summary(error))
             else:
                 unless_sound.pop_all()
                 return browser
