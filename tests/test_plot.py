@@ -58,6 +58,7 @@ def test_colours_are_filled_in_on_a_copy(given):
     assert "var(--signed-0)" in figure.to_json()
 
 
+@pytest.mark.slow
 def test_plotly_is_loaded_on_first_use_and_dash_never():
     script = (
         "import sys, pipefriction as pf\n"

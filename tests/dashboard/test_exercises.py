@@ -49,6 +49,7 @@ def marked(typed, query=f"practice={SHEET.code}&variant=1"):
     return json.dumps(call("mark", 1, typed, 1, None, {"query": query, "key": ""}), ensure_ascii=False)
 
 
+@pytest.mark.slow
 def test_the_command_writes_what_the_page_saves(command, tmp_path):
     flags = "--sheet=987654 --problems=20 --variants=7 --units=us --lang=pt"
     status, out, _ = command("exercises", *flags.split(), "--address", ADDRESS, "--out", tmp_path)

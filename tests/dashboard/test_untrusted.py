@@ -85,6 +85,7 @@ def test_any_link_and_any_search_get_the_catalogue(query, search):
     assert post(catalogue_request(query, search)).status_code == 200
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("output", CALLBACKS, ids=lambda output: output.strip(".")[:40])
 @settings(max_examples=20)
 @given(st.data())

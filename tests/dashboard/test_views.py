@@ -65,6 +65,7 @@ def states_of(subject):
     return [each.state for each in found] + [State()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", VIEWS)
 def test_a_view_reads_no_field_that_it_does_not_declare(name):
     for state in states_of(VIEWS[name]):

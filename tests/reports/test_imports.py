@@ -20,6 +20,7 @@ def loaded_by(line):
     return set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("report", REPORTS)
 def test_writing_a_report_loads_nothing_of_the_dashboard(report):
     loaded = loaded_by(REPORTS[report])

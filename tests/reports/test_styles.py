@@ -18,6 +18,7 @@ def test_a_style_sheet_is_the_file_of_that_name():
     assert style_sheet("theme") == (ROOT / "assets" / "styles" / "theme.css").read_text("utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layout", ["wheel", "clone without symbolic links"])
 def test_a_document_finds_its_styles_in_each_layout(layout, tmp_path):
     package = tmp_path / "pipefriction"

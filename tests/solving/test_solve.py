@@ -61,6 +61,7 @@ def loss_by_mpmath(Re, eD, D, L, nu, K):
 RE_BY_REGIME = powers(-2, 3.36) | st.floats(2301, 3999) | powers(3.61, 5.5) | powers(5.5, 8)
 
 
+@pytest.mark.slow
 def test_each_type_solves_back_from_the_others_in_every_regime():
     seen = set()
 

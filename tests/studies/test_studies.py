@@ -346,6 +346,7 @@ def figure(page, id):
     return found
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("study", pf.STUDIES)
 def test_a_page_has_every_table_and_a_sentence_under_every_figure(study):
     for against, lang in ("published", "en"), ("exact", "pt"):
