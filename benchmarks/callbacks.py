@@ -34,60 +34,57 @@ def results_request(page: str, query: Any) -> dict[str, Any]:
 
 def catalogue_request(query: str, search: str = "") -> dict[str, Any]:
     """For the rows in their first order, with no filter but the search."""
-    unclicked = [0] * len(SORTABLE)
     outputs = ["catalogue-table.children", "count.children", "basis.children", "catalogue-order.data"]
     outputs += [f"{id}.aria-sort" for id in HEADINGS.values()]
-    order = {"column": SORTABLE.index(FIRST_SORTED), "descending": False, "clicks": unclicked}
-    return {
-        "output": f"..{'...'.join(outputs)}..",
-        "outputs": [*map(_part, outputs)],
-        "inputs": [
-            _part("equations-link.data", value={"query": query}),
-            _part("search.value", value=search),
-            *(_part(f"filter-{name}.value", value="") for name in ("kind", "built_on", "within")),
-            [{"id": {"sort": x}, "property": "n_clicks_timestamp", "value": 0} for x in SORTABLE],
-        ],
-        "state": [
-            [{"id": {"sort": x}, "property": "n_clicks", "value": 0} for x in SORTABLE],
-            _part("catalogue-order.data", value=order),
-        ],
-        "changedPropIds": ["equations-link.data"],
-    }
+    order = {"column": SORTABLE.index(FIRST_SORTED), "descending": False, "clicks": [0] * len(SORTABLE)}
+    clicked_at, clicks = (
+        [{"id": {"sort": column}, "property": property, "value": 0} for column in SORTABLE]
+        for property in ("n_clicks_timestamp", "n_clicks")
+    )
+    filters = [_part(f"filter-{name}.value", value="") for name in ("kind", "built_on", "within")]
+    inputs = [_part("search.value", value=search), *filters, clicked_at]
+    return _link_request(
+        "equations", query, outputs, inputs, [clicks, _part("catalogue-order.data", value=order)]
+    )
+
+
+def exercises_request(query: str) -> dict[str, Any]:
+    """For the preview of a sheet's key."""
+    outputs = ["preview.children", "message-problem_types.children", "message-regimes.children"]
+    outputs += ["example-sheet.hidden", "student-link.value", "try-practice.href"]
+    outputs += ["projected-link.children", "local-only.children"]
+    inputs, state = [_part("preview-choice.value", value="key")], [_part("page-address.data", value="")]
+    return _link_request("exercises", query, outputs, inputs, state)
 
 
 def study_request(id: Any, query: str = "", furthest: float | None = None) -> dict[str, Any]:
     """One step towards a study's page. It is sent again for as long as `study_wait` says."""
-    outputs = [
-        f"study-{name}"
-        for name in (
-            "timer.interval",
-            "timer.max_intervals",
-            "status.children",
-            "summary.children",
-            "sections.children",
-            "results.data",
-        )
+    outputs = ["study-timer.interval", "study-timer.max_intervals", "study-status.children"]
+    outputs += ["study-summary.children", "study-sections.children", "study-results.data"]
+    state = [
+        _part("study-id.data", value=id),
+        _part("study-progress.value", value=furthest),
+        _part("study-results.modified_timestamp"),
     ]
-    return {
-        "output": f"..{'...'.join(outputs)}..",
-        "outputs": [*map(_part, outputs)],
-        "inputs": [
-            _part("study-link.data", value={"query": query}),
-            _part("study-timer.n_intervals", value=0),
-        ],
-        "state": [
-            _part("study-id.data", value=id),
-            _part("study-progress.value", value=furthest),
-            _part("study-results.modified_timestamp"),
-        ],
-        "changedPropIds": ["study-link.data"],
-    }
+    return _link_request("study", query, outputs, [_part("study-timer.n_intervals", value=0)], state)
 
 
 def study_wait(answer: bytes) -> float | None:
     """The seconds until the next step, if `answer`, or the start of it, is that of an unfinished study."""
     found = re.search(rb'"study-timer":\{"interval":([\d.]+)', answer[:200])
     return float(found[1]) / 1000 if found else None
+
+
+def _link_request(
+    page: str, query: str, outputs: list[str], inputs: list[Any], state: list[Any]
+) -> dict[str, Any]:
+    return {
+        "output": f"..{'...'.join(outputs)}..",
+        "outputs": [*map(_part, outputs)],
+        "inputs": [_part(f"{page}-link.data", value={"query": query}), *inputs],
+        "state": state,
+        "changedPropIds": [f"{page}-link.data"],
+    }
 
 
 def _part(name: str, **value: Any) -> dict[str, Any]:

@@ -8,14 +8,14 @@ import statistics
 import time
 import urllib.error
 import urllib.request
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 from urllib.parse import urlencode
 
 import psutil
 
-from benchmarks.callbacks import ROUTE, layout_request, results_request
+from benchmarks.callbacks import ROUTE, catalogue_request, exercises_request, layout_request, results_request
 from benchmarks.check import pipe_file
 from benchmarks.load import EVERY_PAGE
 from benchmarks.report import against
@@ -28,6 +28,10 @@ from pipefriction.teaching.lessons import LESSONS
 
 LAPS, LINKS_A_LAP, AT_ONCE = int(os.environ.get("LAPS", 6)), 100, 6
 _REST = 2  # seconds
+_PLAIN_PAGES: dict[str, Callable[[str], dict[str, Any]]] = {
+    "equations": catalogue_request,
+    "exercises": exercises_request,
+}
 
 
 def _post(address: str, path: str, body: bytes | dict[str, Any]) -> float:
@@ -80,6 +84,8 @@ def _lap(chance: random.Random) -> Iterator[tuple[str, bytes | dict[str, Any]]]:
         if page == "decide":
             source = chance.choice(["pipes", "network", "envelope", "ranges"])
             yield f"/api/decide?{query}&source={source}&sample=1", b""
+        elif page in _PLAIN_PAGES:
+            yield ROUTE, _PLAIN_PAGES[page](query)
         elif page != "studies":
             yield ROUTE, results_request(page, query)
     on_a_papers_grid = _link(chance) | {"sampling": chance.choice(list(PAPERS))}
@@ -106,7 +112,7 @@ def _memory() -> None:
             list(pool.map(lambda request: _post(server.address, *request), _lap(chance)))
             rests.append(_resting_megabytes(server))
             print(f"  after {lap * LINKS_A_LAP} links: {rests[-1]:.0f} MB", flush=True)
-    against("The most at rest, MB", max(rests), at_most=200)
+    against("The most at rest, MB", max(rests), at_most=250)
 
 
 def _fairness() -> None:

@@ -180,8 +180,8 @@ def _as(quantity: str, plain: str, kind: FileKind) -> Meaning | None:
     if quantity == "id" and not letters and re.search(_PIPE, " ".join(words)):
         return Meaning(quantity, PLAIN, None)
     rank = _rank(quantity, letters, unit)
-    # A pipe list's "Rede" and "Rend." have the letters of Re_D and the like, but not the word.
-    if rank and (quantity != "re" or rank == PLAIN or kind.trusts_symbols or _has_reynolds(words)):
+    # In a pipe list "Re calc" is someone's result, which must not override the flow, and "Rede" is a word.
+    if rank and (quantity != "re" or rank == PLAIN or kind.trusts_symbols):
         implied = find_unit(_IMPLIED[letters], "length") if letters in _IMPLIED else None
         return Meaning(quantity, rank, unit or implied)
     rank = (

@@ -64,6 +64,7 @@ class Reproduction:
     Attributes
     ----------
     study : Study
+        The paper that was repeated.
     against : {"published", "exact"}
         The reference for errors: the one that the paper's numbers fit, or Colebrook's root.
     tables : tuple of Table

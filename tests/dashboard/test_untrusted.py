@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.callbacks import ROUTE, catalogue_request, layout_request, results_request
+from benchmarks.callbacks import ROUTE, catalogue_request, exercises_request, layout_request, results_request
 from pipefriction.dashboard.server import api
 from pipefriction.dashboard.server.guard import LONGEST_REQUEST, MOST_CONTAINERS
 from pipefriction.dashboard.shell import app, server
@@ -86,6 +86,12 @@ def test_any_link_and_any_search_get_the_catalogue(query, search):
 
 
 @pytest.mark.slow
+@settings(max_examples=8)
+@given(LINKS)
+def test_any_link_gets_an_exercise_sheet(query):
+    assert post(exercises_request(query)).status_code == 200
+
+
 @pytest.mark.parametrize("output", CALLBACKS, ids=lambda output: output.strip(".")[:40])
 @settings(max_examples=20)
 @given(st.data())

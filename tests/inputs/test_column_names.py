@@ -12,7 +12,7 @@ def quantities(title):
 @pytest.mark.parametrize(
     ("quantity", "titles"),
     [
-        ("re", ["Re", "Re_D", "N_Re", "Re [-]", "Re calculado", "ReynoldsNumber", "Nº de Reynolds"]),
+        ("re", ["Re", "N_Re", "Re [-]", "ReynoldsNumber", "Nº de Reynolds"]),
         ("ed", ["ε/D", "?/D", "ks/D", "eps_over_D", "roughness/D", "rr", "Rugosidade relativa ε/D"]),
     ],
 )
@@ -29,6 +29,8 @@ def test_both_kinds_of_file_know_a_ratio_by_the_same_names(quantity, titles):
         "? (Darcy)": (None, "f"),
         "Peak Reynolds": ("re", None),
         "Re (group A)": (None, "re"),
+        "Re_D": (None, "re"),
+        "Re calculado": (None, "re"),
         "f Blasius": (None, None),
         "log Re": (None, None),
     }.items(),
