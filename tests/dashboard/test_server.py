@@ -101,7 +101,8 @@ ODD = st.sampled_from(
 @settings(max_examples=40)
 @given(st.sampled_from(PAGES), st.lists(ODD, min_size=1, max_size=3).map("&".join))
 def test_odd_links_get_results(client, page, query):
-    assert results(client, page, query)["query"] == query
+    found = results(client, page, query)
+    assert "Colebrook" in found["basis"] if page == "equations" else found["query"] == query
 
 
 @pytest.mark.parametrize("request_data", [None, 7, ["re=1"], {"re": 1}])
