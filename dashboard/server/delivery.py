@@ -130,7 +130,7 @@ def _prepare(body: bytes, content_type: str, keeping: str) -> _Ready:
         ("ETag", f"W/{tag}"),  # weak, because it stands for the compressed form too
         *FOR_FILES,
     ]
-    return _Ready(gzip.compress(body, compresslevel=7, mtime=0), tag, headers)
+    return _Ready(gzip.compress(body, compresslevel=9, mtime=0), tag, headers)
 
 
 def _takes_gzip(environ: WSGIEnvironment) -> bool:

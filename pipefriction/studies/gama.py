@@ -18,7 +18,7 @@ from pipefriction.studies.tables import Column, Table, printed_rows, to_last_dig
 COST = "gama"
 DOMAIN = Domain.of_paper("gama")
 METHODS = tuple(id for id in cost_model(COST).costs if id != COLEBROOK)
-TOLERANCES_PCT = (0.1, 0.25, 0.5, 1, 2, 5)  # his text names 0.5 and 1
+TOLERANCES_PCT = (0.1, 0.25, 0.5, 1.0, 2.0, 5.0)  # his text names 0.5 and 1
 
 _TABLE_1 = (
     Column("max_err_pct", ".3f", to_last_digit),

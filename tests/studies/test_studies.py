@@ -191,9 +191,8 @@ def test_pimentas_selection_chooses_their_seven_again_and_drops_the_same_three_f
         "barr_1981": "fails_range",
         "shaikh_2015": "fails_index",
     }
-    sections = ask("pimenta-b", against="published", lang="en").json["sections"]
-    caption = next(each["caption"] for each in sections if each["id"] == "selection")
-    assert "29 → 10 → 7 equations in the paper, and 28 → 12 → 8 here" in caption
+    sections = json.dumps(ask("pimenta-b", "lang=en")["study-sections"], ensure_ascii=False)
+    assert "29 → 10 → 7 equations in the paper, and 28 → 12 → 8 here" in sections
 
 
 def test_the_extremes_of_pimentas_seven_panels():
