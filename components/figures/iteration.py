@@ -20,8 +20,7 @@ def residual_axes(t: Translator) -> go.Figure:
 def race_axes(t: Translator) -> go.Figure:
     errors = theme.log_axis(t("iteration.axis.error"), (3e-17, 30), t) | {
         "fixedrange": True,
-        "tickvals": [10.0**power for power in _ERROR_POWERS],
-        "ticktext": [f"10<sup>{t.number(power)}</sup>" if power else "1" for power in _ERROR_POWERS],
+        **theme.power_ticks(_ERROR_POWERS, t),
     }
     return _axes(t, _axis(t("field.iteration")), errors)
 

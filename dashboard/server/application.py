@@ -10,6 +10,7 @@ from typing import Any
 
 import dash
 import flask
+from jinja2 import Template
 
 from pipefriction.dashboard.server import headers, routes
 from pipefriction.dashboard.server.guard import guard_callbacks
@@ -49,7 +50,9 @@ def build_application(pages: ModuleType, hosting: Hosting) -> dash.Dash:
         importlib.import_module(f"{pages.__name__}.{page.name}")
     app.layout = dash.page_container
     index = (Path(__file__).parent / "index.html").read_text(encoding="utf-8")
-    app.index_string = index.replace("{%head%}", routes.head(app))
+    # Dash fills in {%these%} itself, so Jinja's blocks get other marks.
+    template = Template(index, block_start_string="<%", block_end_string="%>", autoescape=True)
+    app.index_string = template.render(path=app.get_relative_path, asset=app.get_asset_url)
     routes.add_routes(app)
     guard_callbacks(app)
 

@@ -14,7 +14,7 @@ from pipefriction.dashboard.server.work_queue import turn_for
 from pipefriction.dashboard.state.url_state import Link
 from pipefriction.dashboard.views.view import Results, View
 
-MOST_CHARACTERS = 6_000_000
+MOST_CHARACTERS = 4_000_000
 
 
 def answer_key(name: str, lang: str, query: str) -> Hashable:

@@ -45,17 +45,6 @@ def assets_path() -> str:
     return f"assets-{hashlib.sha256(repr((__version__, scripts())).encode()).hexdigest()[:10]}"
 
 
-def head(app: dash.Dash) -> str:
-    return "\n".join(
-        [
-            f'<link rel="stylesheet" href="{app.get_relative_path("/styles.css")}">',
-            f'<script src="{app.get_asset_url("boot.js")}"></script>',
-            f'<script src="{app.get_relative_path("/physics.js")}"></script>',
-            f'<link rel="modulepreload" href="{app.get_asset_url("main.js")}">',
-        ]
-    )
-
-
 def add_routes(app: dash.Dash) -> None:
     prefix, add = app.config.routes_pathname_prefix, app.server.add_url_rule
     for name in GENERATED:

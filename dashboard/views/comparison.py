@@ -73,7 +73,7 @@ def plans_for(among: Contest, tolerances_pct: Iterable[float], equations: int) -
     return {tol: planner.plan(tol / 100, equations) for tol in tolerances_pct}
 
 
-@lru_cache(maxsize=4)  # each holds a table of up to 10 MB
+@lru_cache(maxsize=1)  # it holds a table of up to 10 MB
 def _planner(asked: _ComparableContest) -> Planner:
     return Planner(asked.among)
 

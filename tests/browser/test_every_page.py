@@ -1,3 +1,4 @@
+import re
 import struct
 import sys
 import xml.etree.ElementTree as xml
@@ -84,9 +85,10 @@ def test_a_chart_downloads_with_the_operating_point_and_explains_itself(visit, p
 
 
 @pytest.mark.parametrize("path", PAGES)
-def test_a_page_loads_plotly_only_to_use_it_and_axe_finds_nothing_serious_in_either_theme(visit, path):
+def test_a_page_loads_only_what_it_uses_and_axe_finds_nothing_serious_in_either_theme(visit, path):
     user = visit(also(path, "pin=1e5,1e-4,0.1,water:20,A&formula=f=0.02&map=simple&v=0.03"))
     assert any(url.endswith("/plotly.js") for url in user.requests) == (path not in WITHOUT_PLOTLY)
+    assert [url for url in user.requests if re.search("async-|dash_table|polyfill", url)] == []
     user.page.evaluate(UNFOLD)
     user.page.evaluate(SHORTEN_TABLES)
     for rules in {}, {"runOnly": ["color-contrast"]}:  # only the colours differ in the other theme

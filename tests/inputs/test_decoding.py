@@ -40,6 +40,14 @@ def test_a_table_in_ascii_is_not_taken_for_utf_16(titles, cells, separator):
     assert decode(text.encode()) == text
 
 
+@pytest.mark.parametrize("header", ["Re\tλ", "Re;λ;ε/D", "ε (mm),D (mm),ν (m²/s)"])
+@pytest.mark.parametrize("rows", [6, 7, 20, 21, 500])
+def test_greek_titles_in_utf_8_without_a_mark_are_not_taken_for_windows_1252(header, rows):
+    separator = next(each for each in "\t;," if each in header)
+    text = f"{header}\n" + f"1200{separator}0.053\n" * rows
+    assert decode(text.encode()) == text
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
 def test_the_only_accent_may_be_at_the_end_of_the_largest_file(encoding):
     text = "P1,100,0.5\n" * (MAX_BYTES // 11 - 1) + "aço,1,1\n"

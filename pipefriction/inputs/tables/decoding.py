@@ -12,8 +12,8 @@ def decode(data: bytes) -> str:
     from charset_normalizer import from_bytes
 
     # The library scores prose, and symbols such as m³/h and F°F° count against a reading. So no score
-    # rules one out, and the samples are short: odd words are only counted where there are over ten.
-    match = from_bytes(data, cp_isolation=_ENCODINGS, threshold=math.inf, steps=16, chunk_size=64).best()
+    # rules one out, and the samples are short, so that a header with λ or ε/D in it weighs little.
+    match = from_bytes(data, cp_isolation=_ENCODINGS, threshold=math.inf, steps=4, chunk_size=16).best()
     if match is None:
         message = (
             "This file is not text in UTF-8, UTF-16, UTF-32 or Windows-1252. Save it as UTF-8, or as XLSX."
