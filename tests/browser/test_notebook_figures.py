@@ -76,6 +76,8 @@ def test_no_words_overlap_or_are_cut_off_and_the_key_covers_no_data(show, draw, 
 
 def hover_lines(page, x, y):
     page.mouse.move(x, y, steps=3)
+    # Plotly holds the last move back for 50 ms; the page's own clock keeps that order.
+    page.evaluate("new Promise((done) => setTimeout(() => requestAnimationFrame(done), 200))")
     expect(page.locator(".hovertext")).to_have_count(1)
     return [re.sub(r"\s", " ", line) for line in page.locator(".hovertext .line").all_text_contents()]
 

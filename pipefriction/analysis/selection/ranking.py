@@ -251,7 +251,7 @@ def _statistics(entry: Correlation, domain: Domain, size: int, constant: float, 
     return error_field(entry, shared_grid(domain, size), constant=constant, D=D).statistics()
 
 
-@lru_cache(maxsize=1)  # a paper's grid takes 14 MB for each constant
+@lru_cache(maxsize=2)
 def shared_grid(domain: Domain, size: int) -> Grid:
     """One grid for all the formulas, so that exact Colebrook is worked out once."""
     return domain.grid(size)
