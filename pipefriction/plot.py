@@ -31,7 +31,7 @@ from pipefriction.inputs.errors import InputError, check_type, unknown_name
 from pipefriction.inputs.validation import check_eD, check_Re, check_shapes, positive_number, refuse
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, check_constant
 from pipefriction.physics.regimes import LAMINAR_LIMIT, check_laminar_limit
-from pipefriction.reports.locales import DEFAULT_LOCALE, LOCALES, translator
+from pipefriction.reports.locales import DEFAULT_LOCALE, translator
 from pipefriction.reports.translator import Translator
 from pipefriction.studies import gama
 
@@ -290,7 +290,6 @@ def zones(
 
 def _translator(lang: str, theme: str) -> Translator:
     """The theme is checked here too, so that a mistake in it costs no computing."""
-    _check_choice("language", lang, LOCALES)
     _check_choice("theme", theme, THEMES)
     return translator(lang)
 

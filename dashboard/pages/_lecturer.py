@@ -26,10 +26,11 @@ from pipefriction.dashboard.pages._frame import BUSY, LANG, LinkMessage, link_in
 from pipefriction.dashboard.server.cache import shared_results
 from pipefriction.dashboard.state.boxes import read_whole
 from pipefriction.dashboard.state.parameters.exercises import COUNTS, PRACTICE_CODE
-from pipefriction.dashboard.state.url_state import Link, read_link, read_query
+from pipefriction.dashboard.state.url_state import Link, read_query
 from pipefriction.dashboard.views.exercises import document_step, previewed_variant, results
 from pipefriction.inputs.errors import InputError
 from pipefriction.reports.error_messages import error_message
+from pipefriction.reports.locales import translator
 from pipefriction.reports.translator import Translator
 from pipefriction.teaching.recipe import PROBLEM_TYPES, SHEET_REGIMES
 from pipefriction.teaching.sheet import EXAMPLE_SHEET
@@ -101,7 +102,7 @@ def draw_number(_: int) -> str:
     running=BUSY,
 )
 def choose(form: Form, lang: str) -> dict[str, str]:
-    fields, messages = _read_form(form, read_link({"lang": lang}).t)
+    fields, messages = _read_form(form, translator(lang))
     update_link(**fields)
     return messages
 

@@ -35,10 +35,11 @@ from pipefriction.dashboard.pages._frame import (
 )
 from pipefriction.dashboard.server.cache import shared_results
 from pipefriction.dashboard.state.parameters.exercises import PRACTICE_CODE
-from pipefriction.dashboard.state.url_state import Link, read_link, read_query
+from pipefriction.dashboard.state.url_state import Link, read_query
 from pipefriction.dashboard.views.exercises import RIGHT, UNMARKED, marking, practice
 from pipefriction.inputs.errors import InputError
 from pipefriction.reports.error_messages import error_message
+from pipefriction.reports.locales import translator
 from pipefriction.reports.translator import Translator
 from pipefriction.teaching import practice_sheet
 from pipefriction.teaching.sheet import EXAMPLE_SHEET
@@ -90,7 +91,7 @@ def choose_code(typed: str, problems: str | None, lang: str) -> str:
     code = typed.strip()
     if code and problems:
         update_link(practice=code)
-    return _fault_in(code, read_link({"lang": lang}).t)
+    return _fault_in(code, translator(lang))
 
 
 @callback(

@@ -14,6 +14,7 @@ from pipefriction.dashboard.state.boxes import read_whole
 from pipefriction.dashboard.state.kinds import Whole
 from pipefriction.dashboard.state.parameters.exercises import COUNTS
 from pipefriction.dashboard.state.url_state import read_link
+from pipefriction.reports.locales import translator
 
 
 def layout(**query: str) -> html.Div:
@@ -33,7 +34,7 @@ def layout(**query: str) -> html.Div:
 )
 def choose_variant(typed: str, variants: str | None, _: int | None, lang: str) -> tuple[str, Any]:
     """With fewer variants than the one on show, the last is shown."""
-    t = read_link({"lang": lang}).t
+    t = translator(lang)
     most = read_whole(variants or "", COUNTS["variants"], t)[0] or COUNTS["variants"].high
     variant, message = read_whole(typed, Whole(1, most), t)
     if variant is None and ctx.triggered_id == box_id("variants"):

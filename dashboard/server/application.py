@@ -15,6 +15,7 @@ from jinja2 import Template
 from pipefriction.dashboard.server import headers, routes
 from pipefriction.dashboard.server.guard import guard_callbacks
 from pipefriction.dashboard.server.hosting import Hosting
+from pipefriction.reports.styles import ASSETS
 
 # Dash sends these to everyone: a table that no page has, and a polyfill that delivery.py sends on demand.
 _UNUSED_BUNDLES = re.compile(r'<script src="[^"]*/(dash_table/|deps/polyfill)[^"]*"></script>\n?')
@@ -37,7 +38,7 @@ def build_application(pages: ModuleType, hosting: Hosting) -> dash.Dash:
         use_pages=True,
         pages_folder="",
         include_pages_meta=False,
-        assets_folder=str(routes.ASSETS),
+        assets_folder=str(ASSETS),
         assets_url_path=routes.assets_path(),
         include_assets_files=False,  # they are modules, and import each other
         suppress_callback_exceptions=True,

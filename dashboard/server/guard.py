@@ -13,7 +13,7 @@ import dash
 import flask
 from dash._grouping import map_grouping
 from dash.exceptions import DependencyException, InvalidCallbackReturnValue
-from pydantic import TypeAdapter, ValidationError
+from pydantic import TypeAdapter
 from werkzeug.exceptions import BadRequest, HTTPException, NotFound
 
 from pipefriction.dashboard.state.url_state import LONGEST_QUERY
@@ -84,7 +84,7 @@ def _fits_its_callback(app: dash.Dash, error: Exception) -> bool:
         _check_outputs(body, callback, error)
         _check_triggers(body["changedPropIds"], callback["inputs"])
         _check_types(callback["callback"], values, callback["inputs_state_indices"])
-    except (AttributeError, KeyError, RecursionError, TypeError, ValidationError, ValueError):
+    except (AttributeError, KeyError, RecursionError, TypeError, ValueError):
         return False
     return True
 

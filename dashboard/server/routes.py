@@ -11,9 +11,8 @@ import plotly
 
 from pipefriction.dashboard.server import api
 from pipefriction.dashboard.server.physics_script import physics_script
+from pipefriction.reports.styles import ASSETS
 from pipefriction.version import __version__
-
-ASSETS = Path(__file__).resolve().parents[2] / "assets"
 
 _PLOTLY_JS = Path(plotly.__file__).parent / "package_data" / "plotly.min.js"
 

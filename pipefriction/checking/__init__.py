@@ -1,7 +1,8 @@
 """A verdict on a team's own pipes: is this equation within that tolerance, and does it matter?"""
 
+from pipefriction.checking.assembly import pipe_list
 from pipefriction.checking.envelope import Envelope, PipeEnvelope
-from pipefriction.checking.pipes import PipeDefaults, PipeList, pipe_list
+from pipefriction.checking.pipes import PipeDefaults, PipeList
 from pipefriction.checking.reading import read_pipes, sample_file
 from pipefriction.checking.sensitivity import Pumping, Uncertainty
 from pipefriction.checking.verdict import Check, check

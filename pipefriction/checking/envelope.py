@@ -8,7 +8,8 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from pipefriction.analysis.grids import DEFAULT_DOMAIN, DEFAULT_GRID, FINEST_ED
-from pipefriction.checking.pipes import BOUNDS, NO_DEFAULTS, PipeDefaults, PipeList, assemble, viscosity_at
+from pipefriction.checking.assembly import assemble
+from pipefriction.checking.pipes import BOUNDS, NO_DEFAULTS, PipeDefaults, PipeList, viscosity_at
 from pipefriction.correlations import Correlation
 from pipefriction.inputs.errors import InputError, check_type
 from pipefriction.inputs.validation import Array, as_numbers, check_eD, check_positive

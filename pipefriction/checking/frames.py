@@ -1,18 +1,22 @@
 """The columns of `Check.to_frame`, and the guard on a table of them that is read back as a pipe list."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
 from pipefriction.checking.columns import Understanding
 from pipefriction.checking.pipes import BOUNDS, PipeList
+from pipefriction.checking.scores import Score
+from pipefriction.correlations import Correlation
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.validation import Array
 from pipefriction.physics.darcy_weisbach import bore_area, head_loss, reynolds
 
 if TYPE_CHECKING:
     import pandas as pd
+
+CostOf: TypeAlias = Callable[[str], float | None]  # by an equation's id
 
 _REFERENCE = "f_colebrook"  # a table with this title came from `Check.to_frame`
 _ROUNDING = 1e-9  # relative; a saved table keeps 15 digits
@@ -65,6 +69,28 @@ def pipe_frame(pipes: PipeList, status: "pd.Categorical[str]", points: "pd.DataF
             "problem_text": of_faults("text"),
         }
     return pd.DataFrame(columns).set_axis(pd.Index(list(pipes.ids), dtype=text, name="id"))
+
+
+def score_frame(
+    scores: Sequence[Score], entries: Mapping[str, Correlation], relative_cost: CostOf, t_star: CostOf
+) -> "pd.DataFrame":
+    import pandas as pd
+
+    columns = {
+        "id": pd.Series([each.id for each in scores], dtype="str"),
+        "name": pd.Series([entries[each.id].label for each in scores], dtype="str"),
+        "variant": pd.Series([entries[each.id].variant or None for each in scores], dtype="str"),
+        "max_error": np.array([abs(each.worst) for each in scores], float),
+        "mean_error": np.array([each.mean for each in scores], float),
+        "worst_error": np.array([each.worst for each in scores], float),
+        "over_tolerance": np.array([each.over for each in scores], int),
+        "undefined_points": np.array([each.undefined for each in scores], int),
+        "has_pole": np.array([each.has_pole for each in scores], bool),
+        "passes": np.array([each.passes for each in scores], bool),
+        "relative_cost": np.array([relative_cost(each.id) for each in scores], float),
+        "t_star": np.array([t_star(each.id) for each in scores], float),
+    }
+    return pd.DataFrame(columns).set_index("id")
 
 
 def refuse_outdated(understanding: Understanding, given: Mapping[str, Array]) -> None:

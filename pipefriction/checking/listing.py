@@ -6,10 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from pipefriction.checking.assembly import assemble, lacks
 from pipefriction.checking.columns import Column, Understanding, list_titles
 from pipefriction.checking.csv_text import GUARD, unguarded
 from pipefriction.checking.frames import refuse_outdated
-from pipefriction.checking.pipes import PipeDefaults, PipeList, RowFault, assemble, lacks
+from pipefriction.checking.pipes import PipeDefaults, PipeList, RowFault
 from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.tables import Table, read_cells

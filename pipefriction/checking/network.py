@@ -14,8 +14,9 @@ from typing import Any
 import numpy as np
 
 from pipefriction.checking import engine
+from pipefriction.checking.assembly import assemble
 from pipefriction.checking.inp import clean
-from pipefriction.checking.pipes import Network, PipeDefaults, PipeList, Route, RowFault, assemble
+from pipefriction.checking.pipes import Network, PipeDefaults, PipeList, Route, RowFault
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.units import find_unit
 from pipefriction.physics.fluids import FLUIDS

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from pipefriction.analysis.cost import DEFAULT_COST, CostModel, cost_model
 from pipefriction.analysis.selection.ranking import with_own
 from pipefriction.checking.envelope import Envelope, PipeEnvelope, Points, Range, grid_shares, locate_pole
-from pipefriction.checking.frames import pipe_frame, point_frame
+from pipefriction.checking.frames import pipe_frame, point_frame, score_frame
 from pipefriction.checking.pipes import PipeList
 from pipefriction.checking.scores import Score, cheapest_of, errors_of, in_order, refine, score_of
 from pipefriction.checking.sensitivity import Pumping, Sensitivity, Uncertainty, weigh
@@ -167,24 +167,8 @@ class Check:
             - `passes`: whether it meets the tolerance wherever it was judged.
             - `relative_cost`, `t_star`: its cost over exact Colebrook's, and over Moody's; NaN if unpriced.
         """
-        import pandas as pd
-
-        rules, scores, entries = self.rules, self.ranking, self.rules.entries
-        columns = {
-            "id": pd.Series([each.id for each in scores], dtype="str"),
-            "name": pd.Series([entries[each.id].label for each in scores], dtype="str"),
-            "variant": pd.Series([entries[each.id].variant or None for each in scores], dtype="str"),
-            "max_error": np.array([abs(each.worst) for each in scores], float),
-            "mean_error": np.array([each.mean for each in scores], float),
-            "worst_error": np.array([each.worst for each in scores], float),
-            "over_tolerance": np.array([each.over for each in scores], int),
-            "undefined_points": np.array([each.undefined for each in scores], int),
-            "has_pole": np.array([each.has_pole for each in scores], bool),
-            "passes": np.array([each.passes for each in scores], bool),
-            "relative_cost": np.array([rules.relative_cost(each.id) for each in scores], float),
-            "t_star": np.array([rules.cost.t_star(each.id) for each in scores], float),
-        }
-        return pd.DataFrame(columns).set_index("id")
+        rules = self.rules
+        return score_frame(self.ranking, rules.entries, rules.relative_cost, rules.cost.t_star)
 
     @property
     def verdict(self) -> str:
