@@ -10,7 +10,8 @@ from pipefriction.analysis.cost.models import BROWSER
 from pipefriction.checking import Check, Envelope, PipeDefaults, PipeEnvelope, Pumping, Uncertainty, check
 from pipefriction.checking.columns import Choices, Understanding
 from pipefriction.checking.listing import Questions
-from pipefriction.checking.reading import open_pipes, pipes_in, sample_file, sample_name
+from pipefriction.checking.pipes import PipeFile
+from pipefriction.checking.reading import open_file, pipes_in, sample_file, sample_name, understand
 from pipefriction.checking.verdict import Subject
 from pipefriction.dashboard.state.fields import State
 from pipefriction.dashboard.views.view import Results, view
@@ -143,16 +144,17 @@ def _envelope(state: State) -> Subject:
 
 def _pipes(upload: Upload, state: State, told: Results) -> Subject:
     data, name = upload.data, upload.name
-    opened = open_pipes(data, name, upload.choices)
+    opened, file = open_file(data, name, upload.choices.sheet), PipeFile.of(name, data)
     defaults, told["name"] = _defaults(state), name
-    if isinstance(opened, str):  # a network states its own viscosity
-        pipes = pipes_in(opened, data, name, PipeDefaults(defaults.roughness, defaults.material))
+    if not isinstance(opened, Table):  # a network states its own viscosity
+        pipes = pipes_in(opened, file, PipeDefaults(defaults.roughness, defaults.material))
         told["kind"] = "network"
         return pipes
-    told |= {"kind": "pipes", "table": _understood(opened)}
+    understood = understand(opened, upload.choices)
+    told |= {"kind": "pipes", "table": _understood(understood)}
     if upload.wants_cells:
-        told["cells"] = _cells(opened.table, len(opened.titles))
-    return pipes_in(opened, data, name, defaults)
+        told["cells"] = _cells(understood.table, len(understood.titles))
+    return pipes_in(understood, file, defaults)
 
 
 def _understood(understanding: Understanding) -> dict[str, Any]:

@@ -76,7 +76,7 @@ def read_measurements(
         del positions["eD"]
     numbers = {quantity: _read(table, quantity, index, decimal) for quantity, index in positions.items()}
     problems = _problems(table, positions, numbers)
-    usable = [row for row in range(len(table.rows)) if row not in problems]
+    usable = [row for row in range(len(table)) if row not in problems]
     if not usable:
         first = problems[0]
         message = f"No row is usable. Line {first.line} is the first: {first.text!r} ({first.code})."
@@ -146,7 +146,7 @@ def _problems(
     """The first fault of each bad row."""
     problems = {
         row: RowProblem(
-            table.lines[row], "misaligned", excerpt((table.separator or " ").join(table.rows[row]))
+            table.lines[row], "misaligned", excerpt((table.separator or " ").join(table.row(row)))
         )
         for row in table.misaligned
     }

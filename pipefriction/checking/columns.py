@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pipefriction.inputs.column_names import DOUBTFUL, NOMINAL, QUANTITIES, full_titles, meaning_of
 from pipefriction.inputs.errors import InputError, excerpt, unknown_name
 from pipefriction.inputs.tables import Table
+from pipefriction.inputs.tables.edits import Edit
 from pipefriction.inputs.units import FILE_UNITS, Unit, find_unit, folded
 
 NO_COLUMN = "none"
@@ -19,6 +20,7 @@ class Choices:
     units: Mapping[str, str] = field(default_factory=dict)
     decimal: str | None = None
     sheet: str | None = None
+    edits: tuple[Edit, ...] = ()
 
 
 def answers(texts: Iterable[str]) -> dict[str, str]:
@@ -46,10 +48,16 @@ class Understanding:
     columns: Mapping[str, Column]  # by quantity
     questions: tuple[InputError, ...]
 
+    @property
+    def roles(self) -> tuple[str, ...]:
+        """For each column: used, irrelevant or unknown."""
+        used = {column.index for column in self.columns.values()}
+        return tuple("used" if index in used else "unknown" for index in range(len(self.titles)))
 
-def understand(table: Table, choices: Choices) -> Understanding:
+
+def find_columns(table: Table, choices: Choices) -> Understanding:
     named = full_titles(table.header, table.units)
-    titles = (*named, *[""] * (max(map(len, table.rows)) - len(named)))
+    titles = (*named, *[""] * (table.width - len(named)))
     for quantity in (*choices.columns, *choices.units):
         if quantity not in QUANTITIES:
             raise unknown_name("quantity", quantity, QUANTITIES)
@@ -61,7 +69,7 @@ def understand(table: Table, choices: Choices) -> Understanding:
             index: meaning.rank
             for index, meaning in enumerate(meanings)
             if meaning and meaning.quantity == quantity and index not in places.values()
-            if any(cells[index] for cells in table.rows if index < len(cells))
+            if any(table.column(index))
         }
         if ranks and quantity not in choices.columns:
             rivals[quantity] = [index for index, rank in ranks.items() if rank == max(ranks.values())]

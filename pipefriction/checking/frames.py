@@ -98,7 +98,7 @@ def refuse_outdated(understanding: Understanding, given: Mapping[str, Array]) ->
     if _REFERENCE not in understanding.titles:
         return
     D, Q, V, wall, nu = (
-        given.get(name, np.full(len(understanding.table.rows), np.nan))
+        given.get(name, np.full(len(understanding.table), np.nan))
         for name in ("diameter", "flow", "velocity", "roughness", "viscosity")
     )
     with np.errstate(all="ignore"):

@@ -21,32 +21,10 @@ from pipefriction.physics.materials import find_material
 _WITH_UNIT = re.compile(r"(.*?[\d¼½¾⅛⅜⅝⅞.])\s*([^\d\s.,+\-−×x*^eE/¼½¾⅛⅜⅝⅞].{0,15})")
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[ .-])?([0-9]{1,2})/(2|4|8|16)")
 _NOMINAL = re.compile(r"^(?:dn|nps|[øØφ⌀])\s*", re.IGNORECASE)
-_TOTAL = re.compile(r"(?:sub-?|grand )?tota(?:l|is)|s[ou]ma|sum\b", re.IGNORECASE)
 _SMOOTH = frozenset({"smooth", "liso", "lisa"})
 _BLANK = frozenset({"-", "–", "—"})
 _WORDS = ("id", "material")
 _LONGEST_CELL = 60
-
-
-def without_totals(understanding: Understanding) -> Understanding:
-    """A last row that says "Total length", or has no name, is no pipe if it has no diameter either."""
-    table, columns = understanding.table, understanding.columns
-
-    def cell(quantity: str) -> str | None:
-        return "".join(table.rows[-1][columns[quantity].index :][:1]) if quantity in columns else None
-
-    if len(table.rows) < 2 or cell("diameter") != "" or cell("re"):
-        return understanding
-    if cell("id") != "" and not _TOTAL.match(next(filter(None, table.rows[-1]))):
-        return understanding
-    shorter = replace(
-        table,
-        rows=table.rows[:-1],
-        lines=table.lines[:-1],
-        misaligned=table.misaligned - {len(table.rows) - 1},
-        skipped={**table.skipped, table.lines[-1]: "summary"},
-    )
-    return replace(understanding, table=shorter)
 
 
 class Questions(InputError):
@@ -64,7 +42,7 @@ def pipes_of(understanding: Understanding, defaults: PipeDefaults) -> PipeList:
     questions += [_missing(quantity, understanding) for quantity in lacks([*columns, *in_doubt], defaults)]
     problems = {
         row: RowFault(
-            "unreadable", "misaligned", None, excerpt((table.separator or " ").join(table.rows[row]))
+            "unreadable", "misaligned", None, excerpt((table.separator or " ").join(table.row(row)))
         )
         for row in table.misaligned
     }

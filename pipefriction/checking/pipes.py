@@ -1,5 +1,6 @@
 """A team's pipes as arrays in SI, and the defaults that they may take."""
 
+import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypeAlias
@@ -106,6 +107,13 @@ class RowFault:
 class PipeFile:
     name: str
     sha256: str
+
+    @classmethod
+    def of(cls, name: str, data: bytes | str) -> "PipeFile":
+        return cls(
+            name,
+            hashlib.sha256(data if isinstance(data, bytes) else data.encode(errors="replace")).hexdigest(),
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,5 @@
 """From a file, pasted cells or a DataFrame, to pipes."""
 
-import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import replace
@@ -8,16 +7,18 @@ from importlib.resources import files
 from os import PathLike, fsdecode
 from typing import TYPE_CHECKING
 
-from pipefriction.checking.columns import Choices, Understanding, understand
+from pipefriction.checking.columns import Choices, Understanding, find_columns
 from pipefriction.checking.inp import is_inp
-from pipefriction.checking.listing import pipes_of, without_totals
+from pipefriction.checking.listing import pipes_of
 from pipefriction.checking.network import network_pipes
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeFile, PipeList
+from pipefriction.checking.rows import pipe_rows
 from pipefriction.inputs.column_names import meaning_of, names_pipes
 from pipefriction.inputs.errors import InputError, check_type, unknown_name
 from pipefriction.inputs.files import read_file
-from pipefriction.inputs.tables import read_table
+from pipefriction.inputs.tables import Table, read_table
 from pipefriction.inputs.tables.dataframe import UNNAMED_INDEX, read_frame
+from pipefriction.inputs.tables.edits import edited
 from pipefriction.inputs.tables.number_columns import check_decimal
 from pipefriction.inputs.tables.reading import as_text, check_size
 from pipefriction.inputs.tables.workbook import is_workbook
@@ -105,6 +106,7 @@ def read_pipes(
     for argument, value in ("columns", columns), ("units", units):
         check_type(argument, {} if value is None else value, Mapping, '{"diameter": ...}')
     check_type("defaults", defaults, PipeDefaults, "PipeDefaults(material='steel')")
+    check_decimal(decimal)
     choices = Choices(columns or {}, units or {}, decimal, sheet)
     if isinstance(data, PathLike):
         path = fsdecode(data)
@@ -113,7 +115,12 @@ def read_pipes(
         return pipes_of(_open_frame(data, choices), defaults)
     if isinstance(data, str) and _FILE_NAME.fullmatch(data):
         raise InputError("A str is read as pasted text. To read a file, give its pathlib.Path.", "empty")
-    return pipes_in(open_pipes(data, name, choices), data, name, defaults)
+    opened = open_file(data, name, sheet)
+    return pipes_in(
+        understand(opened, choices) if isinstance(opened, Table) else opened,
+        PipeFile.of(name, data),
+        defaults,
+    )
 
 
 def _open_frame(frame: object, choices: Choices) -> Understanding:
@@ -123,13 +130,12 @@ def _open_frame(frame: object, choices: Choices) -> Understanding:
         kind = type(frame).__name__
         message = f"data must be a Path, a pandas DataFrame, a file's bytes or pasted text, not {kind}."
         raise InputError(message, "file_type", details={"kind": kind})
-    check_decimal(choices.decimal)
     table, labels = read_frame(frame, is_data=lambda title: _quantity_of(title) not in (None, "id"))
     if labels is not None:
         has_ids = "id" in map(_quantity_of, table.header)
         if table.header[labels] != UNNAMED_INDEX or not has_ids:
             choices = replace(choices, columns={"id": labels + 1, **choices.columns})
-    return without_totals(understand(table, choices))
+    return understand(table, choices)
 
 
 def _quantity_of(title: str) -> str | None:
@@ -146,19 +152,25 @@ def _is_network(text: str, name: str) -> bool:
     return is_inp(text) or name.lower().endswith(".inp")
 
 
-def open_pipes(data: bytes | str, name: str, choices: Choices) -> Understanding | str:
-    """The first step, which a page shows even when the second has questions: a table, or a network's text."""
+def open_file(data: bytes | str, name: str, sheet: str | None = None) -> Table | str:
+    """The one step that needs the file. What it gives serves for any answers, edits and defaults."""
     check_size(data)
-    check_decimal(choices.decimal)
     check_type("name", name, str, '"pipes.csv"')
     if not (isinstance(data, bytes) and is_workbook(data)):
         data = as_text(data)
         if _is_network(data, name):
             return data
-    return without_totals(understand(read_table(data, is_header=names_pipes, sheet=choices.sheet), choices))
+    return read_table(data, is_header=names_pipes, sheet=sheet)
 
 
-def pipes_in(opened: Understanding | str, data: bytes | str, name: str, defaults: PipeDefaults) -> PipeList:
-    pipes = network_pipes(opened, defaults) if isinstance(opened, str) else pipes_of(opened, defaults)
-    digest = hashlib.sha256(data if isinstance(data, bytes) else data.encode(errors="replace"))
-    return replace(pipes, file=PipeFile(name, digest.hexdigest()))
+def understand(table: Table, choices: Choices) -> Understanding:
+    """The table as edited, with its columns known and only its pipes left. Questions are not raised yet."""
+    check_decimal(choices.decimal)
+    return pipe_rows(find_columns(edited(table, choices.edits), choices))
+
+
+def pipes_in(opened: Understanding | str, file: PipeFile, defaults: PipeDefaults) -> PipeList:
+    return replace(
+        pipes_of(opened, defaults) if isinstance(opened, Understanding) else network_pipes(opened, defaults),
+        file=file,
+    )

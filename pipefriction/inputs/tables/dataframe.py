@@ -14,7 +14,7 @@ from pipefriction.inputs.tables.limits import (
     too_many_columns,
     too_many_rows,
 )
-from pipefriction.inputs.tables.table import Cells, Table, cell_of, tidy
+from pipefriction.inputs.tables.table import Cells, Table, cell_frame, cell_of, tidy
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -62,7 +62,8 @@ def read_frame(frame: "pd.DataFrame", is_data: Callable[[str], bool]) -> tuple[T
             rows[line] = tidy((*cells, label))
     if not rows:
         raise no_rows()
-    table = Table(header, units, list(rows.values()), list(rows), frozenset(), skipped, None, None)
+    kept = cell_frame(list(rows.values()), list(rows), max(len(header), len(units)))
+    table = Table(header, units, kept, frozenset(), skipped, None, None)
     return table, len(columns) if levels else None
 
 

@@ -9,7 +9,7 @@ from operator import itemgetter
 
 from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.tables.number_columns import is_number
-from pipefriction.inputs.tables.table import ALIGNED, SPACES, Cells, HeaderTest, Row, Table
+from pipefriction.inputs.tables.table import ALIGNED, SPACES, Cells, HeaderTest, Row, Table, cell_frame
 
 _TOP = 200  # the header is looked for in this many rows
 _MOST_HEADER_TESTS = 2000  # below the header; each is slow
@@ -61,7 +61,8 @@ def arrange(rows: list[Row], is_header: HeaderTest | None, separator: str | None
     )
     lines = list(map(itemgetter(0), body))
     skipped = dict(sorted(skipped.items()))
-    return Table(header, units, data, lines, misaligned, skipped, separator, sheet)
+    cells = cell_frame(data, lines, max(len(header), len(units)))
+    return Table(header, units, cells, misaligned, skipped, separator, sheet)
 
 
 def _spills(cells: Cells, width: int, headed: bool) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.numbers import ambiguous_mark, parse_number
-from pipefriction.inputs.tables.table import StoredNumber, Table
+from pipefriction.inputs.tables.table import StoredNumber, Table, TypedCell
 from pipefriction.inputs.validation import Array
 
 _OTHER_MARK = {".": ",", ",": "."}
@@ -70,23 +70,25 @@ def read_cells(
     values, doubts = _at_a_glance(cells)
     problems = dict.fromkeys(table.misaligned, "misaligned")
     for position, doubt in doubts:
-        if position in problems or doubt == decimal:
-            continue
         cell = cells[position]
+        if position in problems or (doubt == decimal and not isinstance(cell, TypedCell)):
+            continue
         if not cell:
             problems[position] = "missing"
         elif isinstance(cell, StoredNumber):
             values[position] = float(cell)
         elif _WORD.search(cell):
             problems[position] = "not_a_number"
-        elif mark := ambiguous_mark(cell := _bare(cell)):
+        elif not isinstance(cell, TypedCell) and (mark := ambiguous_mark(cell := _bare(cell))):
             decimal = decimal or _evident_mark(table, cells, witnesses)
             if not decimal:
                 raise _ambiguous(cell, mark, table.lines[position])
             values[position] = _value(cell.replace(mark, "." if mark == decimal else ""))
         else:
             try:
-                values[position] = _value(cell)
+                values[position] = (
+                    parse_number(cell, cell.decimal) if isinstance(cell, TypedCell) else _value(cell)
+                )
             except InputError as error:
                 problems[position] = error.code
     values[list(problems)] = math.nan
@@ -140,7 +142,7 @@ def _value(cell: str) -> float:
 
 
 def _evident_mark(table: Table, column: list[str], witnesses: Iterable[int] | None) -> str | None:
-    others = table.rows if witnesses is None else map(table.column, witnesses)
+    others = map(table.column, range(table.width) if witnesses is None else witnesses)
     marks = _marks(column) or _marks(list(chain.from_iterable(others)))
     if not marks and table.separator == "," and not any("," in cell for cell in column):
         return "."  # commas between the cells, and points within them
@@ -156,7 +158,7 @@ def _marks(cells: list[str]) -> set[str]:
         if marks >= possible:
             break
         last = max(cell.rfind("."), cell.rfind(","))
-        if last < 0 or isinstance(cell, StoredNumber):
+        if last < 0 or isinstance(cell, StoredNumber | TypedCell):
             continue
         mark = cell[last] if cell.count(cell[last]) == 1 else _OTHER_MARK[cell[last]]
         # A mark at the very end is punctuation, as in a row numbered "1."

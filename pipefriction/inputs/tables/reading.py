@@ -30,14 +30,14 @@ def read_table(
     check_size(data)
     best = None
     for table in _tables(data, is_header, max_rows, sheet):
-        if table.rows and is_header and is_header(table.header):
+        if len(table) and is_header and is_header(table.header):
             best = table
             break
-        if table.rows and (best is None or _numeric_rows(table) > _numeric_rows(best)):
+        if len(table) and (best is None or _numeric_rows(table) > _numeric_rows(best)):
             best = table
     if best is None:
         raise no_rows()
-    if len(best.rows) > max_rows:
+    if len(best) > max_rows:
         raise too_many_rows(max_rows)
     return best
 

@@ -2,14 +2,18 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from operator import itemgetter
-from typing import TypeAlias
+from functools import cached_property
+from itertools import chain
+from typing import TYPE_CHECKING, Self, TypeAlias
 
 import numpy as np
 
-from pipefriction.inputs.tables.limits import MAX_COLUMNS, too_many_columns
+from pipefriction.inputs.tables.limits import MAX_CELLS, MAX_COLUMNS, too_many_cells, too_many_columns
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Cells: TypeAlias = tuple[str, ...]  # stripped, and without empty cells at the end
 Row: TypeAlias = tuple[int, Cells]  # with its line number, from 1
@@ -25,23 +29,76 @@ class StoredNumber(str):
     __slots__ = ()
 
 
-@dataclass(frozen=True)
+class TypedCell(str):
+    """A cell that was typed over the file's. It is read as a box is, whatever the file's decimal mark."""
+
+    decimal: str
+
+    def __new__(cls, text: str, decimal: str = ".") -> Self:
+        cell = super().__new__(cls, text)
+        cell.decimal = decimal
+        return cell
+
+
+@dataclass(frozen=True, eq=False)
 class Table:
     header: Cells  # empty if there is none
     units: Cells  # the row under the header; empty if there is none
-    rows: Sequence[Cells]
-    lines: Sequence[int]  # where each row starts in the file, or its number in the sheet
-    misaligned: frozenset[int]  # positions in `rows` whose cells cannot be matched to the columns
-    skipped: Mapping[int, str]  # by line: title, comment, rule, header, note or summary
+    cells: "pd.DataFrame"  # from `cell_frame`
+    misaligned: frozenset[int]  # positions of the rows whose cells cannot be matched to the columns
+    skipped: Mapping[int, str]  # by line, what it was taken for, such as a title or a comment
     separator: str | None  # None for a workbook or a DataFrame
     sheet: str | None
     sheets: tuple[str, ...] = ()  # all the visible ones of its workbook
 
+    def __len__(self) -> int:
+        return len(self.cells)
+
+    @property
+    def width(self) -> int:
+        return len(self.cells.columns)
+
+    @cached_property
+    def lines(self) -> list[int]:
+        """Where each row starts in the file, or its number in the sheet."""
+        return self.cells.index.tolist()
+
+    @property
+    def rows(self) -> list[Cells]:
+        return list(map(tidy, self.cells.to_numpy().tolist()))
+
+    def row(self, position: int) -> Cells:
+        return tidy(self.cells.iloc[position].tolist())
+
     def column(self, index: int) -> list[str]:
-        try:
-            return list(map(itemgetter(index), self.rows))
-        except IndexError:
-            return [cells[index] if index < len(cells) else "" for cells in self.rows]
+        return self.cells[index].tolist() if index < self.width else [""] * len(self)
+
+    def without(self, kinds: Mapping[int, str]) -> "Table":
+        """With the rows at these positions moved to `skipped`."""
+        skipped = {self.lines[position]: kind for position, kind in kinds.items()}
+        cells = self.cells.drop(list(skipped))
+        misaligned = [self.lines[position] for position in self.misaligned - kinds.keys()]
+        return replace(
+            self,
+            cells=cells,
+            misaligned=frozenset(cells.index.searchsorted(misaligned).tolist()),
+            skipped=dict(sorted({**self.skipped, **skipped}.items())),
+        )
+
+
+def cell_frame(rows: Sequence[Sequence[str]], lines: Sequence[int], titles: int = 0) -> "pd.DataFrame":
+    """Indexed by rising line, with columns numbered from 0, at least one for each title. A blank is ""."""
+    import pandas as pd
+
+    widths = set(map(len, rows))
+    width = max([titles, *widths])
+    if len(rows) * width > MAX_CELLS:
+        raise too_many_cells()
+    if widths != {width}:
+        rows = [(*cells, *[""] * (width - len(cells))) for cells in rows]
+    values = np.fromiter(chain.from_iterable(rows), object, len(rows) * width).reshape(len(rows), width)
+    # Not the dtype "str", which would turn a `StoredNumber` into plain text.
+    return pd.DataFrame(values, np.array(lines, np.int64), dtype=object, copy=False)
 
 
 def cell_of(value: object) -> str:

@@ -1,0 +1,57 @@
+"""Changes to a table's cells. The table as it was read stays, so to undo a change is to drop it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.tables.limits import MAX_LINES, MAX_ROWS, no_rows, too_many_rows
+from pipefriction.inputs.tables.number_columns import check_decimal
+from pipefriction.inputs.tables.table import Table, TypedCell
+
+
+@dataclass(frozen=True)
+class Edit:
+    """A cell's new text. A line that the table lacks adds a row, and a row left empty is deleted."""
+
+    line: int
+    column: int  # from 0
+    text: str
+    decimal: str = "."  # of the language that it was typed in
+
+
+def edited(table: Table, edits: Sequence[Edit]) -> Table:
+    """The table with the edits made in order. Every other cell and line number stays as it was."""
+    if not edits:
+        return table
+    for edit in edits:
+        _check(edit, table)
+    lines = sorted({edit.line for edit in edits})
+    cells = table.cells.reindex(table.cells.index.union(lines), fill_value="")
+    if len(cells) > MAX_ROWS:
+        raise too_many_rows(MAX_ROWS)
+    values = cells.to_numpy(copy=True)
+    for row, edit in zip(cells.index.searchsorted([edit.line for edit in edits]), edits, strict=True):
+        values[row, edit.column] = TypedCell(edit.text.strip(), edit.decimal)
+    touched = dict(zip(lines, values[cells.index.searchsorted(lines)], strict=True))
+    emptied = [line for line, row in touched.items() if not any(row)]
+    # A row with more cells than titles stays suspect until the spare cells are cleared.
+    mended = {line for line, row in touched.items() if not any(row[len(table.header) :])}
+    misaligned = {table.lines[row] for row in table.misaligned} - mended
+    cells = type(cells)(values, cells.index, dtype=object).drop(emptied)
+    if cells.empty:
+        raise no_rows()
+    skipped = {line: kind for line, kind in table.skipped.items() if line not in touched}
+    skipped |= {line: "deleted" for line in emptied if line in table.cells.index}
+    return replace(
+        table,
+        cells=cells,
+        misaligned=frozenset(cells.index.searchsorted(sorted(misaligned)).tolist()),
+        skipped=dict(sorted(skipped.items())),
+    )
+
+
+def _check(edit: Edit, table: Table) -> None:
+    check_decimal(edit.decimal)
+    if not (1 <= edit.line <= MAX_LINES + MAX_ROWS and 0 <= edit.column < table.width):
+        message = f"The table has no cell at line {edit.line}, column {edit.column + 1}."
+        raise InputError(message, "no_such_cell", details={"line": edit.line, "column": edit.column + 1})
