@@ -33,13 +33,15 @@ def _solve(api: Any, names: Any) -> dict[str, Any]:
         "head_loss": int(api.getoption(names.EN_HEADLOSSFORM)),
         "viscosity": api.getoption(names.EN_SP_VISCOS),
         "gravity": api.getoption(names.EN_SP_GRAVITY),
+        "clock": api.gettimeparam(names.EN_STARTTIME),
+        "duration": api.gettimeparam(names.EN_DURATION),
         "ids": [api.getlinkid(link) for link in links],
         "is_pipe": [api.getlinktype(link) <= names.EN_PIPE for link in links],
         "ends": [api.getlinknodes(link) for link in links],
         "bends": [[api.getvertex(link, i + 1) for i in range(api.getvertexcount(link))] for link in links],
         "places": [_place(api, node) for node in nodes],
     }
-    for name in "diameter", "length", "roughness", "flow":
+    for name in "diameter", "length", "roughness", "flow", "status":
         solved[name] = [api.getlinkvalue(link, getattr(names, f"EN_{name.upper()}")) for link in links]
     api.closeH()
     return solved

@@ -14,7 +14,11 @@ _NOT_HYDRAULIC = ("[TITL", "[LABE", "[BACK")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
 _TOKEN = re.compile(r'"([^"]*)"?|([^ \t]+)')
 _LONGEST_LINE = 1020  # bytes; the engine would take the rest of a longer one for a new line
-_PIPE_FIELDS = ("id", "from", "to", "length", "diameter", "roughness")
+MADE_UP = ("length", "diameter", "roughness")
+_PIPE_FIELDS = ("id", "from", "to", *MADE_UP)
+OPTIONS = {"UNIT": "units", "HEADL": "head_loss", "VISC": "viscosity"}
+TRANSLATED: tuple[str, ...] = ()
+PASSED_OVER = ("file",)
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,7 @@ class Inp:
     removed: tuple[int, ...]  # the lines that named a file
     pipe_lines: dict[str, int]  # by id
     left_out: dict[str, str]  # by id, the first field that its line lacks; the engine makes one up
+    assumed: list[str]  # the OPTIONS that the file does not set
 
 
 def is_inp(text: str) -> bool:
@@ -31,6 +36,7 @@ def is_inp(text: str) -> bool:
 
 def clean(text: str) -> Inp:
     kept, removed, pipe_lines, left_out, section = [], [], {}, {}, ""
+    stated: set[str] = set()
     for number, whole in enumerate(_CONTROL.sub(" ", text).split("\n"), 1):
         line = whole.partition(";")[0].strip()
         words = line.replace('"', " ").split()
@@ -45,6 +51,8 @@ def clean(text: str) -> Inp:
         elif section in _NAMES_A_FILE and words[0].upper().startswith(_NAMES_A_FILE[section]):
             removed.append(number)
             continue
+        elif section == "[OPTI" and len(words) > 1:
+            stated.update(name for start, name in OPTIONS.items() if words[0].upper().startswith(start))
         elif section == "[PIPE":
             fields = words if line.isascii() and '"' not in line else _fields(line)
             pipe_lines[fields[0]] = number
@@ -58,7 +66,8 @@ def clean(text: str) -> Inp:
         kept.append(line)
     if len(pipe_lines) > MAX_ROWS:
         raise too_many_rows(MAX_ROWS)
-    return Inp("\n".join(kept) + "\n", tuple(removed), pipe_lines, left_out)
+    assumed = [name for name in OPTIONS.values() if name not in stated]
+    return Inp("\n".join(kept) + "\n", tuple(removed), pipe_lines, left_out, assumed)
 
 
 def _fields(line: str) -> list[str]:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from pipefriction.checking.network_facts import Network
 from pipefriction.inputs.errors import InputError, unknown_name
 from pipefriction.inputs.validation import MAX_ED, Array, as_number, positive_number
 from pipefriction.physics.darcy_weisbach import bore_area
@@ -18,7 +19,6 @@ if TYPE_CHECKING:
     from pipefriction.checking.columns import Understanding
 
 Mask: TypeAlias = NDArray[np.bool_]
-Route: TypeAlias = list[list[float]]  # the x and y of a link's ends and bends; empty if it has no place
 
 # Far beyond any real pipe, and far from overflow.
 BOUNDS = {
@@ -114,20 +114,6 @@ class PipeFile:
             name,
             hashlib.sha256(data if isinstance(data, bytes) else data.encode(errors="replace")).hexdigest(),
         )
-
-
-@dataclass(frozen=True, eq=False)
-class Network:
-    """What an EPANET file holds besides its pipes."""
-
-    engine: str
-    head_loss: str  # the formula that gave the flows
-    flow_unit: str
-    nu: float
-    warnings: tuple[str, ...]  # in EPANET's own words
-    removed_lines: tuple[int, ...]
-    routes: list[Route]  # one for each pipe
-    other_routes: list[Route]  # pumps and valves
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from pipefriction.checking.columns import Choices, Understanding, find_columns
 from pipefriction.checking.inp import is_inp
 from pipefriction.checking.listing import pipes_of
-from pipefriction.checking.network import network_pipes
+from pipefriction.checking.network import network_pipes, solve_network
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeFile, PipeList
 from pipefriction.checking.rows import pipe_rows
 from pipefriction.inputs.column_names import meaning_of, names_pipes
@@ -171,6 +171,8 @@ def understand(table: Table, choices: Choices) -> Understanding:
 
 def pipes_in(opened: Understanding | str, file: PipeFile, defaults: PipeDefaults) -> PipeList:
     return replace(
-        pipes_of(opened, defaults) if isinstance(opened, Understanding) else network_pipes(opened, defaults),
+        pipes_of(opened, defaults)
+        if isinstance(opened, Understanding)
+        else network_pipes(solve_network(opened), defaults),
         file=file,
     )

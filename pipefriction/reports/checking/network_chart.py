@@ -4,7 +4,7 @@ from itertools import groupby
 
 import numpy as np
 
-from pipefriction.checking.pipes import Network, Route
+from pipefriction.checking.network_facts import Network, Route
 from pipefriction.checking.verdict import JUDGED
 from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.checking.marks import (

@@ -1,0 +1,79 @@
+"""A solved network as plain JSON values, which a browser can keep and send back."""
+
+import math
+from dataclasses import dataclass
+from itertools import accumulate, chain, pairwise
+
+from pipefriction.checking.inp import MADE_UP, OPTIONS, PASSED_OVER, TRANSLATED
+from pipefriction.checking.network_facts import DARCY_WEISBACH, IMBALANCES, Route
+from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.tables.limits import MAX_ROWS
+
+# In the order of the engine's codes.
+HEAD_LOSSES = ("Hazen-Williams", DARCY_WEISBACH, "Chezy-Manning")
+US_FLOW_UNITS = ("CFS", "GPM", "MGD", "IMGD", "AFD")
+FLOW_UNITS = (*US_FLOW_UNITS, "LPS", "LPM", "MLD", "CMH", "CMD", "CMS")
+
+FARTHEST = 1e15  # a coordinate beyond it is a fault, and would overflow a drawing
+DAY = 86_400  # s
+_LARGEST_COUNT = 2**63
+
+
+@dataclass(frozen=True)
+class SolvedNetwork:
+    """All that `network_pipes` needs. Numbers are in the file's own units."""
+
+    engine: str
+    head_loss: str
+    flow_unit: str
+    viscosity: float  # a multiple of EPANET's own
+    gravity: float
+    clock: int  # s after midnight
+    duration: int  # s
+    imbalance: str | None
+    warnings: list[str]
+    # One for each pipe.
+    ids: list[str]
+    lines: list[int]
+    diameter: list[float]
+    length: list[float]
+    roughness: list[float]
+    flow: list[float]
+    closed: list[int]  # positions among the pipes
+    left_out: dict[str, str]  # by id, the first field that a pipe's line lacks
+    # The routes of the pipes, then of the pumps and valves: x, y, x, y, ..., and how many points each has.
+    points: list[float]
+    point_counts: list[int]
+    # Lines, by kind.
+    translated: dict[str, list[int]]
+    passed_over: dict[str, list[int]]
+    assumed: list[str]
+
+    def __post_init__(self) -> None:
+        count, columns = len(self.ids), (self.diameter, self.length, self.roughness, self.flow)
+        lines = chain(self.lines, *self.translated.values(), *self.passed_over.values())
+        is_consistent = (
+            0 < count <= min(MAX_ROWS, len(self.point_counts))
+            and all(len(column) == count for column in (self.lines, *columns))
+            and all(map(math.isfinite, chain(*columns, (self.viscosity, self.gravity))))
+            and min(self.viscosity, self.gravity) > 0
+            and self.head_loss in HEAD_LOSSES
+            and self.flow_unit in FLOW_UNITS
+            and self.imbalance in (None, *IMBALANCES)
+            and 0 <= self.clock < DAY
+            and all(0 <= each < _LARGEST_COUNT for each in chain(lines, self.point_counts, [self.duration]))
+            and all(0 <= position < count for position in self.closed)
+            and 2 * sum(self.point_counts) == len(self.points)
+            and all(abs(each) < FARTHEST for each in self.points)
+            and set(self.left_out.values()) <= set(MADE_UP)
+            and set(self.translated) <= set(TRANSLATED)
+            and set(self.passed_over) <= set(PASSED_OVER)
+            and set(self.assumed) <= set(OPTIONS.values())
+        )
+        if not is_consistent:
+            raise InputError("The stored network is damaged. Open its file again.", "damaged_network")
+
+    @property
+    def routes(self) -> list[Route]:
+        points = [[x, y] for x, y in zip(self.points[::2], self.points[1::2], strict=True)]
+        return [points[start:end] for start, end in pairwise(accumulate(self.point_counts, initial=0))]
