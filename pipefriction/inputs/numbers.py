@@ -23,13 +23,12 @@ def parse_number(text: str, decimal: str = ".") -> float:
     Either decimal mark is taken. Only a number like `1,500` has two readings: it is a decimal
     if its mark is `decimal`, and is refused otherwise.
     """
-    unreadable = InputError(f"{excerpt(text)!r} is not a number.", "not_a_number")
     if len(text) > MAX_LENGTH:
-        raise unreadable
+        raise not_a_number(text)
     plain = _RAISED.sub(r"^\g<0>", text.strip().lower()).translate(_PLAIN)
     number = _NUMBER.fullmatch(_POWER_OF_TEN.sub(_as_exponent, plain))
     if not number:
-        raise unreadable
+        raise not_a_number(text)
     sign, digits, exponent = number.groups("")
     lone = _ONE_GROUP.fullmatch(digits)
     if lone and lone[1] != decimal and not exponent:
@@ -41,13 +40,17 @@ def parse_number(text: str, decimal: str = ".") -> float:
     elif grouped := _GROUPED.fullmatch(digits):
         digits = f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"
     else:
-        raise unreadable
+        raise not_a_number(text)
     value = float(sign + digits + exponent)
     if math.isinf(value):
         raise InputError(f"{excerpt(text)!r} is too large.", "too_large")
     if value == 0 and float(digits) != 0:
         raise InputError(f"{excerpt(text)!r} is too small.", "too_small")
     return value
+
+
+def not_a_number(text: str) -> InputError:
+    return InputError(f"{excerpt(text)!r} is not a number.", "not_a_number")
 
 
 def ambiguous_mark(text: str) -> str | None:

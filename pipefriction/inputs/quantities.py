@@ -1,0 +1,181 @@
+"""A number with its unit, or a pipe's size, as written in a box, a flag, a cell or an argument.
+
+assets/core/quantities.js does the same in the browser, on the same test cases.
+
+`kind` is a key of `FILE_UNITS`, or "diameter": a length that may also be a size, such as `DN 150`.
+"""
+
+import re
+import unicodedata
+import warnings
+from typing import NamedTuple
+
+from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.numbers import MAX_LENGTH, not_a_number, parse_number
+from pipefriction.inputs.units import (
+    FILE_UNITS,
+    GRAVITY,
+    WATER_DENSITY,
+    Unit,
+    is_water_column,
+    named_unit,
+)
+
+# The browser is sent these patterns.
+SIZE = re.compile(r"(?:(dn)|(nps)|[øφ⌀∅])[\s-]*", re.IGNORECASE)
+NUMBER_AND_UNIT = re.compile(
+    r"((?:[-+−–\d\s.,×*·^/⁄¼-¾⅛-⅞⁰-⁻¹²³]|e(?=[-+−–]?\d)|x(?=\s*10))*)(.*)", re.IGNORECASE
+)
+FRACTION = re.compile(r"(?:(\d+)[ .-]+)?(\d+)[/⁄](2|4|8|16|32|64)")
+FEET_AND_INCHES = re.compile(r"(-?)(\d+)\s*(?:['′’]|ft|feet)[\s-]*(\d.*|[¼-¾⅛-⅞].*)", re.IGNORECASE)
+
+_PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")
+_SMALLEST_SIZE = 6  # mm: DN 6
+
+
+class NominalSizeWarning(UserWarning):
+    """A nominal size, such as DN 150, was taken as the inner diameter, which it is not."""
+
+
+class Size(NamedTuple):
+    diameter: float  # m
+    nominal: bool  # if so the bore differs, and the user must be told
+
+
+def split_quantity(text: str, kind: str) -> tuple[str, Unit | None]:
+    """The number, as text for `parse_number`, and the unit if there is one: `150 mm`, `2½"`, `12' 6"`.
+
+    The decimal mark is left open, for a cell's column to settle. Ask `is_nominal` about a diameter.
+    Raises InputError with the code "not_a_number", or "unit" if only the unit is wrong.
+    """
+    if len(text) > MAX_LENGTH:
+        raise not_a_number(text)
+    rest, implied = text.strip(), ""
+    if kind == "diameter":
+        kind = "length"
+        if size := SIZE.match(rest):
+            rest, implied = rest[size.end() :], "mm" if size[1] else "in" if size[2] else ""
+    if kind == "length" and (inches := _feet_and_inches(rest)):
+        return inches, named_unit("in", kind)
+    number, symbol = _parts(rest)
+    if not _PLAIN.fullmatch(number):
+        number = _fraction(number) or number
+        _check_number(number, text)
+    if not (symbol := symbol or implied):
+        return number, None
+    if unit := named_unit(symbol, kind):
+        return number, unit
+    raise _wrong_unit(symbol, kind)
+
+
+def is_nominal(text: str) -> bool:
+    """Whether a diameter is written as a size: `DN 150`, `NPS 2`, or `Ø110`, which is often the outside."""
+    return SIZE.match(text.lstrip()) is not None
+
+
+def read_quantity(text: str, kind: str, *, decimal: str = ".", unit: Unit | None = None) -> float:
+    """In SI, or in °C. A bare number is in `unit`, or else in SI already.
+
+    `decimal` settles a number like `1,500`. A nominal size gives a `NominalSizeWarning`; to say it in
+    another way, call `read_size`.
+    """
+    if kind != "diameter":
+        number, named = split_quantity(text, kind)
+        return _in_si(number, named or unit, decimal)
+    size = read_size(text, decimal=decimal, unit=unit)
+    if size.nominal:
+        message = (
+            f"{text.strip()!r} is a nominal size, taken as an inner diameter of {size.diameter:g} m. "
+            "The real one differs: give it if you know it."
+        )
+        warnings.warn(message, NominalSizeWarning, stacklevel=2)
+    return size.diameter
+
+
+def read_size(text: str, *, decimal: str = ".", unit: Unit | None = None) -> Size:
+    """A diameter, and whether it is only nominal. With no `unit`, `Ø110` is in mm, as on a drawing."""
+    number, named = split_quantity(text, "diameter")
+    unit, nominal = named or unit, is_nominal(text)
+    if nominal and not unit:
+        if parse_number(number, decimal) < _SMALLEST_SIZE:
+            raise InputError(f"{excerpt(text)!r} needs a unit, such as mm or in.", "no_unit")
+        unit = named_unit("mm", "length")
+    return Size(_in_si(number, unit, decimal), nominal)
+
+
+def read_head(
+    text: str, density: float | None, *, water: bool = False, decimal: str = ".", unit: Unit | None = None
+) -> float:
+    """A loss in metres of the fluid, given as a length or as a pressure: `12 m`, `3 bar`, `10 mca`.
+
+    `density` is the fluid's, in kg/m³. If the fluid is `water`, a column of water is the head as written.
+    """
+    pressure = named_unit(_parts(text[:MAX_LENGTH].strip())[1], "pressure")
+    if not pressure:
+        try:
+            return read_quantity(text, "length", decimal=decimal, unit=unit)
+        except InputError as error:
+            if error.code != "unit":
+                raise
+            raise _wrong_unit(str(error.details["unit"]), "length", "pressure") from None
+    pascals = read_quantity(text, "pressure", decimal=decimal)
+    if water and is_water_column(pressure):
+        density = WATER_DENSITY
+    if density is None:
+        raise InputError("A loss given as a pressure needs the fluid's density.", "needs_density")
+    return pascals / (density * GRAVITY)
+
+
+def _parts(text: str) -> tuple[str, str]:
+    parts = NUMBER_AND_UNIT.fullmatch(text)
+    return (parts[1].strip(), parts[2]) if parts else ("", "")
+
+
+def _fraction(number: str) -> str | None:
+    """Not `11/2`, which may be 1½."""
+    spelt = unicodedata.normalize("NFKD", re.sub(r"(?<=\d)(?=[¼-¾⅛-⅞])", " ", number))
+    fraction = FRACTION.fullmatch(spelt)
+    if not fraction or int(fraction[2]) >= int(fraction[3]):
+        return None
+    return _without_mark(int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]))
+
+
+def _feet_and_inches(text: str) -> str | None:
+    """The number of inches."""
+    both = FEET_AND_INCHES.fullmatch(text)
+    if not both:
+        return None
+    number, symbol = _parts(both[3])
+    number = _fraction(number) or (_PLAIN.fullmatch(number) and number.replace(",", ".")) or ""
+    if not number or float(number) >= 12 or named_unit(symbol, "length") != named_unit("in", "length"):
+        raise not_a_number(text)
+    return both[1] + _without_mark(12 * int(both[2]) + float(number))
+
+
+def _without_mark(value: float) -> str:
+    """So that it reads the same in a column with either decimal mark."""
+    return f"{value * 1e6:.0f}e-6"
+
+
+def _check_number(number: str, text: str) -> None:
+    try:
+        parse_number(number)
+    except InputError as error:
+        if error.code == "not_a_number":
+            raise not_a_number(text) from None
+
+
+def _wrong_unit(symbol: str, *kinds: str) -> InputError:
+    usual = ", ".join(unit.symbol for kind in kinds for unit in FILE_UNITS[kind])
+    what = " or ".join(kinds).replace("_", " ")
+    message = f"{excerpt(symbol)!r} is not a unit of {what} that is known. Use one such as {usual}."
+    return InputError(message, "unit", details={"unit": excerpt(symbol)})
+
+
+def _in_si(number: str, unit: Unit | None, decimal: str) -> float:
+    value = parse_number(number, decimal)
+    if not unit:
+        return value
+    if abs(si := (value - unit.zero) * unit.size) == float("inf"):
+        raise InputError(f"{excerpt(number)!r} is too large.", "too_large")
+    return si
