@@ -12,7 +12,7 @@ from pipefriction.analysis.grids import DEFAULT_DOMAIN, LOG, LOWEST_RE, PAPERS, 
 from pipefriction.analysis.selection.switching import DEFAULT_EQUATIONS, MAX_EQUATIONS
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.own import own_correlation
-from pipefriction.dashboard.state.kinds import Choice, Flag, Kind, Number, Several, Text, Times, linked
+from pipefriction.dashboard.state.kinds import Choice, Flag, Kind, Named, Number, Several, Text, Times, linked
 from pipefriction.dashboard.state.parameters.decide import DecideParameters
 from pipefriction.dashboard.state.parameters.exercises import ExercisesParameters
 from pipefriction.dashboard.state.parameters.iteration import IterationParameters
@@ -21,11 +21,12 @@ from pipefriction.dashboard.state.parameters.solve import SolveParameters
 from pipefriction.dashboard.state.parameters.studies import StudiesParameters
 from pipefriction.exports import LANGUAGES
 from pipefriction.formula import OWN, FormulaError, tokens
+from pipefriction.inputs.material_names import material_id
 from pipefriction.inputs.units import SYSTEMS
 from pipefriction.inputs.validation import MAX_ED
 from pipefriction.physics.colebrook import COLEBROOK, CONSTANTS, DEFAULT_CONSTANT
 from pipefriction.physics.darcy_weisbach import reynolds
-from pipefriction.physics.fluids import CUSTOM_FLUID, FLUIDS, fluid_properties
+from pipefriction.physics.fluids import CUSTOM_FLUID, FLUIDS, find_fluid, fluid_properties
 from pipefriction.physics.materials import MATERIALS
 from pipefriction.physics.regimes import LAMINAR_LIMIT
 from pipefriction.reports.locales import LOCALES
@@ -59,11 +60,11 @@ class State(
     ed: float = linked(4.6e-4, _ED_RANGE)
     d: float = linked(DEFAULT_DIAMETER, Number(1e-6, 1e3))
     v: float = linked(_VELOCITY, Number(-1e6, 1e6))
-    fluid: str = linked("water", Choice((*FLUIDS, CUSTOM_FLUID)))
+    fluid: str = linked("water", Named((*FLUIDS, CUSTOM_FLUID), find_fluid))
     temp: float = linked(20.0, Number(-273, 1000))
     nu: float = linked(_WATER.nu, Number(1e-9, 10))
     rho: float = linked(_WATER.density, Number(1e-3, 3e4))
-    material: str = linked("", Choice(("", *MATERIALS)))
+    material: str = linked("", Named(("", *MATERIALS), material_id))
     length: float = linked(100.0, Number(1e-3, 1e8))
     method: str = linked("haaland_1983", Choice(_METHODS))
     formula: str = linked("", Text(tokens.MAX_LENGTH))  # the reader's own, whose id is `own`

@@ -1,6 +1,6 @@
 """The kinds of value that a link can hold. Each reads untrusted text, and describes itself to the browser."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import asdict, dataclass, field
 from typing import Any, Protocol
 
@@ -69,6 +69,16 @@ class Choice:
 
     def describe(self) -> dict[str, Any]:
         return {}
+
+
+@dataclass(frozen=True)
+class Named(Choice):
+    """A choice that may also go by a name, as in a file."""
+
+    find: Callable[[str], str | None]
+
+    def read(self, text: str) -> Any:
+        return super().read(self.find(text) or text)
 
 
 class Flag:

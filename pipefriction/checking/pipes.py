@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from pipefriction.checking.network_facts import Network
-from pipefriction.inputs.errors import InputError, unknown_name
+from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.validation import MAX_ED, Array, as_number, positive_number
 from pipefriction.physics.darcy_weisbach import bore_area
-from pipefriction.physics.fluids import FLUIDS, fluid_properties
-from pipefriction.physics.materials import MATERIALS
+from pipefriction.physics.fluids import FLUIDS, fluid_properties, get_fluid
+from pipefriction.physics.materials import MATERIALS, get_material
 
 if TYPE_CHECKING:
     from pipefriction.checking.columns import Understanding
@@ -70,8 +70,9 @@ class PipeDefaults:
 
     def __post_init__(self) -> None:
         fluid_properties(self.fluid, self.temperature)
-        if self.material is not None and not (isinstance(self.material, str) and self.material in MATERIALS):
-            raise unknown_name("material", self.material, MATERIALS)
+        object.__setattr__(self, "fluid", get_fluid(self.fluid).id)
+        if self.material is not None:
+            object.__setattr__(self, "material", get_material(self.material).id)
         within("length", positive_number("length", self.length), *BOUNDS["length"])
         for name, limits in ("roughness", (0, 1e3)), ("nu", BOUNDS["viscosity"]), ("density", (1e-6, 1e6)):
             if getattr(self, name) is not None:

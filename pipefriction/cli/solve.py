@@ -11,7 +11,7 @@ from pipefriction.inputs.errors import InputError, unknown_name
 from pipefriction.inputs.units import SYSTEMS
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.physics.fluids import FLUIDS, FluidProperties, fluid_properties
-from pipefriction.physics.materials import MATERIALS
+from pipefriction.physics.materials import MATERIALS, get_material
 from pipefriction.physics.pipe_sizes import SCHEDULES
 from pipefriction.physics.regimes import LAMINAR_LIMIT
 from pipefriction.reports.locales import quantity_formatter
@@ -125,9 +125,7 @@ def _roughness(roughness: str | None, material: str | None) -> float | None:
         return _read("roughness", roughness, "m")
     if roughness is not None:
         raise InputError("Give --roughness or --material, not both.", "roughness_or_material")
-    if material not in MATERIALS:
-        raise unknown_name("material", material, MATERIALS)
-    return MATERIALS[material].roughness
+    return get_material(material).roughness
 
 
 def _facts(solution: PipeSolution, standard: StandardPipe | None, pump: Pump | None) -> dict[str, Any]:

@@ -8,6 +8,8 @@ from importlib.resources import files
 from types import MappingProxyType
 
 from pipefriction.inputs.errors import InputError, unknown_name
+from pipefriction.inputs.fluid_names import fluid_id
+from pipefriction.inputs.fluid_names import names_a_fluid as names_a_fluid
 from pipefriction.inputs.validation import as_number
 
 CUSTOM_FLUID = "custom"  # given by its viscosity and density, not by a table
@@ -50,13 +52,35 @@ def _load() -> dict[str, Fluid]:
 FLUIDS: Mapping[str, Fluid] = MappingProxyType(_load())
 
 
+def find_fluid(name: str) -> str | None:
+    """The id in `FLUIDS` of an id, or of a name in English, Portuguese or Spanish, such as "chilled water".
+
+    None where the table may not hold: compressed air, steam, or a glycol that is not said to be at 30 %.
+    """
+    if not isinstance(name, str):
+        return None
+    id = name.strip().lower()
+    return id if id in FLUIDS else fluid_id(name)
+
+
+def get_fluid(name: str) -> Fluid:
+    """The fluid that `find_fluid` finds; an unknown name is an `InputError`."""
+    if id := find_fluid(name):
+        return FLUIDS[id]
+    raise unknown_name("fluid", name, FLUIDS)
+
+
+def is_gas(fluid_id: str) -> bool:
+    return fluid_id == "air"
+
+
 def fluid_properties(fluid: str, temperature: float) -> FluidProperties:
     """Density and viscosity of a common fluid at 101.325 kPa, within 0.02 % of CoolProp's.
 
     Parameters
     ----------
     fluid : str
-        One of `FLUIDS`, such as "water".
+        An id in `FLUIDS`, such as "water", or a name that `find_fluid` knows.
     temperature : float
         Temperature [°C], within `FLUIDS[fluid].temperature_range`.
 
@@ -65,13 +89,11 @@ def fluid_properties(fluid: str, temperature: float) -> FluidProperties:
     FluidProperties
         With `density` [kg/m³], the kinematic viscosity `nu` [m²/s] and the dynamic viscosity `mu` [Pa·s].
     """
-    if not isinstance(fluid, str) or fluid not in FLUIDS:
-        raise unknown_name("fluid", fluid, FLUIDS)
-    table, temperature = FLUIDS[fluid], as_number("temperature", temperature)
+    table, temperature = get_fluid(fluid), as_number("temperature", temperature)
     low, high = table.temperature_range
     if not low <= temperature <= high:
         message = (
-            f"temperature = {temperature:.12g} °C is outside the range of {fluid}, {low:g} to {high:g} °C."
+            f"temperature = {temperature:.12g} °C is outside the range of {table.id}, {low:g} to {high:g} °C."
         )
         raise InputError(message, "temperature", details={"value": temperature, "low": low, "high": high})
     below = bisect_right(table.temperatures, temperature) - 1

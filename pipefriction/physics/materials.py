@@ -2,7 +2,7 @@
 
 The figures come from secondary tables, not from the original books: Moody (1944) as given by the
 fluids package and the EPANET 2.2 manual, Idelchik (2007) as given by fluids, the EPANET 2.2 manual
-itself, and the pipe library of pandapipes.
+itself, the pipe library of pandapipes, and the tables that docs/properties.md lists.
 """
 
 import math
@@ -10,12 +10,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
 
+from pipefriction.inputs.errors import unknown_name
 from pipefriction.inputs.material_names import material_id
 
 MOODY = "Moody (1944)"
 IDELCHIK = "Idelchik (2007)"
 EPANET = "EPANET 2.2"
 PANDAPIPES = "pandapipes"
+FARSHAD = "Farshad (in fluids)"
+NEUTRIUM = "Neutrium"
+PYCHEMQT = "pychemqt"
+CAETOOL = "caetool.com"
+JINDAL = "Jindal SAW"
+ROUGHNESS_TABLE = "Colebrook-White roughness values (Scribd 606782106)"
 
 
 @dataclass(frozen=True)
@@ -46,7 +53,7 @@ class Material:
 
 _TABLE = (
     Material("drawn_tubing", 0.0015e-3, 0.0015e-3, 0.01e-3, (MOODY, IDELCHIK)),  # copper, brass, glass
-    Material("plastic", 0.0015e-3, 0.0015e-3, 0.01e-3, (EPANET, PANDAPIPES)),  # PVC, PE
+    Material("plastic", 0.0015e-3, 0.0015e-3, 0.01e-3, (EPANET, PANDAPIPES)),  # PVC, PE, PEX, PP-R
     Material("steel", 0.02e-3, 0.046e-3, 0.1e-3, (MOODY, IDELCHIK)),  # commercial, new
     Material("steel_corroded", 0.15e-3, 0.4e-3, 1e-3, (IDELCHIK,)),
     Material("galvanised_steel", 0.07e-3, 0.15e-3, 0.15e-3, (MOODY, IDELCHIK)),
@@ -58,11 +65,30 @@ _TABLE = (
     Material("concrete", 0.3e-3, None, 3e-3, (MOODY,)),
     Material("wood_stave", 0.18e-3, 0.6e-3, 0.9e-3, (IDELCHIK, MOODY)),
     Material("riveted_steel", 0.9e-3, None, 9e-3, (MOODY,)),
+    Material("stainless_steel", 0.0015e-3, None, 0.046e-3, (NEUTRIUM, PYCHEMQT)),
+    Material("steel_epoxy_lined", 0.03e-3, 0.06e-3, 0.15e-3, (ROUGHNESS_TABLE,)),  # with its joints
+    Material("ductile_iron_cement_lined", 0.03e-3, 0.1e-3, 0.1e-3, (JINDAL, ROUGHNESS_TABLE)),
+    Material("grp", 0.005e-3, None, 0.038e-3, (CAETOOL, FARSHAD)),
+    Material("aluminium", 0.001e-3, 0.0015e-3, 0.01e-3, (IDELCHIK, CAETOOL)),  # drawn, with no couplers
+    Material("vitrified_clay", 0.03e-3, None, 1.4e-3, (ROUGHNESS_TABLE, IDELCHIK)),
+    Material("rubber_hose", 0.006e-3, None, 0.07e-3, (NEUTRIUM, CAETOOL)),
+    Material("rubber_hose_wire_reinforced", 0.3e-3, None, 4e-3, (NEUTRIUM,)),
 )
 
 MATERIALS: Mapping[str, Material] = MappingProxyType({material.id: material for material in _TABLE})
 
 
 def find_material(name: str) -> Material | None:
-    """By its id, or by a name without case or accents. Nothing is guessed from a near spelling."""
-    return MATERIALS.get(material_id(name))
+    """By its id, or by its name in English, Portuguese or Spanish, such as "PVC" or "Aço inox 316".
+
+    None for a near spelling, for two materials, and for a name with a word that could change the wall.
+    """
+    id = material_id(name) if isinstance(name, str) else None
+    return MATERIALS[id] if id else None
+
+
+def get_material(name: str) -> Material:
+    """As `find_material`, but an unknown name is an `InputError`."""
+    if material := find_material(name):
+        return material
+    raise unknown_name("material", name, MATERIALS)

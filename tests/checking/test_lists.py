@@ -133,7 +133,7 @@ def test_a_first_row_of_quantities_is_not_taken_for_a_row_of_units():
 
 
 def test_roughness_comes_from_the_row_then_its_material_then_the_default():
-    text = "D (m),V (m/s),Material,Roughness (mm)\n1,1,PVC,0.5\n1,1,Aço,\n1,1,,\n1,1,Clay,2\n1,1,Clay,\n"
+    text = "D (m),V (m/s),Material,Roughness (mm)\n1,1,PVC,0.5\n1,1,Aço,\n1,1,,\n1,1,Brick,2\n1,1,Brick,\n"
     pipes = pf.read_pipes(text, defaults=pf.PipeDefaults(material="cast_iron"))
     assert pipes.eD[:4].tolist() == close([5e-4, 4.6e-5, 2.6e-4, 2e-3], 1e-12)
     assert {row: each.code for row, each in pipes.problems.items()} == {4: "unknown_material"}

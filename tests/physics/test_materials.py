@@ -7,9 +7,30 @@ from tests.support import close, shared_file
 def test_every_figure_matches_the_reference_table():
     section = shared_file("reference/properties.md").read_text(encoding="utf-8").split("## Roughness")[1]
     rows = [line.split("|")[2:5] for line in section.split("\n## ")[0].splitlines() if line.startswith("|")]
-    for material, row in zip(MATERIALS.values(), rows[2:], strict=True):
+    for material, row in zip(list(MATERIALS.values())[:13], rows[2:], strict=True):
         expected = [None if cell.strip() == "-" else close(float(cell) / 1000, 1e-12) for cell in row]
         assert [material.low, material.typical, material.high] == expected
+
+
+@pytest.mark.parametrize(
+    ("id", "title"),
+    [
+        ("stainless_steel", "Stainless steel"),
+        ("grp", "GRP"),
+        ("ductile_iron_cement_lined", "Ductile iron, cement-lined"),
+        ("aluminium", "Aluminium, drawn"),
+        ("rubber_hose", "Rubber hose, smooth"),
+        ("rubber_hose_wire_reinforced", "Rubber hose, wire-reinforced"),
+        ("steel_epoxy_lined", "Steel, epoxy-lined"),
+        ("vitrified_clay", "Vitrified clay"),
+    ],
+)
+def test_the_figures_from_practice_match_their_table(id, title):
+    section = shared_file("reference/practice.md").read_text(encoding="utf-8").split("## 3.")[1]
+    row = next(line for line in section.splitlines() if line.startswith(f"| {title} |"))
+    cells = row.split("|")[3].split(",")
+    expected = [None if cell.strip() == "-" else close(float(cell) / 1000, 1e-12) for cell in cells]
+    assert [MATERIALS[id].low, MATERIALS[id].typical, MATERIALS[id].high] == expected
 
 
 @pytest.mark.parametrize(
