@@ -42,7 +42,6 @@ from pipefriction.solving.fittings import read_fittings
 _BOXES = {"diameter": "d", "roughness": "eps"}  # where a box is not named as the science names its value
 # The diagram reaches further left for an oil's flow.
 _NEAR_THE_EDGE, _WIDE_RE, _WIDE_F = 600, (30, 1e8), (0.0055, 3)
-_COMPRESSIBLE_FROM = 0.1 * 101_325  # Pa
 
 
 def completed(state: State) -> State:
@@ -68,6 +67,7 @@ def _solved(state: State) -> PipeSolution:
         state.find,
         length=state.length,
         nu=state.nu,
+        density=state.rho,
         minor_k=state.minor_k + fittings_k(read_fittings(state.fittings)),
         method=state.correlation(state.method) if state.approximate else COLEBROOK,
         laminar_limit=state.laminar,
@@ -122,10 +122,9 @@ def _answered(solution: PipeSolution, state: State, quantities: QuantityFormatte
             notes.append(size_of(standard, state.schedule, quantities))
         except NoSolution as error:
             notes.append(refusal_of(error, "head_loss", quantities))
-    warnings = warnings_of(solution, quantities)
-    if state.fluid == "air" and abs(duty.pressure_drop) > _COMPRESSIBLE_FROM:
-        warnings.append(t("solve.compressible"))
-    worked = worked_solution(solution, quantities, standard=standard, pump=pump)
+    boxes = {name: quantities.unit(name) for name in ("flow", "bore", "viscosity", "density")}
+    boxes["roughness"] = boxes["bore"]
+    worked = worked_solution(solution, quantities, standard=standard, pump=pump, written_in=boxes)
     at = {
         "flow": quantities.show(abs(duty.flow), "flow"),
         "head": quantities.show(abs(duty.head), "length"),
@@ -146,7 +145,7 @@ def _answered(solution: PipeSolution, state: State, quantities: QuantityFormatte
         "regime": solution.regime,
         "facts": [(name, words) for name, words in facts.items() if words],
         "notes": list(filter(None, notes)),
-        "warnings": warnings,
+        "warnings": warnings_of(solution, quantities, boxes),
         "working": to_html(worked, t),
         "path": worked.path,
         "duty": vars(duty),

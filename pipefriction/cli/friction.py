@@ -1,5 +1,6 @@
 """`pipefriction friction`: f at one point."""
 
+import math
 from typing import Annotated
 
 import typer
@@ -16,7 +17,11 @@ from pipefriction.correlations.friction import (
 )
 from pipefriction.inputs.errors import InputError
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
+from pipefriction.physics.plausibility import find_cautions
 from pipefriction.physics.regimes import LAMINAR_LIMIT
+from pipefriction.reports.cautions import caution_in_words
+from pipefriction.reports.locales import quantity_formatter
+from pipefriction.reports.plain_text import plain_spaces
 
 _WARNINGS = {
     "critical": "Critical zone: the flow may be laminar or turbulent. This is the turbulent value.",
@@ -41,21 +46,25 @@ def friction(
     entry = find_method(method)
     if entry and entry.needs_diameter and diameter is None:
         raise InputError(f"{method} needs the pipe's inner diameter: add --diameter.", "needs_diameter")
+    D = None if diameter is None else options.number("--diameter", diameter, "m")
     point = friction_point(
         options.number("--re", re),
         options.number("--ed", ed),
         method,
-        D=None if diameter is None else options.number("--diameter", diameter, "m"),
+        D=D,
         laminar_limit=options.number("--laminar-limit", laminar_limit),
         constant=options.number("--constant", constant),
     )
     convention, divisor = ("Fanning", DARCY_PER_FANNING) if fanning else ("Darcy", 1)
     f, reference = point.f / divisor, point.reference_f / divisor
     warnings = [_warning(flag, point) for flag in point.flags]
+    unlikely = find_cautions(Re=point.Re, diameter=D or math.nan, given={"bore": None})
+    warnings += [plain_spaces(caution_in_words(each, quantity_formatter("en", "si"))) for each in unlikely]
     if json:
         print_json(
             {"f": f, "convention": convention.lower(), "regime": point.regime, "warnings": warnings}
-            | {"flags": point.flags, "re": point.Re, "ed": point.eD, "method": method}
+            | {"flags": [*point.flags, *(each.code for each in unlikely)]}
+            | {"re": point.Re, "ed": point.eD, "method": method}
             | {"constant": point.constant, "reference_f": reference, "error_pct": 100 * point.error}
         )
         return

@@ -69,6 +69,8 @@ def solve(
         raise unknown_name("schedule", schedule, SCHEDULES)
     properties = _fluid(fluid, temperature)
     given_nu, given_density = _read("nu", nu, "m^2/s"), _read("density", density, "kg/m^3")
+    # A typed viscosity is that of some other fluid, whose density cannot be guessed.
+    rho = properties.density if given_nu is None and given_density is None else given_density
     typed_k = options.number("--minor-k", minor_k)
     try:
         solution = solve_pipe(
@@ -83,13 +85,12 @@ def solve(
             method=method,
             laminar_limit=options.number("--laminar-limit", laminar_limit),
             constant=options.number("--constant", constant),
+            density=rho,
         )
     except InputError as error:
         if flag := str(error.details.get("field", "")).replace("_", "-"):
             raise InputError(f"--{flag}: {error}", error.code) from None
         raise
-    # A typed viscosity is that of some other fluid, whose density cannot be guessed.
-    rho = properties.density if given_nu is None and given_density is None else given_density
     duty = options.number("--lift", lift, "m"), options.percentage("--efficiency", efficiency)
     pump = None if rho is None else Pump(rho, *duty)
     standard, notes = None, [comparison_of(solution, quantities)]

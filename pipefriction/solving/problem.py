@@ -37,6 +37,8 @@ class PipeProblem:
         The sum of the fittings' loss coefficients.
     method, laminar_limit, constant : str or Correlation, float, float
         How f is found, as in `friction_factor`.
+    density : float or None
+        Density of the fluid [kg/m³], if it was given.
     """
 
     unknown: str
@@ -50,6 +52,7 @@ class PipeProblem:
     method: str | Correlation = COLEBROOK
     laminar_limit: float = LAMINAR_LIMIT
     constant: float = DEFAULT_CONSTANT
+    density: float | None = None
 
     @property
     def correlation(self) -> Correlation | None:
@@ -95,7 +98,7 @@ def _checked(name: str, value: Any, unknown: str) -> float:
         return math.nan
     if value is None:
         raise InputError(f"{name} is needed to find the {unknown.replace('_', ' ')}.", "missing")
-    number = (positive_number if name in ("length", "diameter", "nu") else as_number)(name, value)
+    number = (positive_number if name in ("length", "diameter", "nu", "density") else as_number)(name, value)
     if number < 0 and name == "roughness":
         raise InputError(f"roughness = {number:g} is negative. A smooth pipe is 0.", "negative_roughness")
     if number < 0 and name == "minor_k":

@@ -1,12 +1,23 @@
 """A pipe of which all is known, or the reason why there is none."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from pipefriction.correlations.friction import FrictionPoint, relative_error
 from pipefriction.inputs.errors import InputError
-from pipefriction.physics.darcy_weisbach import bore_area, head_loss, minor_loss
+from pipefriction.inputs.units import Unit
+from pipefriction.physics.darcy_weisbach import bore_area, head_loss, minor_loss, pressure_drop
+from pipefriction.physics.plausibility import Caution, find_cautions
 from pipefriction.solving.problem import PipeProblem
+
+# What a wrong unit may be suggested for. With the diameter unknown, another flow would not keep the bore.
+_GIVEN = {
+    "head_loss": ("flow", "bore", "roughness"),
+    "flow": ("bore", "roughness"),
+    "diameter": ("roughness",),
+    "roughness": ("flow", "bore"),
+}
 
 
 @dataclass(frozen=True)
@@ -91,9 +102,34 @@ class PipeSolution:
 
     @property
     def flags(self) -> tuple[str, ...]:
-        """Those of `friction_point`, and `still`, `reversed`, `several_roots` and `insensitive`."""
+        """Those of `friction_point`, `still`, `reversed`, the `cautions`, and the codes of `implausible`."""
         direction = ("reversed",) if self.flow < 0 else ()
-        return (*(self.friction.flags if self.friction else ("still",)), *direction, *self.cautions)
+        unlikely = (each.code for each in self.implausible())
+        return (
+            *(self.friction.flags if self.friction else ("still",)),
+            *direction,
+            *self.cautions,
+            *unlikely,
+        )
+
+    def implausible(self, units: Mapping[str, Unit | None] | None = None) -> list[Caution]:
+        """The values that are possible but unlikely, such as water at 40 m/s, and the units probably meant.
+
+        `units` holds those in which "flow", "bore", "roughness", "viscosity" and "density" were written,
+        if not SI. With no density the fluid is taken as a liquid.
+        """
+        problem, written = self.problem, units or {}
+        density = problem.density or math.nan
+        return find_cautions(
+            velocity=self.velocity,
+            diameter=self.diameter,
+            roughness=self.roughness,
+            nu=problem.nu,
+            density=density,
+            pressure_drop=pressure_drop(self.head_loss, density),
+            Re=self.Re,
+            given={name: written.get(name) for name in (*_GIVEN[problem.unknown], "viscosity", "density")},
+        )
 
     def as_problem(self, unknown: str, **changes: object) -> PipeProblem:
         """This pipe as a problem with another unknown, and with `changes` to its values [SI]."""

@@ -40,6 +40,7 @@ def solve_pipe(
     method: str | Correlation = COLEBROOK,
     laminar_limit: float = LAMINAR_LIMIT,
     constant: float = DEFAULT_CONSTANT,
+    density: float | None = None,
 ) -> PipeSolution:
     """Finds a pipe's head loss, flow, diameter or roughness from the other three, with no first guess.
 
@@ -65,6 +66,9 @@ def solve_pipe(
         The Reynolds number below which flow is laminar, up to 4000.
     constant : {3.7, 3.71}
         The divisor of the roughness term in Colebrook-White.
+    density : float, optional
+        Density of the fluid [kg/m³]. It does not change the answer: it tells a gas from a liquid, for
+        `PipeSolution.implausible`.
 
     Returns
     -------
@@ -73,6 +77,8 @@ def solve_pipe(
     """
     values = {"length": length, "diameter": diameter, "roughness": roughness, "flow": flow}
     values |= {"head_loss": head_loss, "nu": nu, "minor_k": minor_k}
+    if density is not None:
+        values["density"] = density
     return solve(
         checked_problem(unknown, values, method=method, laminar_limit=laminar_limit, constant=constant)
     )

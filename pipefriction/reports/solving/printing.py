@@ -19,6 +19,7 @@ def to_html(worked: Worked, t: Translator) -> str:
         sketch=moody_sketch(worked, t) if worked.path else None,
         caption=path_in_words(worked, t) if worked.path else "",
         answer=t("worked.answer", answer=worked.answer),
+        cautions=worked.cautions,
     )
 
 
@@ -53,7 +54,7 @@ def to_text(worked: Worked, t: Translator) -> str:
         lines.append("")
     if worked.path:
         lines.append(path_in_words(worked, t))
-    lines.append(t("worked.answer", answer=worked.answer))
+    lines += [t("worked.answer", answer=worked.answer), *worked.cautions]
     return plain_spaces("\n".join(lines))
 
 

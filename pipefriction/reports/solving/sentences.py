@@ -1,8 +1,12 @@
 """What the page and the command say of a solved pipe, beside its working."""
 
 import math
+from collections.abc import Mapping
 
 from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.units import Unit
+from pipefriction.physics.plausibility import CAUTIONS
+from pipefriction.reports.cautions import caution_in_words
 from pipefriction.reports.quantities import QuantityFormatter
 from pipefriction.reports.solving.step_writer import SYMBOLS
 from pipefriction.reports.solving.worked_solution import NAMES
@@ -15,7 +19,10 @@ def quantity_of(unknown: str) -> str:
     return SYMBOLS[NAMES[unknown]][1]
 
 
-def warnings_of(solution: PipeSolution, quantities: QuantityFormatter) -> list[str]:
+def warnings_of(
+    solution: PipeSolution, quantities: QuantityFormatter, written_in: Mapping[str, Unit | None] | None = None
+) -> list[str]:
+    """`written_in` is as for `PipeSolution.implausible`."""
     t, entry = quantities.t, solution.problem.correlation
 
     def word(flag: str) -> str:
@@ -29,7 +36,8 @@ def warnings_of(solution: PipeSolution, quantities: QuantityFormatter) -> list[s
         )
         return f"{t.name(entry)}: {words[0].lower()}{words[1:]}"
 
-    return list(map(word, solution.flags))
+    unlikely = [caution_in_words(each, quantities) for each in solution.implausible(written_in)]
+    return [*unlikely, *(word(flag) for flag in solution.flags if flag not in CAUTIONS)]
 
 
 def comparison_of(solution: PipeSolution, quantities: QuantityFormatter) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from pipefriction.inputs.units import Unit
+from pipefriction.reports.cautions import caution_in_words
 from pipefriction.reports.quantities import QuantityFormatter
 from pipefriction.reports.solving.formulas import find_velocity_and_Re, resistance, state_f, velocity_head
 from pipefriction.reports.solving.step_writer import DIGITS, Step, StepWriter
@@ -28,6 +29,7 @@ class Worked:
     steps: Sequence[Step]
     passes: Sequence[Pass]
     answer: str
+    cautions: Sequence[str]
 
     @property
     def path(self) -> list[tuple[float, float]]:
@@ -43,8 +45,12 @@ def worked_solution(
     units: Mapping[str, Unit] | None = None,
     standard: StandardPipe | None = None,
     pump: Pump | None = None,
+    written_in: Mapping[str, Unit | None] | None = None,
 ) -> Worked:
-    """`units` holds, by the names of `SYMBOLS`, those that the problem was set in."""
+    """`units` holds, by the names of `SYMBOLS`, those that the problem was set in.
+
+    `written_in` is as for `PipeSolution.implausible`.
+    """
     w, passes, unknown = (
         StepWriter(quantities, units or {}),
         hand_iteration(solution),
@@ -64,7 +70,8 @@ def worked_solution(
     answer = (
         f"{getattr(w.symbols, name).text}\u00a0=\u00a0{quantities.in_unit(solution.answer, w.unit(name))}"
     )
-    return Worked(solution, w.steps, passes, answer)
+    cautions = [caution_in_words(each, quantities) for each in solution.implausible(written_in)]
+    return Worked(solution, w.steps, passes, answer, cautions)
 
 
 def _given(w: StepWriter, solution: PipeSolution) -> None:
