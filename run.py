@@ -11,9 +11,11 @@ from __future__ import annotations
 
 import hashlib
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
+from typing import NoReturn
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
@@ -28,6 +30,13 @@ LINTERS = [
     ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command()"],
     ["tools/javascript/lint.py"],
 ]
+
+CANNOT_RUN, INTERRUPTED = 2, 130  # as in the command, where 1 is a verdict
+
+
+def stop(message: str, status: int = CANNOT_RUN) -> NoReturn:
+    print(message, file=sys.stderr)
+    sys.exit(status)
 
 
 def succeeds(*command: str) -> bool:
@@ -46,7 +55,7 @@ def find_pip() -> list[str]:
     outer = [sys.executable, "-m", "pip", "--python", PYTHON]
     if succeeds(sys.executable, "-m", "venv", "--without-pip", str(VENV)) and succeeds(*outer, "--version"):
         return outer
-    sys.exit(f"Could not create {VENV}. On Debian or Ubuntu, run: sudo apt install python3-venv")
+    stop(f"Could not create {VENV}. On Debian or Ubuntu, run: sudo apt install python3-venv")
 
 
 def set_up(extras: str) -> None:
@@ -57,8 +66,14 @@ def set_up(extras: str) -> None:
         return
     print("Installing into .venv; this takes a minute, once.", file=sys.stderr, flush=True)
     project = f".[{extras}]" if extras else "."
-    if subprocess.run([*find_pip(), "install", "--quiet", "pip", "--editable", project], cwd=ROOT).returncode:
-        sys.exit("The installation failed; pip's message is above.")
+    try:
+        install = [*find_pip(), "install", "--quiet", "pip", "--editable", project]
+        # Its messages are held back, because on Ctrl-C they may be a traceback.
+        pip = subprocess.run(install, cwd=ROOT, stderr=subprocess.PIPE, text=True, errors="replace")
+    except KeyboardInterrupt:
+        stop("\nStopped. The same command will finish the installation.", INTERRUPTED)
+    if pip.returncode:
+        stop(f"{pip.stderr}The installation failed; pip's message is above.")
     for stamp in stamps:
         stamp.write_text(needs)
 
@@ -66,13 +81,14 @@ def set_up(extras: str) -> None:
 def become(*arguments: str) -> None:
     """Hand this process over, so that Ctrl-C and signals reach the program itself."""
     if os.name == "nt":
+        signal.signal(signal.SIGINT, lambda *_: None)  # the child gets it too, and decides
         sys.exit(subprocess.call([PYTHON, *arguments]))
     os.execv(PYTHON, [PYTHON, *arguments])
 
 
 def main(arguments: list[str]) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - this file is the one that an older Python may run
-        sys.exit("PipeFriction needs Python 3.11 or newer.")
+        stop("PipeFriction needs Python 3.11 or newer.")
     task = arguments[0] if arguments else ""
     set_up(EXTRAS.get(task, ""))
     if task not in EXTRAS:
@@ -85,4 +101,9 @@ def main(arguments: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    try:
+        main(sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except OSError as error:
+        stop(f"Error: {error}")

@@ -15,6 +15,7 @@ from jinja2 import Template
 from pipefriction.dashboard.server import headers, routes
 from pipefriction.dashboard.server.guard import guard_callbacks
 from pipefriction.dashboard.server.hosting import Hosting
+from pipefriction.dashboard.server.uploads import refuse_cut_bodies
 from pipefriction.reports.styles import ASSETS
 
 # Dash sends these to everyone: a table that no page has, and a polyfill that delivery.py sends on demand.
@@ -56,6 +57,7 @@ def build_application(pages: ModuleType, hosting: Hosting) -> dash.Dash:
     app.index_string = template.render(path=app.get_relative_path, asset=app.get_asset_url)
     routes.add_routes(app)
     guard_callbacks(app)
+    refuse_cut_bodies(app.server)
 
     def add_headers(response: flask.Response) -> flask.Response:
         is_page = response.mimetype == "text/html"

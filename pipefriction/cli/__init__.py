@@ -1,10 +1,14 @@
-"""The `pipefriction` command. Exit status: 0, 1 for a verdict other than pass, or 2 for bad input."""
+"""The `pipefriction` command. Its exit status is 1 only for a verdict other than pass."""
 
+import errno
 import sys
-from typing import Annotated
+import traceback
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
+from pipefriction import startup
 from pipefriction.cli import (
     bench,
     catalogue,
@@ -18,12 +22,24 @@ from pipefriction.cli import (
     solve,
     zones,
 )
-from pipefriction.inputs.errors import InputError
+from pipefriction.cli.streams import guarded_stderr, guarded_stdout
+from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.version import __version__
 
-BAD_INPUT = 2
+BAD_INPUT = 2  # or a machine that cannot do the work: a full disk, no memory
+DEFECT = 3
+INTERRUPTED = 130
 
-app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (BrokenPipeError, EOFError) as error:  # Typer would exit with 1 for these
+            sys.exit(_report(error))
+
+
+app = typer.Typer(cls=_Commands, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command("serve")(serve.serve)
 app.command("friction")(friction.friction)
 app.command("list")(catalogue.list_correlations)
@@ -52,11 +68,36 @@ def start(
 
 
 def main(arguments: list[str] | None = None) -> None:
-    for stream in sys.stdout, sys.stderr:
-        if reconfigure := getattr(stream, "reconfigure", None):
-            reconfigure(errors="backslashreplace")  # a legacy console has no ε and no ć
-    try:
-        app(arguments, prog_name="pipefriction")
-    except InputError as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(BAD_INPUT)
+    with guarded_stderr():
+        try:
+            startup.finish()
+            with guarded_stdout():
+                app(arguments, prog_name="pipefriction")
+        except KeyboardInterrupt:
+            sys.exit(INTERRUPTED)
+        except Exception as error:
+            sys.exit(_report(error))
+
+
+def _report(error: Exception) -> int:
+    """Says what went wrong, and gives the exit status."""
+    # XlsxWriter wraps the system's error in one of its own.
+    cause = next((each for each in (error, *error.args) if isinstance(each, OSError)), error)
+    if isinstance(error, InputError):
+        message = str(error)
+    elif isinstance(cause, OSError):
+        place = f": {excerpt(cause.filename, 120)!r}" if cause.filename else ""
+        message = f"{cause.strerror or cause}{place}."
+        if cause.errno in (errno.ENOSPC, errno.EDQUOT):
+            message += " Make room on the disk, or set TMPDIR to a folder that has some."
+    elif isinstance(error, MemoryError):
+        message = "There is not enough memory."
+    else:
+        traceback.print_exception(error)
+        print(
+            "Error: this is a defect in PipeFriction. Please report it, with the lines above.",
+            file=sys.stderr,
+        )
+        return DEFECT
+    print(f"Error: {message}", file=sys.stderr)
+    return BAD_INPUT

@@ -1,5 +1,6 @@
 """`pipefriction bench`: time the formulas on this machine."""
 
+import os
 import sys
 from statistics import median
 from typing import Annotated
@@ -12,6 +13,8 @@ from pipefriction.analysis.cost.runners import find_compiler
 from pipefriction.analysis.cost.timing import DEFAULT_REPEATS
 from pipefriction.cli import options
 from pipefriction.cli.output import figures, print_json, print_table, progress_bar
+from pipefriction.cli.output_files import Force, OutputFiles, refuse_foreign
+from pipefriction.inputs.files import using_file
 
 _BUSY = 0.15  # the typical distance between the quartiles, over the median
 
@@ -26,16 +29,26 @@ def bench(
     ] = DEFAULT_REPEATS,
     save: Annotated[bool, typer.Option(help="Use these times from now on, in the dashboard too.")] = True,
     forget: Annotated[bool, typer.Option("--forget", help="Go back to the shipped times.")] = False,
+    force: Force = False,
     json: options.Json = False,
 ) -> None:
     """Time every correlation, exact Colebrook and the solvers: on NumPy arrays, in plain Python, and in C."""
+    path = saved.saved_path()
+    force = force or not os.environ.get(saved.PATH_VARIABLE)  # in our own folder, a damaged file is ours too
     if forget:
-        saved.saved_path().unlink(missing_ok=True)
+        with using_file("delete", path):
+            if not force:
+                refuse_foreign("delete", path)
+            path.unlink(missing_ok=True)
         print("The shipped times are in use.", file=sys.stderr)
         return
     models = cost or [model for model in MEASURED_MODELS if model != "c" or find_compiler()]
     if not cost and "c" not in models:
         print("No C compiler was found, so C is not timed.", file=sys.stderr)
+    if save:
+        with using_file("write", path):
+            path.parent.mkdir(parents=True, exist_ok=True)
+        files = OutputFiles({"times": path}, force=force)
     results = []
     for model in models:
         with progress_bar(f"Timing {model}") as progress:
@@ -50,9 +63,8 @@ def bench(
                 f"The machine was busy, so many {result.model} times tie. Try again later.", file=sys.stderr
             )
     if save:
-        print(
-            f"Saved in {saved.save(results)}; the dashboard and the commands now use them.", file=sys.stderr
-        )
+        files.write({"times": [saved.with_saved(results)]})
+        print("The dashboard and the commands now use these times.", file=sys.stderr)
 
 
 def _print_times(results: list[Benchmark]) -> None:

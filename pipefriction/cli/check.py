@@ -1,6 +1,5 @@
 """`pipefriction check`: a verdict on a pipe list, an EPANET network or an envelope."""
 
-from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -13,9 +12,10 @@ from pipefriction.checking.verdict import Subject
 from pipefriction.cli import options
 from pipefriction.cli.check_output import print_check
 from pipefriction.cli.options import Range, flag
+from pipefriction.cli.output_files import Force, OutputFiles
 from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.errors import InputError
-from pipefriction.inputs.files import read_file, using_file
+from pipefriction.inputs.files import read_file
 from pipefriction.inputs.units import folded
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT
 from pipefriction.physics.materials import MATERIALS, find_material
@@ -75,6 +75,7 @@ def check(
     record: Annotated[Text, flag("FILE", "Write the decision record, as HTML.")] = None,
     xlsx: Annotated[Text, flag("FILE", "Write the results of every pipe as a workbook.")] = None,
     csv: Annotated[Text, flag("FILE", "Write them as CSV.")] = None,
+    force: Force = False,
     lang: options.Spoken = "en",
     units: options.System = "si",
     json: options.Json = False,
@@ -86,9 +87,7 @@ def check(
     """
 
     given = _Flags(context.params)
-    outputs = {
-        kind: path for kind, path in (("html", record), ("xlsx", xlsx), ("csv", csv)) if path is not None
-    }
+    outputs = OutputFiles({"html": record, "xlsx": xlsx, "csv": csv}, force=force, source=file)
     try:
         found = checking.check(
             _subject(given),
@@ -116,11 +115,7 @@ def check(
     except InputError as error:
         raise _with_flags(error) from None
     formatter = check_formatter(found, lang, units)
-    _write(
-        {path: decision_file(found, kind, lang=lang, units=units) for kind, path in outputs.items()},
-        len(outputs),
-        file,
-    )
+    outputs.write({kind: [decision_file(found, kind, lang=lang, units=units)] for kind in outputs.paths})
     print_check(formatter, as_json=json)
     if found.verdict != "pass":
         raise typer.Exit(NOT_PASSED)
@@ -202,13 +197,3 @@ def _with_flags(error: InputError) -> InputError:
         for each in questions
     )
     return InputError("\n".join(lines), error.code)
-
-
-def _write(contents: dict[str, bytes], asked: int, source: str | None) -> None:
-    if len(contents) < asked:
-        raise InputError("Each of --record, --xlsx and --csv needs a file of its own.", "file")
-    for name, content in contents.items():
-        with using_file("write", name):
-            if source and Path(name).exists() and Path(name).samefile(source):
-                raise ValueError("it is the file being checked")
-            Path(name).write_bytes(content)

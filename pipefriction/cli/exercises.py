@@ -1,5 +1,7 @@
 """`pipefriction exercises`: a sheet, its key and its Moodle questions."""
 
+import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -7,13 +9,14 @@ import typer
 
 from pipefriction.cli import options
 from pipefriction.cli.output import print_json, progress_bar
+from pipefriction.cli.output_files import Force, OutputFiles
 from pipefriction.inputs.files import using_file
 from pipefriction.inputs.units import SYSTEMS
 from pipefriction.reports.locales import quantity_formatter
 from pipefriction.reports.teaching import handouts
 from pipefriction.reports.teaching.sentences import statement
 from pipefriction.reports.translator import Translator
-from pipefriction.teaching import Exercise, ExerciseSheet, exercise_sheet
+from pipefriction.teaching import Exercise, exercise_sheet
 from pipefriction.teaching import sheet as sheets
 from pipefriction.teaching.recipe import MAX_PROBLEMS, PROBLEM_TYPES, SHEET_REGIMES
 
@@ -45,6 +48,7 @@ def exercises(
         typer.Option(metavar="URL", help="Your dashboard's /exercises, for a practice link on each sheet."),
     ] = "",
     out: Annotated[Path, typer.Option(metavar="FOLDER", help="Where to write the files.")] = Path(),
+    force: Force = False,
     json: options.Json = False,
 ) -> None:
     """Write a sheet with a variant for each student, its answers, its worked key, and Moodle XML."""
@@ -63,8 +67,13 @@ def exercises(
         listed = [[_facts(each, t) for each in made.variant(n)] for n in range(1, variants + 1)]
         print_json({"sheet": sheet, "practice_code": made.code, "units": units, "variants": listed})
         return
-    for document in handouts.DOCUMENTS:
-        print(_write(document, made, t, address, out))
+    pieces = {each: handouts.pieces(each, made, t, address) for each in handouts.DOCUMENTS}
+    with using_file("write", out):
+        out.mkdir(parents=True, exist_ok=True)
+    files = OutputFiles({each: out / handouts.file_name(each, made) for each in pieces}, force=force)
+    files.write({each: _encoded(pieces[each], path.name) for each, path in files.paths.items()})
+    if not sys.stdout.isatty():  # for a script; a terminal has just shown them
+        print(*files.paths.values(), sep="\n")
     print(f"{t('field.practice')}: {made.code}")
 
 
@@ -72,15 +81,11 @@ def _listed(text: str) -> list[str]:
     return [name.strip().replace("-", "_") for name in text.split(",") if name.strip()]
 
 
-def _write(document: str, sheet: ExerciseSheet, t: Translator, address: str, folder: Path) -> Path:
-    pieces, path = handouts.pieces(document, sheet, t, address), folder / handouts.file_name(document, sheet)
-    with using_file("write", path):
-        folder.mkdir(parents=True, exist_ok=True)
-        with path.open("w", encoding="utf-8", newline="") as file, progress_bar(path.name) as progress:
-            for done, piece in enumerate(pieces, 1):
-                file.write(piece())
-                progress(done, len(pieces))
-    return path
+def _encoded(pieces: list[handouts.Piece], label: str) -> Iterator[bytes]:
+    with progress_bar(label) as progress:
+        for done, piece in enumerate(pieces, 1):
+            yield piece().encode()
+            progress(done, len(pieces))
 
 
 def _facts(exercise: Exercise, t: Translator) -> dict[str, Any]:

@@ -2,11 +2,13 @@
 
 import json
 import math
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from pipefriction.analysis.cost.harness import Progress
+from pipefriction.cli.streams import legible
 from pipefriction.reports.plain_text import in_columns
 
 
@@ -28,7 +30,8 @@ def figures(value: float | None, digits: int = 4) -> str:
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """Plain columns, never wrapped or cut, so that they survive `grep` and a paste."""
-    print(*in_columns([header, *rows]), sep="\n")
+    cells = [[legible(cell, sys.stdout.encoding) for cell in row] for row in (header, *rows)]
+    print(*in_columns(cells), sep="\n")
 
 
 @contextmanager

@@ -1,8 +1,8 @@
 """`pipefriction reproduce`: one of the five studies, recomputed beside what it printed."""
 
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stdout
+import io
+import os
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Annotated
 
@@ -11,8 +11,8 @@ import typer
 from pipefriction import studies
 from pipefriction.cli import options
 from pipefriction.cli.output import print_json, print_table, progress_bar
+from pipefriction.cli.output_files import Force, OutputFiles
 from pipefriction.inputs.errors import InputError
-from pipefriction.inputs.files import using_file
 from pipefriction.reports.locales import DEFAULT_LOCALE, translator
 from pipefriction.reports.studies.sentences import tally, what_changes
 from pipefriction.studies import STUDIES, Reproduction
@@ -38,34 +38,34 @@ def reproduce(
     output: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write to a file; .csv or .json sets the format.")
     ] = None,
+    force: Force = False,
 ) -> None:
     """Recompute a study's tables, and set each row beside the published one."""
     if json and as_csv:
         raise InputError("Choose one of --json and --csv.", "format")
     form = ".json" if json else ".csv" if as_csv else output.suffix.lower() if output else ""
     paper = studies.study(study)
+    files = OutputFiles({form: output}, force=force)
     with progress_bar(f"{paper.label}, {paper.points:,} points") as progress:
         result = studies.reproduce(study, against, progress=lambda done: progress(round(100 * done), 100))
     if table is not None:
         result = result.only(table)
-    with _printing_to(output):
-        if form == ".json":
-            print_json(result.as_dict())
-        elif form == ".csv":
-            result.to_frame().to_csv(sys.stdout, index=False, lineterminator="\n")
-        else:
-            _print_text(result)
-
-
-@contextmanager
-def _printing_to(path: Path | None) -> Iterator[None]:
-    if path is None:
-        yield
+    if output is None:
+        _print(result, form)
         return
-    encoding = "utf-8-sig" if path.suffix.lower() == ".csv" else "utf-8"  # Excel needs the mark
-    with using_file("write", path), path.open("w", encoding=encoding) as file, redirect_stdout(file):
-        yield
-    print(f"Written to {path}.", file=sys.stderr)
+    with redirect_stdout(io.StringIO(newline=os.linesep)) as text:
+        _print(result, form)
+    encoding = "utf-8-sig" if output.suffix.lower() == ".csv" else "utf-8"  # Excel needs the mark
+    files.write({form: [text.getvalue().encode(encoding)]})
+
+
+def _print(result: Reproduction, form: str) -> None:
+    if form == ".json":
+        print_json(result.as_dict())
+    elif form == ".csv":
+        print(result.to_frame().to_csv(index=False, lineterminator="\n"), end="")
+    else:
+        _print_text(result)
 
 
 def _print_text(result: Reproduction) -> None:

@@ -17,6 +17,8 @@ from pipefriction.inputs.errors import InputError, excerpt
 THREADS = 32
 _OPEN_FILES = 4096  # a browser keeps up to six connections
 _SPARE_FILES = 100  # for a worker's own use
+_KEEP_ALIVE = 75  # seconds. Under load gunicorn's 2 s closes connections just as their next request arrives.
+WAITRESS_CONNECTIONS = 500  # on Windows `select` takes 512 sockets, and fails with more
 _EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # each with its loopback
 
 
@@ -37,9 +39,7 @@ def serve(
     if browser and _has_screen():
         threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
     if sys.platform == "win32":
-        import waitress
-
-        waitress.serve(server, sockets=[listener], threads=THREADS)
+        run_waitress(server, listener)
     else:
         _run_gunicorn(server, listener)
 
@@ -86,12 +86,18 @@ def gunicorn_settings() -> dict[str, Any]:
     return {
         "threads": THREADS,
         "worker_connections": allow_open_files(_OPEN_FILES) - _SPARE_FILES,
-        # Under load the default, 2 s, closes connections just as their next request arrives.
-        "keepalive": 75,
+        "keepalive": _KEEP_ALIVE,
         "preload_app": True,
         "limit_request_line": 8190,  # a link may hold a formula of 2,000 characters
         "control_socket_disable": True,
     }
+
+
+def run_waitress(server: Any, listener: socket.socket) -> None:
+    import waitress
+
+    limits = {"connection_limit": WAITRESS_CONNECTIONS, "channel_timeout": _KEEP_ALIVE}
+    waitress.serve(server, sockets=[listener], threads=THREADS, **limits)
 
 
 def _run_gunicorn(server: Any, listener: socket.socket) -> None:

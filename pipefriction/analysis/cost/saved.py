@@ -13,14 +13,16 @@ from typing import Any
 from pipefriction.analysis.cost.harness import Timing
 from pipefriction.analysis.cost.timing import Benchmark
 from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.files import replacing, using_file
 from pipefriction.physics.colebrook import COLEBROOK
 
 FORMAT = 1
+PATH_VARIABLE = "PIPEFRICTION_TIMES"
 DATA = Path(__file__).parent / "data"
 
 
 def saved_path() -> Path:
-    if chosen := os.environ.get("PIPEFRICTION_TIMES"):
+    if chosen := os.environ.get(PATH_VARIABLE):
         return Path(chosen)
     from platformdirs import user_data_path
 
@@ -75,15 +77,19 @@ def save(results: Iterable[Benchmark]) -> Path:
         The file that was written.
     """
     path = saved_path()
-    text = json.dumps(to_json((saved_here() | {each.model: each for each in results}).values()), indent=1)
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_name(f"{path.name}.new")  # a running dashboard must never see half a file
-        draft.write_text(text, encoding="utf-8")
-        draft.replace(path)
-    except OSError as error:
-        raise InputError(f"Could not save the times in {path}: {error.strerror}.", "unwritable") from None
-    return path
+        with using_file("write", path):
+            path.parent.mkdir(parents=True, exist_ok=True)
+        with replacing({path: [with_saved(results)]}):  # a running dashboard must never see half a file
+            return path
+    except InputError as error:
+        raise InputError(f"Could not save the times. {error}", "unwritable") from None
+
+
+def with_saved(results: Iterable[Benchmark]) -> bytes:
+    """The content of the file: these times, and the saved ones of other models."""
+    merged = saved_here() | {each.model: each for each in results}
+    return json.dumps(to_json(merged.values()), indent=1).encode()
 
 
 def shipped() -> dict[str, Benchmark]:
