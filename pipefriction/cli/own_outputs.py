@@ -15,7 +15,7 @@ from pipefriction.reports.translator import Translator
 _START = 200_000  # bytes; a document's styles come before its body
 _ROUNDING = 1e-12  # a result CSV has 15 digits
 _DOCUMENTS = (
-    r'<!DOCTYPE html>\s<html lang="[\w-]+" data-theme="light">.*<body><main class="(decision|paper saved)">',
+    r'<!DOCTYPE html>\s<html lang="[\w-]+".*<body><main class="(decision|paper saved)">',
     r'<\?xml [^>]*>\s<quiz>\s<question type="category">\s*<category><text>top/PipeFriction ',
     r'\{\s*"study": "[\w-]+",\s*"citation": [^\n]*\s*"against": ',
     r"[^\n]+\n\n[^\n]+\. A cell with two values is published / computed\.\n",

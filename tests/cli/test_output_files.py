@@ -84,7 +84,10 @@ def test_an_empty_file_is_replaced_and_json_stays_alone_on_stdout(command):
     assert folder().keys() == {"pipes.csv", "r.html", "r.xlsx", "r.csv"}
 
 
-@pytest.mark.parametrize("name", ["en-si.csv", "pt-us.csv", "envelope.csv", "en-si.xlsx", "pt-us.xlsx"])
+@pytest.mark.parametrize(
+    "name",
+    ["en-si.csv", "pt-us.csv", "envelope.csv", "en-si.xlsx", "pt-us.xlsx", "record.html", "answers.html"],
+)
 def test_results_of_the_first_release_are_ours(command, name):
     shutil.copyfile(KEPT / name, "old")
     assert command(*CHECK, "--csv", "old")[0] == 0
