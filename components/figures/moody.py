@@ -26,7 +26,7 @@ def moody_figure(
 ) -> go.Figure:
     """`overlaid` holds correlations' curves, by their place in the series of colours."""
     divisor = DARCY_PER_FANNING if fanning else 1
-    lines = partial(_lines, divisor)
+    lines = partial(curve_lines, divisor)
     traces = [
         *(_zones(diagram, divisor) if zones else []),
         lines("critical", diagram.critical, theme.CURVE, 0.8, "2px,3px"),
@@ -52,9 +52,9 @@ def moody_figure(
             "font": {"size": 10},
             "yaxis": theme.ticks_at(_FEW_F_TICKS, t),
         }
-        | _critical_zone(diagram.laminar_limit, t, floor, "moody.critical"),
+        | critical_zone(diagram.laminar_limit, t, floor, "moody.critical"),
         uirevision=f"fanning={fanning}",  # a zoom outlives other changes
-        **_critical_zone(diagram.laminar_limit, t, floor, "moody.critical_zone"),
+        **critical_zone(diagram.laminar_limit, t, floor, "moody.critical_zone"),
     )
     if overlaid:  # room for the strip of errors, which the overlay fills and scales
         strip = {"domain": [0, _STRIP], "range": [-1, 1], "fixedrange": True, "tickvals": [], "anchor": "x"}
@@ -63,7 +63,7 @@ def moody_figure(
     return figure
 
 
-def _lines(
+def curve_lines(
     divisor: int, name: str, curves: Curves, color: str, width: float, dash: str = "solid"
 ) -> go.Scatter:
     gaps = np.full((len(curves.f), 1), np.nan)
@@ -82,7 +82,9 @@ def _lines(
 
 def overlaid_lines(curves: Curves, place: int, divisor: int) -> go.Scatter:
     """A correlation's curves, by its place in the series of colours."""
-    return _lines(divisor, "overlaid", curves, colour(f"series-{place + 1}"), 0.9, theme.SERIES_DASHES[place])
+    return curve_lines(
+        divisor, "overlaid", curves, colour(f"series-{place + 1}"), 0.9, theme.SERIES_DASHES[place]
+    )
 
 
 def overlaid_series(ids: Mapping[int, str]) -> list[dict[str, str]]:
@@ -90,7 +92,7 @@ def overlaid_series(ids: Mapping[int, str]) -> list[dict[str, str]]:
     return [{"id": id, "style": f"series-{i + 1}", "dash": theme.SERIES_DASHES[i]} for i, id in ids.items()]
 
 
-def _critical_zone(laminar_limit: float, t: Translator, floor: float, name: str) -> dict[str, Any]:
+def critical_zone(laminar_limit: float, t: Translator, floor: float, name: str) -> dict[str, Any]:
     band = {"x0": laminar_limit, "x1": TURBULENT_FROM, "yref": "paper", "y0": floor, "y1": 1}
     # On a log axis Plotly takes a shape's x as a value, but an annotation's as its logarithm.
     middle = math.log10(laminar_limit * TURBULENT_FROM) / 2

@@ -1,5 +1,6 @@
 """What every figure that stands alone has: a title, notes, a key below the chart, and a background."""
 
+import html
 import math
 import textwrap
 from collections.abc import Iterable
@@ -19,6 +20,23 @@ LINE = 14  # pixels, for a line of labels or notes
 SMALLEST = 340, 270
 _NOTE_WIDTH = 82  # characters
 _HEIGHT = 480  # pixels, without the title, the notes and a long key
+KEY_AND_HOVER: dict[str, Any] = {
+    "showlegend": True,
+    "legend": {
+        "orientation": "h",
+        "traceorder": "normal",
+        "font": {"size": LABEL_SIZE},
+        "xref": "container",
+        "yref": "container",
+        "x": 0.01,
+        "y": 0,
+        "yanchor": "bottom",
+        "maxheight": 0.4,
+    },
+    "hovermode": "closest",
+    "hoverlabel": {"bgcolor": PAPER, "bordercolor": theme.MUTED, "font": {"color": theme.INK}},
+    "modebar": {"bgcolor": PAPER, "color": theme.MUTED, "activecolor": theme.INK},
+}
 
 
 def titled(figure: go.Figure, title: str, notes: Iterable[str], *, key_rows: int = 1) -> go.Figure:
@@ -43,26 +61,17 @@ def titled(figure: go.Figure, title: str, notes: Iterable[str], *, key_rows: int
         margin={"t": heading, "autoexpand": True},
         paper_bgcolor=PAPER,
         plot_bgcolor=PAPER,
-        showlegend=True,
-        legend={
-            "orientation": "h",
-            "traceorder": "normal",
-            "font": {"size": LABEL_SIZE},
-            "xref": "container",
-            "yref": "container",
-            "x": 0.01,
-            "y": 0,
-            "yanchor": "bottom",
-            "maxheight": 0.4,
-        },
-        hovermode="closest",
-        hoverlabel={"bgcolor": PAPER, "bordercolor": theme.MUTED, "font": {"color": theme.INK}},
-        modebar={"bgcolor": PAPER, "color": theme.MUTED, "activecolor": theme.INK},
+        **KEY_AND_HOVER,
     )
 
 
 def name_of(entry: Correlation, t: Translator) -> str:
-    return t.name(entry).replace("<", "&lt;")  # Plotly reads tags in any text
+    return as_text(t.name(entry))
+
+
+def as_text(words: str) -> str:
+    """Plotly reads tags, entities and templates in any text."""
+    return html.escape(" ".join(words.splitlines()), quote=False).replace("%{", "%&#123;")
 
 
 def hover(*lines: str) -> str:

@@ -1,7 +1,7 @@
 """The Moody diagram with its curves named, and with operating points."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -70,8 +70,9 @@ def labelled_moody(
         _add_points(figure, points, method, divisor, t)
 
     low, high = figure.layout.yaxis.range
+    ends = dict(zip(CLASSIC_ED, (diagram.rough.f[:, -1] / divisor).tolist(), strict=True))
     labels = [
-        *_roughness_labels(diagram.rough, divisor, (high - low) * frame.LABEL_SIZE / _CHART_HEIGHT, t),
+        *roughness_labels(ends, RE_LIMITS[1], (high - low) * frame.LABEL_SIZE / _CHART_HEIGHT, t),
         *_law_labels(diagram, divisor, t(f"moody.laminar_{factor}"), t),
     ]
     edge = {"xref": "paper", "yref": "paper", "x": 1, "y": 0.5, "xanchor": "left", "xshift": 52}
@@ -127,12 +128,13 @@ def _widen(axis: Any, values: Sequence[float], t: Translator) -> None:
         axis.update(theme.power_ticks(powers[:: math.ceil(len(powers) / _MOST_TICKS)], t))
 
 
-def _roughness_labels(rough: Curves, divisor: int, gap: float, t: Translator) -> list[dict[str, Any]]:
-    """At the curves' ends, and at least `gap` decades apart. The roundest values are named first."""
-    ends = dict(zip(CLASSIC_ED, (rough.f[:, -1] / divisor).tolist(), strict=True))
+def roughness_labels(
+    ends: Mapping[float, float], Re: float, gap: float, t: Translator
+) -> list[dict[str, Any]]:
+    """At the curves' `ends` (f by ε/D), at least `gap` decades apart. The roundest values come first."""
     labels: list[dict[str, Any]] = []
     for eD in sorted(ends, key=lambda eD: {"1.0": 0, "5.0": 1, "2.0": 2}.get(f"{eD:.1e}"[:3], 3)):
-        new = label(t.number(eD), RE_LIMITS[1], ends[eD], xanchor="left", xshift=2)
+        new = label(t.number(eD) if eD else t("value.smooth"), Re, ends[eD], xanchor="left", xshift=2)
         if all(abs(new["y"] - other["y"]) >= gap for other in labels):
             labels.append(new)
     return labels

@@ -9,7 +9,6 @@ from typing import Any, TypeAlias
 import numpy as np
 import plotly.graph_objects as go
 from numpy.typing import NDArray
-from scipy import ndimage
 
 from pipefriction.analysis.grids import Domain, Grid
 from pipefriction.analysis.selection import Contest, ZoneMap
@@ -49,7 +48,7 @@ def painted_map(found: ZoneMap, drawn: Domain, basis: str, t: Translator) -> go.
     for place, (id, share) in enumerate(present.items()):
         zone = picture == among.order.index(id)
         figure.add_scatter(
-            **_rectangles(zone, Re_edges, eD_edges),
+            **rectangles(zone, Re_edges, eD_edges),
             **_paint(id, place if len(among.rivals) > _COLOURS else among.order.index(id)),
             mode="none",
             fill="toself",
@@ -92,7 +91,7 @@ def _resampled(found: ZoneMap, Re: Array, eD: Array) -> ZoneMap:
     )
 
 
-def _rectangles(zone: Mask, Re_edges: Array, eD_edges: Array) -> dict[str, Any]:
+def rectangles(zone: Mask, Re_edges: Array, eD_edges: Array) -> dict[str, Any]:
     """An outline for each run of cells along a row, with a gap after it."""
     rows, columns = np.nonzero(np.diff(zone, prepend=False, append=False))
     left, right = Re_edges[columns[::2]], Re_edges[columns[1::2]]
@@ -114,6 +113,8 @@ def _paint(id: str, place: int) -> dict[str, Any]:
 
 def _room_for(lines: list[str], zone: Mask) -> tuple[int, int] | None:
     """The row and column at which a name lies deepest inside its zone; None if it fits nowhere."""
+    from scipy import ndimage
+
     across, up = (_CELLS / pixels for pixels in frame.SMALLEST)
     box = round(len(lines) * frame.LINE * up), round(max(map(len, lines)) * 0.56 * frame.LABEL_SIZE * across)
     fits = ndimage.minimum_filter(zone, box, mode="constant")

@@ -1,124 +1,39 @@
 """The pipes on the map of the cheapest equations, hatched where the chosen one misses the tolerance."""
 
 import json
-import math
 from collections.abc import Iterator
 
 import numpy as np
 
-from pipefriction.analysis.accuracy import DEFAULT_DIAMETER
-from pipefriction.analysis.grids import FINEST_ED
-from pipefriction.checking import PipeList
-from pipefriction.checking.envelope import Points
 from pipefriction.checking.pipes import Mask
-from pipefriction.checking.scores import errors_of, score_of
-from pipefriction.checking.verdict import JUDGED, Rules
-from pipefriction.correlations.friction import CHARTED_ED
-from pipefriction.inputs.validation import MAX_ED, Array
-from pipefriction.physics.colebrook import COLEBROOK, unchecked_root
-from pipefriction.physics.regimes import TURBULENT_FROM
+from pipefriction.inputs.validation import Array
 from pipefriction.reports.checking.formatter import CheckFormatter
-from pipefriction.reports.checking.marks import Re_limits, figure, keyed, placed
+from pipefriction.reports.checking.map_chart_data import link_fields, zone_map
+from pipefriction.reports.checking.marks import figure, keyed, placed
 from pipefriction.reports.markup import Node, el
-from pipefriction.reports.svg.plotter import Axis, Canvas, text
-from pipefriction.reports.svg.ticks import round_values
+from pipefriction.reports.svg.plotter import Canvas, text
 
-_CELLS = 194, 134  # across and up; each is two units square
-_LETTERS = "ABCD"  # of the largest zones; the rest share one colour
-_LETTER_ROOM = 4  # cells on each side of a letter
 _HATCH_STEP = 4  # cells
 _SWATCH = "M-8 -6H8V6H-8z"
 
 
 def map_figure(fmt: CheckFormatter) -> Node:
-    check, t, rules = fmt.check, fmt.t, fmt.check.rules
-    judged = check.status == JUDGED
-    eD = check.eD[judged]
-    finest = min(max(float(eD[eD > 0].min(initial=1)) / 1.5, FINEST_ED / 1000), FINEST_ED)
-    roughest = min(max(1.5 * float(eD.max()), CHARTED_ED), MAX_ED)
-    canvas = Canvas(
-        Axis(t("axis.re"), Re_limits(fmt, 0.75 * TURBULENT_FROM)), Axis(t("axis.ed"), (finest, roughest))
-    )
-    pipes = fmt.pipes or check.worst_pipe
-    bores = pipes.diameter[judged if fmt.pipes else 0] if pipes else math.nan
-    D = float(np.median(np.nan_to_num(bores, nan=DEFAULT_DIAMETER)))
-    Re_edges = np.geomspace(TURBULENT_FROM, canvas.across.limits[1], _CELLS[0] + 1)
-    eD_edges = np.geomspace(finest, roughest, _CELLS[1] + 1)
-    Re_centres, eD_centres = (np.sqrt(edges[1:] * edges[:-1]) for edges in (Re_edges, eD_edges))
-    cells = Points(Re_centres[None, :], eD_centres[:, None], np.array(D))
-    exact = unchecked_root(cells.Re, cells.eD, rules.constant)
-    fails = ~(np.abs(errors_of(rules.entry, cells, exact)) <= rules.tolerance)
-
-    x, y = canvas.x(Re_edges).round(1), canvas.y(eD_edges).round(1)
-    is_marked = judged if fmt.pipes else np.arange(len(judged)) == check.worst_position
-    taken = np.histogram2d(check.eD[is_marked].clip(min=finest), check.Re[is_marked], (eD_edges, Re_edges))[0]
+    found = zone_map(fmt)
+    canvas = Canvas(found.scatter.across, found.scatter.up)
+    x, y = canvas.x(found.Re_edges).round(1), canvas.y(found.eD_edges).round(1)
     under, over, key = [], [], []
-    for style, letter, words, zone in _named(fmt, _zones(rules, cells, exact)):
-        under.append(el(f"path.zone.{style}", d="".join(_rectangles(zone, x, y))))
-        key.append(keyed(el(f"path.zone.{style}", d=_SWATCH), f"{letter}: {words}" if letter else words))
-        if letter and (spot := _roomiest(zone & (taken == 0) & ~fails) or _roomiest(zone)):
-            over.append(text(letter, x[spot[1]], y[spot[0]] + 3, "middle", "letter"))
-    if fails.any():
-        under.append(el("path.hatch", d="".join(_hatching(fails, x, y))))
-        words = t("decision.band.fails", name=fmt.method, tolerance=fmt.tolerance)
-        key.append(keyed(el("path.hatch", d="M-8 6L0 -6M-3 6L5 -6M2 6L9 -5"), words))
-    if not isinstance(check.subject, PipeList):
-        over.append(canvas.line("envelope", *check.subject.outline()))
+    for style, words, cells, spot in found.zones:
+        under.append(el(f"path.zone.{style}", d="".join(_rectangles(cells, x, y))))
+        key.append(keyed(el(f"path.zone.{style}", d=_SWATCH), words))
+        if spot:
+            over.append(text(style.upper(), x[spot[1]], y[spot[0]] + 3, "middle", "letter"))
+    if found.fails.any():
+        under.append(el("path.hatch", d="".join(_hatching(found.fails, x, y))))
+        key.append(keyed(el("path.hatch", d="M-8 6L0 -6M-3 6L5 -6M2 6L9 -5"), found.fails_words))
     # The marks have their key under the Moody diagram, just before.
-    marks, _ = placed(fmt, canvas, check.eD, check.worst_first if fmt.pipes else np.empty(0, np.intp))
-
-    failing = check.counts["over_tolerance"]
-    facts = {"count": t.count(failing), "share": t.percent(failing / check.counts["judged"], 2)}
-    facts |= {"name": fmt.method, "tolerance": fmt.tolerance, "area": t.percent(float(fails.mean()), 2)}
-    facts["judged"] = t.count(check.counts["judged"])
-    caption = t("decision.caption.map" if fmt.pipes else "decision.caption.map_envelope", **facts)
-    if (eD < finest).any():
-        caption += " " + t("decision.caption.smooth")
-    if rules.entry and rules.entry.needs_diameter:
-        caption += " " + t("surfaces.at_diameter", name=fmt.method, d=fmt.measure(D, "bore"))
-    chart = canvas.chart(t("decision.chart.map"), t, under, over + marks)
-    return figure(fmt, "map", chart, key, caption, data_range=json.dumps(_link_fields(fmt)))
-
-
-def _zones(rules: Rules, cells: Points, exact: Array) -> dict[str, Mask]:
-    """By the map's rule: the cells in which each equation is the cheapest within the tolerance."""
-    sizes = {
-        id: np.abs(errors_of(entry, cells, exact))
-        for id, entry in rules.entries.items()
-        if id in rules.cost.costs and rules.cost.is_cheaper(id, COLEBROOK) and not entry.needs_diameter
-    }
-    worst = {id: score_of(id, size.ravel(), rules.tolerance).worst for id, size in sizes.items()}
-    zones, left = {}, np.ones(exact.shape, dtype=bool)
-    for id in rules.cost.in_order(sizes, lambda id: np.nan_to_num(worst[id], nan=math.inf)):
-        zones[id] = left & (sizes[id] <= rules.tolerance)
-        left &= ~zones[id]
-    return {id: zone for id, zone in (zones | {COLEBROOK: left}).items() if zone.any()}
-
-
-def _named(fmt: CheckFormatter, zones: dict[str, Mask]) -> Iterator[tuple[str, str, str, Mask]]:
-    """The style, letter, words and cells of each zone to draw."""
-    ids = sorted(zones.keys() - {COLEBROOK}, key=lambda id: (-np.count_nonzero(zones[id]), id))
-    for letter, id in zip(_LETTERS, ids, strict=False):
-        yield letter.lower(), letter, fmt.name(id), zones[id]
-    if rest := ids[len(_LETTERS) :]:
-        words = fmt.t("decision.band.rest", count=len(rest)) if rest[1:] else fmt.name(rest[0])
-        yield "rest", "", words, np.logical_or.reduce([zones[id] for id in rest])
-    if COLEBROOK in zones:
-        yield "exact", "", fmt.name(COLEBROOK), zones[COLEBROOK]
-
-
-def _roomiest(zone: Mask) -> tuple[int, int] | None:
-    """The row and column deepest inside a zone; None if a letter would not fit."""
-    inner, depth = np.pad(zone, 1), 0
-    while (
-        shrunk := inner[1:-1, 1:-1] & inner[:-2, 1:-1] & inner[2:, 1:-1] & inner[1:-1, :-2] & inner[1:-1, 2:]
-    ).any():
-        inner[1:-1, 1:-1], depth = shrunk, depth + 1
-    if depth < _LETTER_ROOM:
-        return None
-    spots = np.argwhere(inner) - 1
-    row, column = spots[len(spots) // 2].tolist()
-    return row, column
+    marks, _ = placed(fmt, canvas, found.scatter)
+    chart = canvas.chart(fmt.t("decision.chart.map"), fmt.t, under, over + marks)
+    return figure(fmt, "map", chart, key, found.caption, data_range=json.dumps(link_fields(fmt)))
 
 
 def _runs(rows: Mask) -> Iterator[tuple[int, int, int]]:
@@ -138,24 +53,3 @@ def _hatching(zone: Mask, x: Array, y: Array) -> Iterator[str]:
         row, column = max(-offset, 0), max(offset, 0)
         for _, start, end in _runs(zone.diagonal(offset)[None]):
             yield f"M{x[column + start]} {y[row + start]}L{x[column + end]} {y[row + end]}"
-
-
-def _link_fields(fmt: CheckFormatter) -> dict[str, float]:
-    """What a link needs to open /map on the range of these pipes, with its point on the worst of them."""
-    check, subject = fmt.check, fmt.check.subject
-    if isinstance(subject, PipeList):
-        judged = check.status == JUDGED
-        Re, eD = _around(check.Re[judged]), _around(check.eD[judged])
-    else:
-        Re, eD = subject.Re, subject.eD
-    fields = {"re_min": max(Re[0], TURBULENT_FROM), "re_max": Re[1], "ed_min": eD[0], "ed_max": eD[1]}
-    if (worst := check.worst_position) is not None:
-        fields |= {"re": float(f"{check.Re[worst]:.4g}"), "ed": float(f"{check.eD[worst]:.4g}")}
-    return fields
-
-
-def _around(values: Array) -> tuple[float, float]:
-    """Round limits that hold all of `values`. Below the finest roughness that is charted comes 0."""
-    low, high = float(values.min()), float(values.max())
-    steps = [0.0, *round_values(FINEST_ED, 3 * max(high, FINEST_ED), (1, 2, 5))]
-    return max(each for each in steps if each <= low), min(each for each in steps[1:] if each >= high)

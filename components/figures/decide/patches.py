@@ -1,0 +1,30 @@
+"""Moves the mark of the selected pipe in figures that are already drawn."""
+
+from dash import Patch
+
+from pipefriction.components.figures.decide import network, pipes
+from pipefriction.reports.checking.chart_data import moody_scatter, plan
+from pipefriction.reports.checking.formatter import CheckFormatter
+from pipefriction.reports.checking.map_chart_data import map_scatter
+
+
+def selection(fmt: CheckFormatter, position: int | None, *, into_view: bool = False) -> dict[str, Patch]:
+    """A patch for each of `PIPE_CHARTS` that `figures` gives. It holds no colour, so it suits either theme.
+
+    None takes the mark away. `into_view` also zooms a network to the pipe; to keep that zoom, give the
+    same position to `figures` as `viewed`.
+    """
+    if not fmt.check.counts["judged"]:
+        return {}
+    marks = {
+        "moody": pipes.selected_in(fmt, moody_scatter(fmt), position),
+        "map": pipes.selected_in(fmt, map_scatter(fmt), position),
+    }
+    patches = {name: Patch() for name in marks}
+    if fmt.pipes and (links := fmt.pipes.network) and (found := plan(fmt, links)):
+        marks["network"], patches["network"] = network.selected_in(fmt, links, found, position), Patch()
+        if into_view:
+            patches["network"]["layout"].update(network.view_of(links, found, position))
+    for name, mark in marks.items():
+        patches[name]["data"][-1].update(mark)
+    return patches
