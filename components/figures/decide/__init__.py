@@ -12,17 +12,15 @@ PIPE_CHARTS = ("network", "moody", "map")  # a pipe's point has its position in 
 CHARTS = (*PIPE_CHARTS, "histogram", "costs")
 
 
-def figures(
-    fmt: CheckFormatter, selected: int | None = None, *, viewed: int | None = None
-) -> dict[str, Chart]:
+def figures(fmt: CheckFormatter, selected: int | None = None, *, into_view: bool = True) -> dict[str, Chart]:
     """Those of `CHARTS` that have something to show. Pass each figure through `theme.with_colours`.
 
-    `selected` is the position of the pipe to mark, and `viewed` that of the last one brought into view.
+    `selected` is the position of the pipe to mark. With `into_view`, a large network is zoomed to it.
     """
     if not fmt.check.counts["judged"]:
         return {}
     drawn = (
-        network_chart(fmt, selected, viewed),
+        network_chart(fmt, selected, into_view),
         moody_chart(fmt, selected),
         map_chart(fmt, selected),
         histogram_chart(fmt),

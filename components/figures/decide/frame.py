@@ -37,7 +37,7 @@ def chart(
     fmt: CheckFormatter, name: str, traces: Sequence[Trace | go.Scatter], caption: str, **layout: Any
 ) -> Chart:
     pipes = fmt.pipes
-    base = KEY_AND_HOVER | {
+    base: dict[str, Any] = KEY_AND_HOVER | {
         "height": _HEIGHT,
         "margin": {"l": 8, "r": 12, "t": 28, "b": 8},  # the toolbar lies in the top margin
         "legend": KEY_AND_HOVER["legend"] | {"itemclick": False, "itemdoubleclick": False},

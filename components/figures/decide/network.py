@@ -24,7 +24,7 @@ _FEW_PIPES = 300  # can be told apart without a zoom
 _WIDTHS = dict(zip(BANDS, (1.6, 2.4, 3.6, 4.8, 1.3), strict=True))
 
 
-def network_chart(fmt: CheckFormatter, selected: int | None, viewed: int | None) -> Chart | None:
+def network_chart(fmt: CheckFormatter, selected: int | None, into_view: bool) -> Chart | None:
     network = fmt.pipes.network if fmt.pipes else None
     if not network or not (plan := chart_data.plan(fmt, network)):
         return None
@@ -63,7 +63,7 @@ def network_chart(fmt: CheckFormatter, selected: int | None, viewed: int | None)
         annotations=labels,
         height=480,
         hoverdistance=40,
-        **view_of(network, plan, viewed),
+        **view_of(network, plan, selected if into_view else None),
     )
 
 

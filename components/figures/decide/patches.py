@@ -8,11 +8,10 @@ from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.checking.map_chart_data import map_scatter
 
 
-def selection(fmt: CheckFormatter, position: int | None, *, into_view: bool = False) -> dict[str, Patch]:
+def selection(fmt: CheckFormatter, position: int | None, *, into_view: bool = True) -> dict[str, Patch]:
     """A patch for each of `PIPE_CHARTS` that `figures` gives. It holds no colour, so it suits either theme.
 
-    None takes the mark away. `into_view` also zooms a network to the pipe; to keep that zoom, give the
-    same position to `figures` as `viewed`.
+    None takes the mark away. `into_view` is as for `figures`, which keeps the view if given the same.
     """
     if not fmt.check.counts["judged"]:
         return {}

@@ -77,7 +77,7 @@ def kept_pipes(fmt: CheckFormatter, scatter: Scatter, most: int) -> Positions:
     if (over := np.flatnonzero(failing(fmt)[shown])).size:
         for values in x[over], y[over], np.nan_to_num(check.error[shown[over]]):
             kept.append(over[[values.argmin(), values.argmax()]])
-    return shown[np.unique(np.concatenate(kept))]
+    return shown.take(np.unique(np.concatenate(kept)))
 
 
 def _slow(fmt: CheckFormatter) -> Mask:
@@ -146,7 +146,7 @@ def histogram(fmt: CheckFormatter) -> Histogram | None:
     reach = min(tolerance, 3 * max(float(np.abs(errors).max()), 1e-9))
     low, high = min(float(errors.min()), -reach), max(float(errors.max()), reach)
     step = round_step(max(high - low, 1e-9) / _BINS)
-    edges = np.arange(math.floor(low / step) - 1, math.floor(high / step) + 3) * step
+    edges = np.arange(math.floor(low / step) - 1, math.floor(high / step) + 3, dtype=np.float64) * step
     weight = 1 if fmt.pipes else 100 / errors.size
     is_over = np.abs(exact) > fmt.check.rules.tolerance
     within, every = (np.histogram(each, edges)[0] * weight for each in (errors[~is_over], errors))
