@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from pipefriction.correlations.friction import DARCY_PER_FANNING, friction_factor, relative_error
-from pipefriction.inputs.column_names import full_titles
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.lab_columns import find_columns, names_Re_and_f, says_fanning
 from pipefriction.inputs.tables import NumberColumn, Table, read_numbers, read_table
+from pipefriction.inputs.titles import full_titles
 from pipefriction.inputs.validation import MAX_ED, Array, as_number, check_eD
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT
 from pipefriction.physics.regimes import LAMINAR_LIMIT, TURBULENT_FROM, check_laminar_limit

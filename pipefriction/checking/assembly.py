@@ -1,16 +1,27 @@
 """Makes a `PipeList` from columns of values, filling in what each row left out."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from pipefriction.checking.pipes import BOUNDS, NO_DEFAULTS, PipeDefaults, PipeList, RowFault, viscosity_at
+from pipefriction.checking.pipes import (
+    BOUNDS,
+    NO_DEFAULTS,
+    Assumption,
+    Mask,
+    PipeDefaults,
+    PipeList,
+    RowFault,
+)
+from pipefriction.checking.row_fluids import UNNAMED, first_known, row_fluids
 from pipefriction.inputs.errors import InputError, check_type
 from pipefriction.inputs.tables.limits import MAX_ROWS, too_many_rows
 from pipefriction.inputs.validation import Array, as_numbers, check_shapes
 from pipefriction.physics.darcy_weisbach import bore_area, reynolds, speed
 from pipefriction.physics.materials import MATERIALS
+from pipefriction.physics.plausibility import is_impossible
 
 
 def pipe_list(
@@ -77,7 +88,7 @@ def lacks(quantities: Iterable[str], defaults: PipeDefaults) -> list[str]:
     has = set(quantities)
     needs = {
         "diameter": not has & {"diameter"} and not has >= {"re", "ed"},
-        "flow": not has & {"flow", "velocity", "re"},
+        "flow": not has & {"flow", "mass_flow", "velocity", "re"},
         "roughness": not has & {"roughness", "material", "ed"} and defaults.wall is None,
     }
     return [name for name, is_needed in needs.items() if is_needed]
@@ -90,87 +101,143 @@ def assemble(
     unreadable: Mapping[int, RowFault],
     defaults: PipeDefaults,
     materials: Sequence[str] = (),
+    named_fluids: NDArray[np.intp] | None = None,
 ) -> PipeList:
     """`given` holds SI values by quantity, NaN where a row has none; `materials` an id or "" for each row.
 
-    Within a row Re wins over flow, flow over velocity, ε/D over roughness, and roughness over material.
+    `named_fluids` is as `row_fluids` takes it. Within a row Re wins over flow, flow over mass flow, and that
+    over velocity; ε/D wins over roughness, and roughness over material.
     """
     if len(ids) > MAX_ROWS:
         raise too_many_rows(MAX_ROWS)
     unknown = np.full(len(ids), np.nan)
-    D, Q, V, L, wall, T, nu, Re, eD = (
+    D, Q, mass, own_V, L, wall, own_Re, own_eD = (
         given.get(name, unknown)
-        for name in (
-            "diameter",
-            "flow",
-            "velocity",
-            "length",
-            "roughness",
-            "temperature",
-            "viscosity",
-            "re",
-            "ed",
-        )
+        for name in ("diameter", "flow", "mass_flow", "velocity", "length", "roughness", "re", "ed")
     )
-    has_wall = ~(np.isnan(eD) & np.isnan(wall))
-    typical, low, high = _material_figures(materials, len(ids))
-    takes_default = ~has_wall & np.isnan(typical)
+    has_wall, has_Re = ~(np.isnan(own_eD) & np.isnan(wall)), ~np.isnan(own_Re)
+    places = _material_places(materials, len(ids))
+    takes_default = ~has_wall & (places == 0)
     if defaults.material:
-        _, *limits = _material_figures([defaults.material], 1)
-        low, high = np.where(takes_default, limits[0], low), np.where(takes_default, limits[1], high)
-    defaulted = {
-        "material": ~has_wall & ~takes_default,
-        "roughness": takes_default & (defaults.wall is not None),
-        "length": np.isnan(L),
-        "fluid": np.isnan(Re) & np.isnan(nu) & np.isnan(T),
-    }
+        places = np.where(takes_default, _material_places([defaults.material], 1), places)
+    typical, low, high = _material_figures()[:, places]
     with np.errstate(all="ignore"):
-        own_temperature, T = ~np.isnan(T) & np.isnan(nu), np.where(np.isnan(nu), T, np.nan)
-        T = _first(T, np.where(np.isnan(nu) & (defaults.nu is None), defaults.temperature, np.nan))
-        nu = _first(nu, viscosity_at(defaults.fluid, T), defaults.nu or np.nan)
-        is_still = _first(Re, Q, V) == 0
-        V = _first(Q / bore_area(D), V, speed(Re, D, nu))
-        faults = [
-            ("unreadable", "missing", "flow", np.isnan(_first(Re, Q, given.get("velocity", unknown)))),
-            ("unreadable", "missing", "diameter", np.isnan(D) & np.isnan(Re + eD)),
-            ("unreadable", "missing", "roughness", takes_default & (defaults.wall is None)),
-        ]
-        Re = np.where(is_still, 0.0, _first(Re, reynolds(V, D, nu)))
-        eD = _first(eD, _first(wall, typical, np.nan if defaults.wall is None else defaults.wall) / D)
-        L = _first(L, defaults.length)
-    frozen = own_temperature & np.isnan(viscosity_at(defaults.fluid, T))
-    faults.append(("impossible", "temperature", "temperature", frozen & ~is_still))
-    for name, values in ("diameter", D), ("length", L), ("viscosity", nu), ("re", Re), ("ed", eD):
+        named = np.full(len(ids), UNNAMED) if named_fluids is None else named_fluids
+        fluids = row_fluids(given, named, defaults)
+        by_mass = np.isnan(Q) & ~np.isnan(mass)
+        any_flow = first_known(own_Re, Q, mass, own_V)
+        is_still = any_flow == 0
+        V = first_known(np.where(by_mass, mass / fluids.density, Q) / bore_area(D), own_V)
+        Re = np.where(is_still, 0.0, first_known(own_Re, reynolds(V, D, fluids.nu)))
+        V = first_known(V, speed(own_Re, D, fluids.nu))
+        by_default = np.where(takes_default, np.nan if defaults.wall is None else defaults.wall, typical)
+        eD = first_known(own_eD, first_known(wall, by_default) / D)
+        # Beside a Re of its own, the default fluid says nothing of what a pipe carries.
+        density = np.where(has_Re & fluids.assumed["fluid"], np.nan, fluids.density)
+        is_too_fast = is_impossible(np.where(has_Re & np.isnan(first_known(Q, own_V)), np.nan, V), density)
+    needs_fluid = ~has_Re & ~is_still
+    needs_density = ~np.isnan(given.get("dynamic_viscosity", unknown)) & np.isnan(fluids.nu)
+    faults = [
+        ("unreadable", "missing", "flow", np.isnan(any_flow)),
+        ("unreadable", "missing", "diameter", np.isnan(D) & np.isnan(own_Re + own_eD)),
+        ("unreadable", "missing", "roughness", takes_default & (defaults.wall is None)),
+        (
+            "impossible",
+            "temperature",
+            "temperature",
+            np.isnan(fluids.nu) & ~np.isnan(fluids.temperature) & ~is_still,
+        ),
+    ]
+    limited = {
+        "diameter": D,
+        "length": L,
+        "density": fluids.density,
+        "viscosity": fluids.nu,
+        "re": Re,
+        "ed": eD,
+    }
+    for name, values in limited.items():
         under, over = _CAUSES.get(name, ("not_positive", "too_large"))
         faults.append(("impossible", under, name, (values < BOUNDS[name][0]) & ~is_still))
         faults.append(("impossible", over, name, (values > BOUNDS[name][1]) & ~is_still))
-    faults.append(("impossible", "too_large", "flow", (np.abs(V) > _FASTEST) & ~is_still))
-    problems = dict(unreadable)
+    faults += [
+        (
+            "unreadable",
+            "other_fluid",
+            "density",
+            needs_fluid & (needs_density | by_mass) & np.isnan(fluids.density),
+        ),
+        ("unreadable", "other_fluid", "viscosity", needs_fluid & np.isnan(fluids.nu)),
+        ("impossible", "too_fast", "velocity", is_too_fast & ~is_still),
+    ]
+    problems = _first_faults(unreadable, faults)
+
+    took = {name: rows & ~has_Re for name, rows in fluids.assumed.items()}
+    took |= {"material": ~has_wall & ~takes_default, "length": np.isnan(L)}
+    took["roughness"] = takes_default & (defaults.wall is not None)
+    counted = {name: took[name] for name in ("material", "roughness", "length")}
+    counted["fluid"] = (took["fluid"] & took["temperature"]) | took["viscosity"]
+    pipes = PipeList(
+        ids,
+        lines,
+        Re,
+        eD,
+        D,
+        first_known(L, defaults.length),
+        V,
+        fluids.temperature,
+        (low, high),
+        problems,
+        defaults,
+        {name: int(np.count_nonzero(rows)) for name, rows in counted.items()},
+        fluids=fluids,
+    )
+    return replace(pipes, assumptions=tuple(_assumptions(pipes, took, places)))
+
+
+_CAUSES = {"ed": ("negative_roughness", "too_rough")}
+
+
+def _first_faults(
+    known: Mapping[int, RowFault], faults: Iterable[tuple[str, str, str, Mask]]
+) -> dict[int, RowFault]:
+    problems = dict(known)
     for status, code, quantity, bad in faults:
         problem = RowFault(status, code, quantity)
         for position in np.flatnonzero(bad).tolist():
             problems.setdefault(position, problem)
-    counts = {name: int(np.count_nonzero(took)) for name, took in defaulted.items()}
-    return PipeList(
-        ids, lines, Re, eD, D, L, V, T, (low, high), dict(sorted(problems.items())), defaults, counts
-    )
+    return dict(sorted(problems.items()))
 
 
-_CAUSES = {"ed": ("negative_roughness", "too_rough")}
-_FASTEST = 1e12  # m/s
+def _assumptions(pipes: PipeList, took: Mapping[str, Mask], places: NDArray[np.intp]) -> Iterator[Assumption]:
+    defaults, is_usable = pipes.defaults, np.ones(len(pipes), bool)
+    is_usable[list(pipes.problems)] = False
+
+    def taken(quantity: str, value: float | str, rows: Mask, material: str | None = None) -> list[Assumption]:
+        positions = np.flatnonzero(rows & is_usable)
+        return [Assumption(quantity, value, positions, material)] if positions.size else []
+
+    yield from taken("fluid", defaults.fluid, took["fluid"])
+    yield from taken("temperature", defaults.temperature, took["temperature"])
+    yield from taken("viscosity", defaults.nu or 0, took["viscosity"])
+    if (rows := took["density"] & is_usable).any():
+        yield from taken("density", float(np.median(pipes.density[rows])), rows)
+    if defaults.roughness is not None:
+        yield from taken("roughness", defaults.roughness, took["roughness"])
+    by_material = took["material"] | (took["roughness"] & (defaults.roughness is None))
+    for place in np.flatnonzero(np.bincount(places[by_material])).tolist():
+        material = list(MATERIALS.values())[place - 1]
+        yield from taken("roughness", material.roughness, by_material & (places == place), material.id)
+    yield from taken("length", defaults.length, took["length"] & ~np.isnan(pipes.diameter))
 
 
-def _first(values: ArrayLike, *others: ArrayLike) -> Array:
-    """At each position, the first that is not NaN."""
-    for other in others:
-        values = np.where(np.isnan(values), other, values)
-    return np.asarray(values)
-
-
-def _material_figures(ids: Sequence[str], count: int) -> Array:
-    """Rows of typical, low and high roughness; NaN without a material, or without a published range."""
-    figures = [(np.nan, np.nan, np.nan)]
-    figures += [(each.roughness, each.low or np.nan, each.high or np.nan) for each in MATERIALS.values()]
+def _material_places(ids: Sequence[str], count: int) -> NDArray[np.intp]:
+    """Positions in `_material_figures`; 0 for a row without a material."""
     places = {id: place for place, id in enumerate(("", *MATERIALS))}
-    rows = np.fromiter(map(places.__getitem__, ids), np.intp, count) if ids else np.zeros(count, np.intp)
-    return np.array(figures).T[:, rows]
+    return np.fromiter(map(places.__getitem__, ids), np.intp, count) if ids else np.zeros(count, np.intp)
+
+
+def _material_figures() -> Array:
+    """Rows of typical, low and high roughness; NaN without a material, or without a published range."""
+    figures = [(each.roughness, each.low or np.nan, each.high or np.nan) for each in MATERIALS.values()]
+    return np.array([(np.nan, np.nan, np.nan), *figures]).T

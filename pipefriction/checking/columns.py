@@ -1,15 +1,23 @@
 """Which column of a table holds what, in which unit; and the questions that only its author can answer."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 
-from pipefriction.inputs.column_names import DOUBTFUL, NOMINAL, QUANTITIES, full_titles, meaning_of
+from pipefriction.inputs.column_hints import is_irrelevant
+from pipefriction.inputs.column_names import DOUBTFUL, NAMESAKES, NOMINAL, QUANTITIES, Meaning, meaning_of
 from pipefriction.inputs.errors import InputError, excerpt, unknown_name
+from pipefriction.inputs.quantities import split_quantity
 from pipefriction.inputs.tables import Table
 from pipefriction.inputs.tables.edits import Edit
+from pipefriction.inputs.titles import full_titles, split_title
 from pipefriction.inputs.units import FILE_UNITS, Unit, find_unit, folded
 
 NO_COLUMN = "none"
+
+# In each group the first that a row has is used, so nothing is asked about the others.
+_INSTEAD = (("flow", "mass_flow", "velocity"), ("viscosity", "dynamic_viscosity"))
+_CELLS_TRIED = 20
 
 
 @dataclass(frozen=True)
@@ -47,12 +55,14 @@ class Understanding:
     titles: tuple[str, ...]  # one for each column, "" where there is none
     columns: Mapping[str, Column]  # by quantity
     questions: tuple[InputError, ...]
+    unnamed: tuple[int, ...] = ()  # the filled columns whose titles name no quantity, unless one was chosen
 
     @property
     def roles(self) -> tuple[str, ...]:
-        """For each column: used, irrelevant or unknown."""
-        used = {column.index for column in self.columns.values()}
-        return tuple("used" if index in used else "unknown" for index in range(len(self.titles)))
+        """For each column: "used", "irrelevant" (known, and not needed) or "unknown"."""
+        roles = {index: "unknown" for index in self.unnamed if not is_irrelevant(self.titles[index])}
+        roles |= {column.index: "used" for column in self.columns.values()}
+        return tuple(roles.get(index, "irrelevant") for index in range(len(self.titles)))
 
 
 def find_columns(table: Table, choices: Choices) -> Understanding:
@@ -62,50 +72,81 @@ def find_columns(table: Table, choices: Choices) -> Understanding:
         if quantity not in QUANTITIES:
             raise unknown_name("quantity", quantity, QUANTITIES)
     places = {quantity: _place(asked, titles, table) for quantity, asked in choices.columns.items()}
-    meanings = [meaning_of(title) for title in titles]
-    rivals: dict[str, list[int]] = {}
-    for quantity in QUANTITIES:
-        ranks = {
-            index: meaning.rank
-            for index, meaning in enumerate(meanings)
-            if meaning and meaning.quantity == quantity and index not in places.values()
-            if any(table.column(index))
-        }
-        if ranks and quantity not in choices.columns:
-            rivals[quantity] = [index for index, rank in ranks.items() if rank == max(ranks.values())]
-    if "flow" in rivals or places.get("flow") is not None:
-        rivals = _without_idle_velocity(rivals, table, places)
-    if places.get("velocity") is not None:
-        rivals.pop("flow", None)
+    free = {
+        index: meaning_of(title)
+        for index, title in enumerate(titles)
+        if index not in places.values() and any(table.cells[index].to_numpy())
+    }
+    meanings = {index: meaning for index, meaning in free.items() if meaning}
+    rivals = _rivals(meanings, places, table)
 
     columns, questions = {}, []
     for quantity in QUANTITIES:
         index, *others = rivals.get(quantity, [places.get(quantity)])
         if index is None:
             continue
-        meaning = meanings[index]
-        is_doubtful = quantity in rivals and meaning and meaning.rank == DOUBTFUL and "material" in rivals
+        is_doubtful = quantity in rivals and meanings[index].rank == DOUBTFUL and "material" in rivals
         if (others and quantity != "id") or is_doubtful:
-            questions.append(_which_column(quantity, [titles[each] for each in rivals[quantity]]))
+            questions.append(which_column(quantity, [titles[each] for each in rivals[quantity]]))
             continue
-        # A column that the reader gave to another quantity keeps its unit, if that is of the right kind.
-        same_kind = meaning and QUANTITIES[meaning.quantity] == QUANTITIES[quantity]
-        unit = meaning.unit if meaning and same_kind else None
-        if quantity in choices.units:
-            unit = _unit(quantity, choices.units[quantity])
-        is_nominal = bool(meaning and meaning.quantity == "diameter" and meaning.rank <= NOMINAL)
-        columns[quantity] = Column(index, titles[index], unit, is_nominal and quantity == "diameter")
-    return Understanding(table, choices, titles, columns, tuple(questions))
+        told, column = _column(quantity, index, titles[index], table, choices.units.get(quantity))
+        if told != quantity and (told in rivals or places.get(told) is not None):
+            questions.append(
+                which_column(told, [titles[index], *(titles[each] for each in rivals.get(told, ()))])
+            )
+            continue
+        columns[told] = column
+    columns = {quantity: columns[quantity] for quantity in QUANTITIES if quantity in columns}
+    unnamed = tuple(index for index in free if index not in meanings)
+    return Understanding(table, choices, titles, columns, tuple(questions), unnamed)
 
 
-def _without_idle_velocity(
-    rivals: dict[str, list[int]], table: Table, places: Mapping[str, int | None]
+def _rivals(
+    meanings: Mapping[int, Meaning], places: Mapping[str, int | None], table: Table
 ) -> dict[str, list[int]]:
-    """Beside a flow on every row a velocity is not used, so nothing is asked about it."""
-    flow = rivals["flow"][0] if "flow" in rivals else places["flow"]
-    if "velocity" in rivals and flow is not None and all(table.column(flow)):
-        return {quantity: each for quantity, each in rivals.items() if quantity != "velocity"}
+    """By quantity, the columns whose titles name it best. Those that would not be used are left out."""
+    rivals: dict[str, list[int]] = {}
+    for quantity in QUANTITIES.keys() - places.keys():
+        if ranks := {index: each.rank for index, each in meanings.items() if each.quantity == quantity}:
+            rivals[quantity] = [index for index, rank in ranks.items() if rank == max(ranks.values())]
+    for group in _INSTEAD:
+        for position, quantity in enumerate(group):
+            index = rivals[quantity][0] if quantity in rivals else places.get(quantity)
+            is_chosen = places.get(quantity) is not None
+            idle = group[:position] if is_chosen else ()
+            if index is not None and all(table.cells[index].to_numpy()):
+                idle += group[position + 1 :]
+            rivals = {name: each for name, each in rivals.items() if name not in idle}
     return rivals
+
+
+def _column(quantity: str, index: int, title: str, table: Table, asked: str | None) -> tuple[str, Column]:
+    """And its quantity: a "Flow" whose unit is kg/s, in the title, the cells or an answer, is a mass flow."""
+    meaning = meaning_of(title)
+    is_nominal = quantity == "diameter" and bool(
+        meaning and meaning.quantity == quantity and meaning.rank <= NOMINAL
+    )
+    namesakes = next((pair for pair in NAMESAKES if quantity in pair), ())
+    for name in dict.fromkeys((quantity, *namesakes)):
+        if not (kind := QUANTITIES[name]):
+            continue
+        if asked is not None:
+            unit = find_unit(excerpt(asked), kind)
+        else:
+            unit = meaning.unit if meaning and meaning.quantity == name else split_title(title, kind)[1]
+        if unit or (asked is None and namesakes and _cells_have_unit(table.column(index), kind)):
+            return name, Column(index, title, unit, is_nominal)
+    if asked is not None:
+        raise _no_such_unit(quantity, asked)
+    return quantity, Column(index, title, None, is_nominal)
+
+
+def _cells_have_unit(cells: list[str], kind: str) -> bool:
+    for cell in cells[:_CELLS_TRIED]:
+        with suppress(InputError):
+            if split_quantity(cell, kind)[1]:
+                return True
+    return False
 
 
 def _place(asked: str | int, titles: tuple[str, ...], table: Table) -> int | None:
@@ -122,16 +163,14 @@ def _place(asked: str | int, titles: tuple[str, ...], table: Table) -> int | Non
     raise InputError(message, "no_such_column", details={"value": excerpt(asked), "titles": found})
 
 
-def _unit(quantity: str, text: str) -> Unit:
+def _no_such_unit(quantity: str, text: str) -> InputError:
     kind = QUANTITIES[quantity]
-    if kind and (unit := find_unit(excerpt(text), kind)):
-        return unit
     known = ", ".join(unit.symbol for unit in FILE_UNITS[kind]) if kind else "none"
     message = f"{excerpt(text)!r} is not a unit of {quantity}. Its units are: {known}."
-    raise InputError(message, "no_such_unit", details={"value": excerpt(text), "quantity": quantity})
+    return InputError(message, "no_such_unit", details={"value": excerpt(text), "quantity": quantity})
 
 
-def _which_column(quantity: str, titles: list[str]) -> InputError:
+def which_column(quantity: str, titles: list[str]) -> InputError:
     listed = ", ".join(excerpt(title) for title in titles[:5])
     message = f"It is not clear which column, if any, is the {quantity}: {listed}."
     return InputError(message, "which_column", details={"quantity": quantity, "value": listed})

@@ -5,24 +5,39 @@ import shlex
 from collections.abc import Iterator
 
 from pipefriction.analysis.cost import COST_MODELS
+from pipefriction.checking.columns import Understanding
 from pipefriction.checking.envelope import Envelope, PipeEnvelope
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeList
 from pipefriction.checking.sensitivity import Pumping, Uncertainty
 from pipefriction.checking.verdict import Check, Rules
 from pipefriction.formula import OWN
+from pipefriction.inputs.column_names import IN_WORDS
+from pipefriction.inputs.tables.edits import last_edits
 from pipefriction.inputs.units import as_percent
 from pipefriction.physics.regimes import LAMINAR_LIMIT
 
 _SAFE_IN_DOUBLE_QUOTES = re.compile(r"[\w .,:=/()+-]+")  # in a POSIX shell, in PowerShell and in cmd alike
+_OTHER_MARKS = str.maketrans(".,", ",.")
+_MOST_CELLS = 100
 
 
-def command_of(check: Check, *more: str) -> str | None:
-    """None if the pipes, the formula or the costs came from Python objects, which no flag can name."""
+def command_of(check: Check, *more: str, decimal: str = ".") -> str | None:
+    """None if the pipes, the formula or the costs came from Python objects, or very many cells were edited.
+
+    `decimal` is the mark of the language that the command asks for.
+    """
     subject, rules = check.subject, check.rules
     unnamed = (rules.method == OWN and rules.formula is None) or rules.cost.id not in COST_MODELS
     if unnamed or (isinstance(subject, PipeList) and not subject.file):
         return None
-    flags = [*_subject(subject), *_rules(rules), more]
+    cells = (
+        list(_cells(subject.understanding, decimal))
+        if isinstance(subject, PipeList) and subject.understanding
+        else []
+    )
+    if len(cells) > _MOST_CELLS:
+        return None
+    flags = [*_subject(subject), *cells, *_rules(rules), more]
     words = (word if isinstance(word, str) else _number(word) for flag in flags for word in flag)
     return " ".join(["pipefriction", "check", *map(_quoted, words)])
 
@@ -60,6 +75,14 @@ def _subject(subject: PipeList | Envelope | PipeEnvelope) -> Iterator[Flag]:
                 (f"--{name}", value) for name in ("decimal", "sheet") if (value := getattr(choices, name))
             )
     yield from _changed(subject.defaults, NO_DEFAULTS)
+
+
+def _cells(understanding: Understanding, decimal: str) -> Iterator[Flag]:
+    numeric = {column.index for name, column in understanding.columns.items() if name not in IN_WORDS}
+    for edit in last_edits(understanding.choices.edits):
+        is_foreign = edit.decimal != decimal and edit.column in numeric
+        text = edit.text.translate(_OTHER_MARKS) if is_foreign else edit.text
+        yield "--cell", f"{edit.line}:{edit.column + 1}={text}"
 
 
 def _changed(given: PipeDefaults | Pumping, usual: PipeDefaults | Pumping) -> Iterator[Flag]:

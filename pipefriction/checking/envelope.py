@@ -9,7 +9,8 @@ import numpy as np
 
 from pipefriction.analysis.grids import DEFAULT_DOMAIN, DEFAULT_GRID, FINEST_ED
 from pipefriction.checking.assembly import assemble
-from pipefriction.checking.pipes import BOUNDS, NO_DEFAULTS, PipeDefaults, PipeList, viscosity_at
+from pipefriction.checking.pipes import BOUNDS, NO_DEFAULTS, PipeDefaults, PipeList
+from pipefriction.checking.row_fluids import FLUID_IDS, from_tables
 from pipefriction.correlations import Correlation
 from pipefriction.inputs.errors import InputError, check_type
 from pipefriction.inputs.validation import Array, as_numbers, check_eD, check_positive
@@ -212,7 +213,7 @@ class PipeEnvelope:
         given = {"re": Re, "ed": eD, "diameter": D}
         if self.defaults.nu is None:
             tried = np.linspace(*self.temperatures, 201)
-            V = Re * viscosity_at(self.defaults.fluid, tried) / D
+            V = Re * from_tables(np.full(len(tried), FLUID_IDS.index(self.defaults.fluid)), tried, "nus") / D
             miss = np.round(np.abs(V / V.clip(*self.velocity) - 1), 9)
             given["temperature"] = tried[np.lexsort((np.abs(tried - tried.mean()), miss))[:1]]
         return assemble([""], [0], given, {}, self.defaults)

@@ -1,30 +1,27 @@
-"""From an understood table to its pipes."""
+"""From an understood table to its pipes, or to the questions that stand in the way."""
 
-import re
-import unicodedata
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pipefriction.checking.assembly import assemble, lacks
+from pipefriction.checking.cells import BLANK, column_values
 from pipefriction.checking.columns import Column, Understanding, list_titles
 from pipefriction.checking.csv_text import GUARD, unguarded
 from pipefriction.checking.frames import refuse_outdated
-from pipefriction.checking.pipes import PipeDefaults, PipeList, RowFault
-from pipefriction.inputs.column_names import QUANTITIES
+from pipefriction.checking.pipes import Assumption, PipeDefaults, PipeList, RowFault
+from pipefriction.checking.row_fluids import FLUID_IDS, UNKNOWN, UNNAMED
+from pipefriction.checking.unknown_columns import column_questions
+from pipefriction.inputs.column_names import IN_WORDS
 from pipefriction.inputs.errors import InputError, excerpt
-from pipefriction.inputs.tables import Table, read_cells
-from pipefriction.inputs.units import Unit, find_unit, folded
+from pipefriction.inputs.tables import Table
 from pipefriction.inputs.validation import Array
+from pipefriction.physics.fluids import find_fluid
 from pipefriction.physics.materials import find_material
 
-_WITH_UNIT = re.compile(r"(.*?[\d¼½¾⅛⅜⅝⅞.])\s*([^\d\s.,+\-−×x*^eE/¼½¾⅛⅜⅝⅞].{0,15})")
-_FRACTION = re.compile(r"(?:([0-9]{1,3})[ .-])?([0-9]{1,2})/(2|4|8|16)")
-_NOMINAL = re.compile(r"^(?:dn|nps|[øØφ⌀])\s*", re.IGNORECASE)
-_SMOOTH = frozenset({"smooth", "liso", "lisa"})
-_BLANK = frozenset({"-", "–", "—"})
-_WORDS = ("id", "material")
-_LONGEST_CELL = 60
+NOMINAL_SIZE = "nominal"
 
 
 class Questions(InputError):
@@ -46,19 +43,28 @@ def pipes_of(understanding: Understanding, defaults: PipeDefaults) -> PipeList:
         )
         for row in table.misaligned
     }
-    given = {}
+    read = {}
     for quantity in columns:
-        if quantity not in _WORDS:
+        if quantity not in IN_WORDS:
             try:
-                given[quantity] = _numbers(understanding, quantity, problems)
+                read[quantity] = column_values(understanding, quantity)
             except InputError as question:
                 if question.code == "needs_unit" or all(each.code != question.code for each in questions):
                     questions.append(question)
     if questions:
         raise Questions(questions)
+    for each in read.values():
+        problems = {**each.faults, **problems}
+    given = {quantity: each.values for quantity, each in read.items()}
     refuse_outdated(understanding, given)
-    materials, named = _materials(table, columns.get("material"), given, problems)
-    pipes = assemble(_names(table, columns.get("id")), table.lines, given, problems, defaults, materials)
+    materials, named = _materials(
+        table, columns.get("material"), given, problems, defaults.roughness is not None
+    )
+    names, fluids = _names(table, columns.get("id")), _fluids(table, columns.get("fluid"))
+    pipes = assemble(names, table.lines, given, problems, defaults, materials, fluids)
+    pipes = _with_nominal_sizes(pipes, understanding, read["diameter"].nominal if "diameter" in read else [])
+    if questions := [*_fluid_questions(understanding, pipes), *column_questions(understanding, pipes)]:
+        raise Questions(questions)
     return replace(pipes, understanding=understanding, materials=named)
 
 
@@ -80,81 +86,22 @@ def _names(table: Table, column: Column | None) -> list[str]:
     return [unguarded(name) or str(line) for name, line in zip(names, table.lines, strict=True)]
 
 
-def _numbers(understanding: Understanding, quantity: str, problems: dict[int, RowFault]) -> Array:
-    """In SI; NaN for an empty cell. A cell that cannot be read adds to `problems`."""
-    table, column, decimal = (
-        understanding.table,
-        understanding.columns[quantity],
-        understanding.choices.decimal,
-    )
-    numeric = [each.index for name, each in understanding.columns.items() if name not in _WORDS]
-    kind, cells = QUANTITIES[quantity], table.column(column.index)
-    read = read_cells(table, cells, decimal, numeric)
-    units: dict[int, Unit] = {}
-    if wordy := [row for row, code in read.problems.items() if code == "not_a_number"]:
-        bare = list(cells)
-        parted = {cell: _part(cell, quantity) for cell in {cells[row] for row in wordy}}
-        for row in wordy:
-            bare[row], unit = parted[cells[row]]
-            if unit:
-                units[row] = unit
-        read = read_cells(table, bare, decimal, numeric)
-    size, zero = np.full(len(cells), np.nan if kind else 1.0), np.zeros(len(cells))
-    if column.unit:
-        size[:], zero[:] = column.unit.size, column.unit.zero
-    size[list(units)], zero[list(units)] = [u.size for u in units.values()], [u.zero for u in units.values()]
-    if quantity != "temperature":
-        size[read.values == 0] = 1  # nought needs no unit
-    unitless = np.flatnonzero(np.isnan(size) & ~np.isnan(read.values))
-    if unitless.size:
-        title, line = excerpt(column.title or column.index + 1), table.lines[unitless[0]]
-        value = excerpt(cells[unitless[0]])
-        message = (
-            f"The column {title!r} gives no unit that is known for the {quantity} (line {line}: {value})."
-        )
-        details: dict[str, str | float] = {"quantity": quantity, "title": title, "line": line, "value": value}
-        raise InputError(message, "needs_unit", details=details)
-    for row, code in read.problems.items():
-        if code != "missing":
-            problems.setdefault(row, RowFault("unreadable", code, quantity, excerpt(cells[row])))
-    with np.errstate(over="ignore"):
-        return np.asarray((read.values - zero) * size)
-
-
-def _part(cell: str, quantity: str) -> tuple[str, Unit | None]:
-    """A cell's number and its own unit: `150 mm`, `DN 150`, `1 1/2"`. Failing that, the cell as it was."""
-    kind = QUANTITIES[quantity]
-    if cell in _BLANK:
-        return "", None
-    if quantity in ("roughness", "ed") and cell.lower() in _SMOOTH:
-        return "0", None
-    if not kind or len(cell) > _LONGEST_CELL:
-        return cell, None
-    number, unit = _NOMINAL.sub("", cell) if quantity == "diameter" else cell, None
-    if quantity == "diameter" and cell[:2].lower() in ("dn", "np"):
-        unit = find_unit("mm" if cell[0] in "dD" else "in", kind)
-    if parts := _WITH_UNIT.fullmatch(number):
-        number, unit = parts[1], find_unit(parts[2], kind)
-        if not unit:
-            return cell, None
-    spelt = unicodedata.normalize("NFKD", re.sub("(?<=[0-9])(?=[¼½¾⅛⅜⅝⅞])", " ", number)).replace("⁄", "/")
-    if quantity == "diameter" and (fraction := _FRACTION.fullmatch(spelt)):
-        number = f"{(int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])) * 1e4:.0f}e-4"
-    return number, unit
-
-
 def _materials(
-    table: Table, column: Column | None, given: dict[str, Array], problems: dict[int, RowFault]
+    table: Table,
+    column: Column | None,
+    given: dict[str, Array],
+    problems: dict[int, RowFault],
+    has_default: bool,
 ) -> tuple[list[str], dict[str, str]]:
-    """Ids by row, and by name. An unknown name spoils only a row that has no roughness of its own."""
+    """Ids by row, and by name. An unknown name spoils a row unless a roughness is given or typed for it."""
     if column is None:
         return [], {}
     cells = table.column(column.index)
-    ids = {
-        cell: found.id if (found := find_material(folded(cell[:100]))) else ""
-        for cell in dict.fromkeys(cells)
+    ids = {cell: found.id if (found := find_material(cell[:100])) else "" for cell in dict.fromkeys(cells)}
+    # A failed lookup is not a name, so no roughness that was typed can answer for it.
+    unknown = {
+        cell for cell, id in ids.items() if not (id or cell in BLANK) and (not has_default or _is_error(cell))
     }
-    unknown = {cell for cell, id in ids.items() if cell and not id and cell not in _BLANK}
     if unknown:
         needs_one = np.ones(len(cells), dtype=bool)
         for quantity in given.keys() & {"roughness", "ed"}:
@@ -164,3 +111,35 @@ def _materials(
                 problem = RowFault("unreadable", "unknown_material", "material", excerpt(cells[row]))
                 problems.setdefault(row, problem)
     return [ids[cell] for cell in cells], {name: id for name, id in ids.items() if id}
+
+
+def _is_error(cell: str) -> bool:
+    return cell.startswith(("#", "Err:", "="))
+
+
+def _fluids(table: Table, column: Column | None) -> NDArray[np.intp] | None:
+    if column is None:
+        return None
+    cells = table.column(column.index)
+    places = {cell: UNNAMED if cell in BLANK else UNKNOWN for cell in dict.fromkeys(cells)}
+    places |= {cell: FLUID_IDS.index(id) for cell in places if (id := find_fluid(cell[:100]))}
+    return np.fromiter(map(places.__getitem__, cells), np.intp, len(cells))
+
+
+def _fluid_questions(understanding: Understanding, pipes: PipeList) -> Iterator[InputError]:
+    """If no row can do without a viscosity, or a density, that is asked once and not row by row."""
+    faults = {each.quantity for each in pipes.problems.values() if each.code == "other_fluid"}
+    if len(pipes.problems) < np.count_nonzero(pipes.Re != 0) or len(faults) != 1:
+        return
+    quantity, columns = str(faults.pop()), understanding.columns
+    if not any(name.endswith(quantity) for name in columns):
+        message = f"These pipes do not carry a fluid whose {quantity} is known, and no column gives it."
+        yield InputError(message, f"needs_{quantity}", details={"quantity": quantity})
+
+
+def _with_nominal_sizes(pipes: PipeList, understanding: Understanding, sizes: list[int]) -> PipeList:
+    bore = understanding.columns.get("diameter")
+    positions = np.arange(len(pipes)) if bore and bore.is_nominal else np.array(sizes, np.intp)
+    positions = np.setdiff1d(positions, list(pipes.problems)) if pipes.problems else positions
+    nominal = [Assumption("diameter", NOMINAL_SIZE, positions)] if positions.size else []
+    return replace(pipes, assumptions=(*nominal, *pipes.assumptions))

@@ -29,6 +29,7 @@ from pipefriction.checking.solved_network import (
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.units import find_unit
 from pipefriction.physics.fluids import FLUIDS
+from pipefriction.physics.plausibility import USUAL_C
 
 SOLVE_SECONDS = 20
 
@@ -38,7 +39,6 @@ _EPANET_NU = 1.1e-5 * 0.3048**2  # m²/s; the file's VISCOSITY is a multiple of 
 _HEAVIEST_WATER = 999.975  # kg/m³, at 4 °C: what SPECIFIC GRAVITY is a multiple of
 _MESSAGES_SHOWN = 12
 _HOUR = 3600  # s
-_USUAL_C = (60, 160)  # Hazen-Williams coefficients, from badly corroded iron to plastic
 
 
 def solve_network(text: str) -> SolvedNetwork:
@@ -141,7 +141,7 @@ def network_pipes(solved: SolvedNetwork, defaults: PipeDefaults) -> PipeList:
 def _like_coefficient(solved: SolvedNetwork) -> tuple[str, ...]:
     if solved.head_loss != DARCY_WEISBACH:
         return ()
-    low, high = _USUAL_C
+    low, high = USUAL_C
     walls = zip(solved.ids, solved.roughness, strict=True)
     return tuple(id for id, wall in walls if low <= wall <= high and id not in solved.left_out)
 

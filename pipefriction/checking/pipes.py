@@ -12,11 +12,12 @@ from pipefriction.checking.network_facts import Network
 from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.validation import MAX_ED, Array, as_number, positive_number
 from pipefriction.physics.darcy_weisbach import bore_area
-from pipefriction.physics.fluids import FLUIDS, fluid_properties, get_fluid
+from pipefriction.physics.fluids import fluid_properties, get_fluid
 from pipefriction.physics.materials import MATERIALS, get_material
 
 if TYPE_CHECKING:
     from pipefriction.checking.columns import Understanding
+    from pipefriction.checking.row_fluids import RowFluids
 
 Mask: TypeAlias = NDArray[np.bool_]
 
@@ -25,6 +26,7 @@ BOUNDS = {
     "diameter": (1e-9, 1e4),
     "length": (0.0, 1e9),
     "viscosity": (1e-12, 1e3),
+    "density": (1e-6, 1e6),
     "re": (0.0, 1e15),
     "ed": (0.0, MAX_ED),
 }
@@ -74,7 +76,11 @@ class PipeDefaults:
         if self.material is not None:
             object.__setattr__(self, "material", get_material(self.material).id)
         within("length", positive_number("length", self.length), *BOUNDS["length"])
-        for name, limits in ("roughness", (0, 1e3)), ("nu", BOUNDS["viscosity"]), ("density", (1e-6, 1e6)):
+        for name, limits in (
+            ("roughness", (0, 1e3)),
+            ("nu", BOUNDS["viscosity"]),
+            ("density", BOUNDS["density"]),
+        ):
             if getattr(self, name) is not None:
                 within(name, getattr(self, name), *limits)
 
@@ -102,6 +108,28 @@ class RowFault:
     code: str
     quantity: str | None = None
     text: str = ""  # the cell at fault
+
+
+@dataclass(frozen=True, eq=False)
+class Assumption:
+    """A value that the file does not give, and the pipes that took it.
+
+    Attributes
+    ----------
+    quantity : str
+        One of fluid, temperature, viscosity, density, roughness, length and diameter.
+    value : float or str
+        In SI, or °C; a fluid's id; or "nominal", where a nominal size was taken as the bore.
+    positions : ndarray of int
+        Of the pipes in their list.
+    material : str or None
+        The id of the material whose typical roughness this is.
+    """
+
+    quantity: str
+    value: float | str
+    positions: NDArray[np.intp]
+    material: str | None = None
 
 
 @dataclass(frozen=True)
@@ -157,6 +185,10 @@ class PipeList:
         How a table was read: its `columns` by quantity, and the lines passed over in `table.skipped`.
     network : Network or None
         What an EPANET file holds besides its pipes, such as the engine's `warnings`.
+    assumptions : tuple of Assumption
+        Every value that a usable row took from elsewhere: its `quantity`, its `value` and the `positions`.
+    fluids : RowFluids
+        Each pipe's kinematic viscosity `nu` [m²/s] and `density` [kg/m³].
     """
 
     ids: Sequence[str]
@@ -175,6 +207,8 @@ class PipeList:
     file: PipeFile | None = None
     understanding: "Understanding | None" = None
     network: Network | None = None
+    assumptions: tuple[Assumption, ...] = ()
+    fluids: "RowFluids" = field(kw_only=True)
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -186,13 +220,12 @@ class PipeList:
             return np.asarray(self.velocity * bore_area(self.diameter))
 
     @property
+    def density(self) -> Array:
+        """Densities [kg/m³]; the default's where a pipe's fluid is known by its viscosity alone."""
+        return np.where(np.isnan(self.fluids.density), self.defaults.rho, self.fluids.density)
+
+    @property
     def roughness(self) -> Array:
         """Roughness heights [m]."""
         with np.errstate(all="ignore"):
             return self.eD * self.diameter
-
-
-def viscosity_at(fluid: str, temperature: Array) -> Array:
-    """As `fluid_properties`, for many temperatures; NaN outside the fluid's range."""
-    table = FLUIDS[fluid]
-    return np.exp(np.interp(temperature, table.temperatures, np.log(table.nus), np.nan, np.nan))

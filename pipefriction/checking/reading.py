@@ -13,6 +13,7 @@ from pipefriction.checking.listing import pipes_of
 from pipefriction.checking.network import network_pipes, solve_network
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeFile, PipeList
 from pipefriction.checking.rows import pipe_rows
+from pipefriction.checking.solved_network import SolvedNetwork
 from pipefriction.inputs.column_names import meaning_of, names_pipes
 from pipefriction.inputs.errors import InputError, check_type, unknown_name
 from pipefriction.inputs.files import read_file
@@ -84,8 +85,8 @@ def read_pipes(
         What a pipe takes where its row gives nothing.
     columns : mapping, optional
         The column of a quantity, by title, by number from 1, or "none": `{"diameter": "DI"}`. The
-        quantities are id, diameter, length, flow, velocity, roughness, material, temperature,
-        viscosity, re and ed.
+        quantities are id, diameter, length, flow, mass_flow, velocity, roughness, material, fluid,
+        temperature, viscosity, dynamic_viscosity, density, re and ed.
     units : mapping, optional
         The unit of a quantity's column: `{"flow": "L/s"}`.
     decimal : {".", ","}, optional
@@ -115,12 +116,13 @@ def read_pipes(
         return pipes_of(_open_frame(data, choices), defaults)
     if isinstance(data, str) and _FILE_NAME.fullmatch(data):
         raise InputError("A str is read as pasted text. To read a file, give its pathlib.Path.", "empty")
-    opened = open_file(data, name, sheet)
-    return pipes_in(
-        understand(opened, choices) if isinstance(opened, Table) else opened,
-        PipeFile.of(name, data),
-        defaults,
-    )
+    return file_pipes(data, name, choices, defaults)
+
+
+def file_pipes(data: bytes | str, name: str, choices: Choices, defaults: PipeDefaults) -> PipeList:
+    opened = open_file(data, name, choices.sheet)
+    found = understand(opened, choices) if isinstance(opened, Table) else opened
+    return pipes_in(found, PipeFile.of(name, data), defaults)
 
 
 def _open_frame(frame: object, choices: Choices) -> Understanding:
@@ -152,14 +154,14 @@ def _is_network(text: str, name: str) -> bool:
     return is_inp(text) or name.lower().endswith(".inp")
 
 
-def open_file(data: bytes | str, name: str, sheet: str | None = None) -> Table | str:
+def open_file(data: bytes | str, name: str, sheet: str | None = None) -> Table | SolvedNetwork:
     """The one step that needs the file. What it gives serves for any answers, edits and defaults."""
     check_size(data)
     check_type("name", name, str, '"pipes.csv"')
     if not (isinstance(data, bytes) and is_workbook(data)):
         data = as_text(data)
         if _is_network(data, name):
-            return data
+            return solve_network(data)
     return read_table(data, is_header=names_pipes, sheet=sheet)
 
 
@@ -169,10 +171,8 @@ def understand(table: Table, choices: Choices) -> Understanding:
     return pipe_rows(find_columns(edited(table, choices.edits), choices))
 
 
-def pipes_in(opened: Understanding | str, file: PipeFile, defaults: PipeDefaults) -> PipeList:
+def pipes_in(opened: Understanding | SolvedNetwork, file: PipeFile, defaults: PipeDefaults) -> PipeList:
     return replace(
-        pipes_of(opened, defaults)
-        if isinstance(opened, Understanding)
-        else network_pipes(solve_network(opened), defaults),
+        pipes_of(opened, defaults) if isinstance(opened, Understanding) else network_pipes(opened, defaults),
         file=file,
     )

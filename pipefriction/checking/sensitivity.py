@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pipefriction.checking.envelope import Range, check_range
-from pipefriction.checking.pipes import Mask, PipeList, viscosity_at, within
+from pipefriction.checking.pipes import Mask, PipeList, within
+from pipefriction.checking.row_fluids import from_tables
 from pipefriction.inputs.validation import MAX_ED, Array
 from pipefriction.physics.colebrook import unchecked_root
 from pipefriction.physics.darcy_weisbach import head_loss, pressure_drop
@@ -115,16 +116,15 @@ def weigh(
         "roughness": largest((Re, low, 1), (Re, high, 1)),
         "bore": largest(*((Re / bore, eD / bore, bore**-5) for bore in bores)),
     }
-    fluid, T = pipes.defaults.fluid, pipes.temperature[counted]
+    fluid, T = pipes.fluids.fluid[counted], pipes.temperature[counted]
     if not np.isnan(T).any():
-        ends = (
-            (T + sign * uncertainty.temperature).clip(*FLUIDS[fluid].temperature_range) for sign in (-1, 1)
-        )
-        viscous = Re * viscosity_at(fluid, T)
-        changes["temperature"] = largest(*((viscous / viscosity_at(fluid, end), eD, 1) for end in ends))
+        limits = np.array([each.temperature_range for each in FLUIDS.values()])[fluid].T
+        ends = ((T + sign * uncertainty.temperature).clip(*limits) for sign in (-1, 1))
+        viscous = Re * from_tables(fluid, T, "nus")
+        changes["temperature"] = largest(*((viscous / from_tables(fluid, end, "nus"), eD, 1) for end in ends))
 
     head = np.abs(head_loss(f, pipes.length[counted], D, pipes.velocity[counted]))
-    power = pressure_drop(head, pipes.defaults.rho) * np.abs(pipes.flow[counted]) / pumping.efficiency
+    power = pressure_drop(head, pipes.density[counted]) * np.abs(pipes.flow[counted]) / pumping.efficiency
     whole = float(head.sum())
 
     def effect(change: Array) -> Effect:

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from pipefriction.analysis.cost import DEFAULT_COST, CostModel, cost_model
 from pipefriction.analysis.selection.ranking import with_own
+from pipefriction.checking.blank_cells import failing_if_filled
 from pipefriction.checking.envelope import Envelope, PipeEnvelope, Points, Range, grid_shares, locate_pole
 from pipefriction.checking.frames import pipe_frame, point_frame, score_frame
 from pipefriction.checking.pipes import PipeList
@@ -174,12 +175,37 @@ class Check:
     def verdict(self) -> str:
         """The answer: "fail" if any point misses the tolerance; else "pass", or "undecided".
 
-        It is undecided if nothing was judged, or if a row is unreadable or impossible.
+        It is undecided if there is any of the `doubts`. A network that did not balance cannot fail either,
+        since its flows are wrong.
         """
-        counts = self.counts
-        if self.standing.over or self.standing.has_pole:
+        if (self.standing.over or self.standing.has_pole) and "unbalanced" not in self.doubts:
             return "fail"
-        return "undecided" if not counts["judged"] or counts["unreadable"] or counts["impossible"] else "pass"
+        return "undecided" if self.doubts else "pass"
+
+    @cached_property
+    def doubts(self) -> tuple[str, ...]:
+        """What stands in the way of a pass.
+
+        - `unbalanced`: EPANET found no solution for the network.
+        - `bad_rows`: a row is unreadable or impossible.
+        - `blank_cells`: a pipe of `open_to_doubt` could fail.
+        - `nothing_judged`: no pipe is in turbulent flow.
+        """
+        counts, network = self.counts, getattr(self.subject, "network", None)
+        found = {
+            "unbalanced": network and not network.is_balanced,
+            "bad_rows": counts["unreadable"] or counts["impossible"],
+            "blank_cells": self.open_to_doubt.size,
+            "nothing_judged": not counts["judged"],
+        }
+        return tuple(name for name, holds in found.items() if holds)
+
+    @cached_property
+    def open_to_doubt(self) -> NDArray[np.intp]:
+        """The positions of pipes that took the usual water, and would fail with another row's viscosity."""
+        if not isinstance(self.subject, PipeList):
+            return np.empty(0, np.intp)
+        return failing_if_filled(self.subject, self.rules.entry, self.rules.constant, self.rules.tolerance)
 
     @property
     def worst_error(self) -> float:

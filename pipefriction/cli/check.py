@@ -6,8 +6,9 @@ import typer
 
 from pipefriction import checking
 from pipefriction.analysis.cost import DEFAULT_COST
-from pipefriction.checking.columns import answers
+from pipefriction.checking.columns import Choices, answers
 from pipefriction.checking.listing import Questions
+from pipefriction.checking.reading import file_pipes
 from pipefriction.checking.verdict import Subject
 from pipefriction.cli import options
 from pipefriction.cli.check_output import print_check
@@ -16,17 +17,21 @@ from pipefriction.cli.output_files import Force, OutputFiles
 from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.files import read_file
-from pipefriction.inputs.units import folded
+from pipefriction.inputs.tables.edits import read_edit
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT
-from pipefriction.physics.materials import MATERIALS, find_material
 from pipefriction.physics.regimes import LAMINAR_LIMIT
 from pipefriction.reports.documents import check_formatter, decision_file
+from pipefriction.reports.locales import translator
 
 NOT_PASSED = 1
 
 _ANSWERED_BY = {
     "needs_column": "--column {quantity}=NUMBER",
     "which_column": "--column {quantity}=NUMBER",
+    "unknown_column": "--column {quantity}={column} if it does, or else --column {quantity}=none",
+    "needs_viscosity": '--nu "50 cSt" (with its value), or --column viscosity=NUMBER',
+    "needs_density": '--density "880 kg/m3" (with its value), or --column density=NUMBER',
+    "like_coefficient": '--column roughness=none, with --roughness "0.1 mm" or --material NAME',
     "needs_unit": "--column-unit {quantity}=UNIT",
     "ambiguous": "--decimal . or --decimal ,",
     **dict.fromkeys(
@@ -62,6 +67,9 @@ def check(
     column_unit: Annotated[list[str] | None, flag("WHAT=UNIT", "A column's unit, as flow=m3/h.")] = None,
     decimal: Annotated[Text, flag("MARK", "The decimal mark of a number like 1.500.")] = None,
     sheet: Annotated[Text, flag("NAME", "A workbook's sheet; else the first with pipes.")] = None,
+    cell: Annotated[
+        list[str] | None, flag("LINE:COLUMN=TEXT", "Read this in place of a cell of the file, as 3:4=2.5.")
+    ] = None,
     formula: options.OwnFormula = None,
     constant: options.Constant = str(DEFAULT_CONSTANT),
     laminar_limit: options.LaminarLimit = f"{LAMINAR_LIMIT:g}",
@@ -148,10 +156,11 @@ def _given(**values: Any) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
-def _material_id(name: Text) -> Text:
-    """A flag may name a material as a cell does. An unknown name is left to be refused."""
-    found = find_material(folded(name[:100])) if name and name not in MATERIALS else None
-    return found.id if found else name
+def _choices(given: _Flags) -> Choices:
+    columns, units = (answers(given[each] or ()) for each in ("column", "column_unit"))
+    mark = translator(given["lang"]).decimal
+    edits = tuple(read_edit(text, mark) for text in given["cell"] or ())
+    return Choices(columns, units, given["decimal"], given["sheet"], edits)
 
 
 def _subject(given: _Flags) -> Subject:
@@ -159,17 +168,12 @@ def _subject(given: _Flags) -> Subject:
     numbers = {name: given.number(name, unit) for name, unit in units.items()}
     if given["fluid"] or given["temperature"] or given["temperature_range"]:
         given.refuse("nu", "replaces the viscosity of --fluid and --temperature; give one or the other.")
-    material = _material_id(given["material"])
-    defaults = checking.PipeDefaults(**_given(material=material, fluid=given["fluid"], **numbers))
-    of_tables = "column column_unit decimal sheet"
+    defaults = checking.PipeDefaults(**_given(material=given["material"], fluid=given["fluid"], **numbers))
+    of_tables = "column column_unit decimal sheet cell"
     of_pipes = "diameter velocity roughness_range temperature_range"
     if (name := given["file"]) is not None:
         given.refuse(f"re ed {of_pipes}", "is for an envelope; leave out either it or the file.")
-        columns, units_of = (answers(given[each] or ()) for each in ("column", "column_unit"))
-        choices = {"decimal": given["decimal"], "sheet": given["sheet"]}
-        pipes = checking.read_pipes(
-            read_file(name), name=name, defaults=defaults, columns=columns, units=units_of, **choices
-        )
+        pipes = file_pipes(read_file(name), name, _choices(given), defaults)
         if pipes.network:
             given.refuse(
                 f"fluid temperature length {of_tables}", "does not apply to a network, which gives its own."

@@ -5,11 +5,13 @@ from dataclasses import asdict
 from typing import Any
 
 from pipefriction.checking import Check, PipeList
+from pipefriction.checking.pipes import Assumption
 from pipefriction.checking.sensitivity import Effect
 from pipefriction.checking.verdict import STATUSES
 from pipefriction.cli.output import print_json, print_table
+from pipefriction.inputs.tables.edits import last_edits
 from pipefriction.inputs.units import as_percent
-from pipefriction.reports.checking import report, sentences
+from pipefriction.reports.checking import accounting, network_notes, report, sentences
 from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.checking.record import command_line
 from pipefriction.reports.markup import Node
@@ -59,6 +61,7 @@ def _words(node: Node | str) -> str:
 def _keys(fmt: CheckFormatter) -> dict[str, Any]:
     check, pipes, rules = fmt.check, fmt.pipes, fmt.check.rules
     worst = check.worst_position
+    left_out = [f"{fmt.t('decision.account.left_out')}: {each}" for each in accounting.left_out(fmt)]
     return {
         "verdict": check.verdict,
         "sentence": _words(sentences.verdict(fmt)),
@@ -74,7 +77,10 @@ def _keys(fmt: CheckFormatter) -> dict[str, Any]:
         "cheapest": check.cheapest,
         "cost": rules.cost.id,
         "stakes": _stakes(check),
-        "warnings": [_words(each) for each in sentences.cautions(fmt)],
+        "warnings": [_words(each) for each in (*sentences.cautions(fmt), *left_out)],
+        "doubts": check.doubts,
+        "assumptions": [_assumption(each) for each in (pipes.assumptions if pipes else ())],
+        "notes": [_words(f"{label}: {words}") for label, words in accounting.accounts(fmt)],
         **_source(check),
         "command": command_line(fmt),
         "version": __version__,
@@ -86,6 +92,11 @@ def _keys(fmt: CheckFormatter) -> dict[str, Any]:
         ],
         "pipes": list(_pipes(fmt, pipes)) if pipes else [],
     }
+
+
+def _assumption(assumption: Assumption) -> dict[str, Any]:
+    keys = {"quantity": assumption.quantity, "value": assumption.value, "pipes": len(assumption.positions)}
+    return keys | ({"material": assumption.material} if assumption.material else {})
 
 
 def _point(check: Check, position: int) -> dict[str, Any]:
@@ -111,6 +122,18 @@ def _source(check: Check) -> dict[str, Any]:
             for quantity, column in understanding.columns.items()
         }
         keys |= {"sheet": understanding.table.sheet, "skipped_lines": dict(understanding.table.skipped)}
+        keys["column_roles"] = [
+            {"number": number, "title": title, "role": role}
+            for number, (title, role) in enumerate(
+                zip(understanding.titles, understanding.roles, strict=True), 1
+            )
+        ]
+        keys["edits"] = [
+            {"line": each.line, "column": each.column + 1, "text": each.text}
+            for each in last_edits(understanding.choices.edits)
+        ]
+    if subject.network:
+        keys["network"] = network_notes.notes_data(subject.network)
     return keys
 
 

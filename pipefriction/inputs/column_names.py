@@ -4,12 +4,12 @@ There is one table of names. Each kind of file takes from it the quantities that
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import zip_longest
 from typing import NamedTuple
 
-from pipefriction.inputs.units import Unit, find_unit, folded
+from pipefriction.inputs.titles import LONGEST_TITLE, SCALED, plain_title, split_title
+from pipefriction.inputs.units import WATER_DENSITY, Unit, find_unit
 
 # Each quantity of a pipe list, and its kind of unit in `FILE_UNITS`.
 QUANTITIES = {
@@ -17,22 +17,34 @@ QUANTITIES = {
     "diameter": "length",
     "length": "length",
     "flow": "flow",
+    "mass_flow": "mass_flow",
     "velocity": "velocity",
     "roughness": "length",
     "material": None,
+    "fluid": None,
     "temperature": "temperature",
     "viscosity": "viscosity",
+    "dynamic_viscosity": "dynamic_viscosity",
+    "density": "density",
     "re": None,
     "ed": None,
 }
+IN_WORDS = ("id", "material", "fluid")
+# Quantities that go by one name, so that only the unit tells them apart.
+NAMESAKES = (("flow", "mass_flow"), ("viscosity", "dynamic_viscosity"))
 
-_LONGEST = 120
 _WIDEST = 60  # columns looked at to know a header
 _PIPE = "pipes?|tubos?|tubulacao|tuberias?|trechos?|tramos?|conduto|conducto|link|line|linha|linea|segment"
 _DIAMETER = "diameter|diametro|diam|dia|bore|calibre|[øφ⌀]"
 _INNER = "inside|inner|internal|interno|interior|int|actual|real"
 _ROUGHNESS = "roughness|rugosidade?|rug|aspereza|epsilon|eps|ε|ks"
 _ABSOLUTE = "absolute|absoluta|abs|equivalente?|height|wall|sand|[εke]"
+_LAW = "darcy(?:weisbach)?|dw|colebrook(?:white)?|cw"
+_FLOW = "flow(?:rate)?|discharge|vazao|caudal|gasto|flujo"
+_VISCOSITY = "visc(?:osity|osidade?)?"
+_FLUID = "fluids?|fluidos?|liquid|liquido|medium"
+_KIND = "type|tipo|name|nome|nombre|transportado"
+_SPECIFIC_GRAVITY = "sg|sp(?:ecific)?gr(?:avity)?|relativedensity|densidade?relativa|gravedadespecifica"
 _REYNOLDS = "reynolds?|rey|re"
 _OF_REYNOLDS = "number|numero|num|nro|no|nr|n|de?|calc(?:ulated|ulado)?"
 _FRICTION = "friction|atrito|friccion|friccao|rozamiento|darcy|fanning|lambda|λ|fd|f"
@@ -60,20 +72,27 @@ _NAMES = [
         ),
         ("diameter", NOMINAL, "dn|nps|nb|size|nominal|bitola", False),
         ("length", PLAIN, "(?:length|len|comprimento|compr?|extensao|longitud|long|largo)l?|l", False),
-        (
-            "flow",
-            PLAIN,
-            "(?:(?:volum(?:e|etric))?flow(?:rate)?|discharge|vazao|caudal|gasto|flujo)q?|q",
-            False,
-        ),
+        ("length", PLAIN - 1, "(?:len|compr?|long|l)(?:total|real)|total(?:len|l)", True),
+        ("flow", PLAIN, f"(?:vol(?:ume|umetric)?)?(?:{_FLOW})q?|q", False),
+        ("mass_flow", PLAIN, f"mass(?:{_FLOW}|rate)m?|(?:{_FLOW})(?:mass?ic[ao]|mass?a)|mdot", False),
+        ("mass_flow", PLAIN, f"(?:{_FLOW})q?|qm?|[mwg]", True),
         ("velocity", PLAIN, "(?:flow)?(?:velocity|velocidade?|veloc|vel|speed)v?|v|u", False),
         ("roughness", PLAIN, f"(?:{_ABSOLUTE})?(?:{_ROUGHNESS})(?:{_ABSOLUTE}|ks){{0,2}}", False),
+        ("roughness", PLAIN, f"(?:{_LAW})(?:{_ROUGHNESS})|(?:{_ROUGHNESS})(?:{_LAW})", False),
+        ("roughness", PLAIN, f"(?:{_LAW})[ek]|[ek](?:{_LAW})", True),
         ("roughness", NOMINAL, "k", True),
         ("roughness", DOUBTFUL, "e", True),  # also "espessura", the wall's thickness
         ("material", PLAIN, "materia(?:l|is|les)|mat", False),
+        ("material", PLAIN - 1, f"material(?:{_KIND})|(?:{_KIND})material", False),
+        ("fluid", PLAIN, f"(?:{_KIND}|process|working)?(?:{_FLUID})(?:{_KIND})?", False),
         ("temperature", PLAIN, "(?:water|fluid)?temp(?:eratur[ea])?(?:t|agua)?", False),
         ("temperature", PLAIN, "t", True),
-        ("viscosity", PLAIN, "(?:kinematic)?visc(?:osity|osidade?)?(?:cinematica)?ν?|nu|ν", False),
+        ("viscosity", PLAIN, f"(?:kin(?:ematic)?)?{_VISCOSITY}(?:cin(?:ematica)?)?ν?|nu|ν", False),
+        ("dynamic_viscosity", PLAIN, f"(?:dyn(?:amic)?|abs(?:olute)?){_VISCOSITY}[μη]?", False),
+        ("dynamic_viscosity", PLAIN, f"{_VISCOSITY}(?:din(?:amica)?|abs(?:oluta)?)[μη]?", False),
+        ("dynamic_viscosity", PLAIN, f"{_VISCOSITY}[μη]?|mu|eta|[μη]", True),
+        ("density", PLAIN, "(?:mass)?(?:dens(?:ity|idade?)?|mass?aesp(?:ecifica)?)ρ?|rho|ρ", False),
+        ("density", NOMINAL, _SPECIFIC_GRAVITY, False),
         ("re", PLAIN, f"(?:numero|num|no?)?(?:{_REYNOLDS})(?:number|no)?(?:re)?", False),
         ("re", PLAIN - 1, f"(?:{_OF_REYNOLDS})*(?:{_REYNOLDS})(?:{_REYNOLDS}|{_OF_REYNOLDS}){{0,8}}", False),
         ("ed", PLAIN, f"(?:pipe)*(?:{_RELATIVE})(?:{_RELATIVE}|pipe){{0,8}}", False),
@@ -87,24 +106,32 @@ _KEYWORDS = {
     "diameter": re.compile(r"\b(?:diameter|diametro|diam|bore)\b"),
     "length": re.compile(r"\b(?:length|comprimento|longitud|extensao)\b"),
     "flow": re.compile(r"\b(?:flow|flowrate|vazao|caudal|discharge)\b"),
+    "mass_flow": re.compile(r"\b(?:flow|flowrate|vazao|caudal)\b"),
     "velocity": re.compile(r"\b(?:velocity|velocidade?)\b"),
     "roughness": re.compile(r"\b(?:roughness|rugosidade?)\b"),
     "material": re.compile(r"\bmaterial\b"),
     "temperature": re.compile(r"\btemperatur[ea]\b"),
+    **dict.fromkeys(("viscosity", "dynamic_viscosity"), re.compile(r"\bviscosi(?:ty|dade?)\b")),
+    "density": re.compile(r"\b(?:density|densidade?|massa especifica)\b"),
     "re": re.compile(r"\breynolds\b"),
 }
 _SOMETHING_ELSE = re.compile(
     r"\b(?:outside|outer|extern[ao]l?|exterior|ext|od|loss|perda|perdida|head|pressure|pressao|presion|limite?"
     r"|hazen|williams|hw|c|manning|n|relativ[ea]|regime|type|tipo|direction|sentido|error|erro|cost|custo)\b"
 )
+# Words that make the quantity that of something other than the pipe's wall, or than the fluid in it.
+OF_ANOTHER_THING = {
+    "material": re.compile(r"\b(?:insula|isola|aisla|lining|coating|revest|bedding|backfill|valv|gasket)"),
+    "roughness": re.compile(r"\b(?:hazen|williams|hw|c|manning|n|chezy|strickler|kst)\b"),
+    "temperature": re.compile(
+        r"\b(?:ambiente?|soil|ground|solo|suelo|outdoor|surface|wall|teste?|drop|rise|delta|diff?erenc\w+)\b"
+    ),
+    "density": re.compile(r"\b(?:material|wall|steel|soil|solo|insula|isola|popula|pobla|demogr)"),
+}
 _DERIVED = re.compile(
     r"teor|theor|calc|predic|previst|model|colebrook|blasius|haaland|swamee|moody|laminar|turb|crit"
     r"|err|desv|deviat|dif|uncert|incert|sigma|std|loss|perd|head|slope|veloc|force|forca|fuerza|hz|[/*·=]"
 )
-SCALED = re.compile(r"10|%|\b(?:log|ln|thousands?|millions?|mil)\b|\de[+-]?\d")
-_BRACKET = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_BREAK = re.compile(r"[\s_,:-]+")
-_NO_UNIT = re.compile(r"\b(?:adim\w*|dimensionless|unitless|(mm|m|in|ft)/\1)\b|[(\[]1[)\]]")
 _IMPLIED = {"dn": "mm", "nps": "in"}
 
 
@@ -137,57 +164,55 @@ def names_pipes(cells: Sequence[str]) -> bool:
     """Whether this row is the header of a pipe list."""
     titles = [cell for cell in cells[:_WIDEST] if cell and not cell[0].isdigit()]
     named = {found.quantity for title in titles if len(titles) > 1 and (found := meaning_of(title))}
-    return len(named) > 1 and bool(named & {"diameter", "flow", "velocity", "re"})
-
-
-def full_titles(header: Sequence[str], units: Sequence[str]) -> list[str]:
-    return [f"{name} {unit}".strip() for name, unit in zip_longest(header, units, fillvalue="")]
-
-
-def plain_title(title: str) -> str:
-    """Without case or accents, and without the words that say that there is no unit."""
-    plain = folded(re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", title[:_LONGEST])).replace("ɛ", "ε")
-    # Saving as Windows-1252 turns ε into a question mark.
-    return _NO_UNIT.sub("", re.sub(r"^\?(?=\s*/)|\?(?=/d)", "ε", plain))
+    return len(named) > 1 and bool(named & {"diameter", "flow", "mass_flow", "velocity", "re"})
 
 
 def meaning_of(title: str, kind: FileKind = PIPE_LIST) -> Meaning | None:
     """None if the title names none of that kind of file's quantities, or a scaled ratio such as "log Re"."""
-    return _meaning(title[:_LONGEST], kind)
+    return _meaning(title[:LONGEST_TITLE], kind)
 
 
 @lru_cache(maxsize=1024)
 def _meaning(title: str, kind: FileKind) -> Meaning | None:
-    plain = plain_title(title)
     if "roughness" in kind.quantities:  # "? (mm)" was ε too, but on a lab sheet "? (Darcy)" was λ
-        plain = re.sub(r"^\?(?=\s*[(\[])", "ε", plain)
-    if not re.search(r"[^\W\d_]|⌀", plain):
+        title = re.sub(r"^\?(?=\s*[(\[](?!darcy))", "ε", title, flags=re.IGNORECASE)
+    if not re.search(r"[^\W\d_]|⌀", plain_title(title)):
         return None
-    found = [each for quantity in kind.quantities if (each := _as(quantity, plain, kind))]
+    found = [each for quantity in kind.quantities if (each := _as(quantity, title, kind))]
     return max(found, key=lambda each: (each.unit is not None, each.rank), default=None)
 
 
-def _as(quantity: str, plain: str, kind: FileKind) -> Meaning | None:
+def _as(quantity: str, title: str, kind: FileKind) -> Meaning | None:
     units = QUANTITIES.get(quantity)
-    with_unit = ((name, find_unit(text, units)) for name, text in _splits(plain)) if units else ()
-    name, unit = next((each for each in with_unit if each[1]), (plain, None))
-    if SCALED.search(name):
-        unit = None
-        if not units:
-            return None
+    name, unit = split_title(title, units)
+    if not units and SCALED.search(name):
+        return None
     words = re.findall(r"[^\W\d_]+|⌀", name)
     letters = _letters(words, kind)
     if quantity == "id" and not letters and re.search(_PIPE, " ".join(words)):
         return Meaning(quantity, PLAIN, None)
+    if _is_of_another_thing(quantity, " ".join(words)):
+        return None
     rank = _rank(quantity, letters, unit)
+    if quantity == "temperature" and {"design", "projeto", "diseno"} & set(words):
+        rank = 0  # what the pipe must stand, which is no better a guess than "Operating temperature"
     # In a pipe list "Re calc" is someone's result, which must not override the flow, and "Rede" is a word.
     if rank and (quantity != "re" or rank == PLAIN or kind.trusts_symbols):
-        implied = find_unit(_IMPLIED[letters], "length") if letters in _IMPLIED else None
-        return Meaning(quantity, rank, unit or implied)
+        return Meaning(quantity, rank, unit or _implied_unit(quantity, letters))
     rank = (
         _leading_rank(quantity, name, words, kind) if kind.trusts_symbols else _keyword_rank(quantity, words)
     )
     return Meaning(quantity, rank, unit) if rank else None
+
+
+def _is_of_another_thing(quantity: str, words: str) -> bool:
+    return quantity in OF_ANOTHER_THING and bool(OF_ANOTHER_THING[quantity].search(words))
+
+
+def _implied_unit(quantity: str, letters: str) -> Unit | None:
+    if quantity == "density" and re.fullmatch(_SPECIFIC_GRAVITY, letters):
+        return Unit("SG", WATER_DENSITY)
+    return find_unit(_IMPLIED[letters], "length") if letters in _IMPLIED else None
 
 
 def _letters(words: list[str], kind: FileKind) -> str:
@@ -223,12 +248,3 @@ def _leading_rank(quantity: str, name: str, words: list[str], kind: FileKind) ->
         return 0
     rest = name.partition("/")[2] if quantity == "ed" else name
     return 0 if _DERIVED.search(rest) or (quantity == "f" and _has_reynolds(words)) else DOUBTFUL
-
-
-def _splits(plain: str) -> Iterator[tuple[str, str]]:
-    """The ways to part a title into a name and what may be its unit."""
-    for bracket in _BRACKET.finditer(plain):
-        yield f"{plain[: bracket.start()]} {plain[bracket.end() :]}", bracket[1]
-    starts = {each.end() for each in _BREAK.finditer(plain)} | {plain.find("/") + 1}  # as in D/mm
-    for start in sorted(starts - {0}):
-        yield plain[:start], plain[start:]

@@ -7,12 +7,10 @@ from pipefriction.inputs.column_names import (
     DOUBTFUL,
     LAB_SHEET,
     MEASURED,
-    SCALED,
-    full_titles,
     meaning_of,
-    plain_title,
 )
 from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.titles import SCALED, full_titles, plain_title
 
 _SYMBOLS = dict(zip(("Re", "f", "eD"), LAB_SHEET.quantities, strict=True))
 _SCALE = re.compile(rf"{SCALED.pattern}|[/*×·]\s*\d|\bx\s*\d")

@@ -89,7 +89,11 @@ def test_pipes_are_found_on_a_later_sheet_and_another_can_be_chosen():
         "Peak flow, GPM": ("flow", "gal/min"),
         "Q (m3.h-1)": ("flow", "m³/h"),
         "Flow (1000 m3/d)": ("flow", "ML/d"),
-        "Flow (kg/s)": ("flow", None),
+        "Flow (kg/s)": ("mass_flow", "kg/s"),
+        "flow (mL/d)": ("flow", "mL/d"),
+        "Flow (ML/d)": ("flow", "ML/d"),
+        "flow (cm/s)": ("flow", None),
+        "Roughness 0.3 ft": ("roughness", None),
         "Flow velocity (ft/s)": ("velocity", "ft/s"),
         "ε (µm)": ("roughness", "µm"),
         "k (mm)": ("roughness", "mm"),
@@ -213,7 +217,7 @@ def test_a_bad_row_is_named_and_the_others_count():
         6: ("not_positive", "diameter"),
         7: ("too_rough", "ed"),
         8: ("misaligned", None),
-        9: ("not_a_number", "flow"),
+        9: ("unit", "flow"),
     }
     assert pf.check(pipes, "chen_1979", 0.01).counts["judged"] == 1
 

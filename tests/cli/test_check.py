@@ -65,7 +65,7 @@ def test_json_has_the_public_keys_and_the_status_gates(command):
 def test_a_line_that_was_passed_over_is_named_beside_the_verdict(command, tmp_path):
     (tmp_path / "list.csv").write_text("Pipe,Re,e/D\nA,1e6,0.01\n#2,5000,0.01\n")
     [warning] = json.loads(command("check", "list.csv", *RULE, "--json")[1])["warnings"]
-    assert warning.endswith("not counted as pipes: 3.")
+    assert warning.endswith("Left out: Comment: line 3.")
 
 
 def test_a_flag_names_a_material_as_a_cell_does_and_bad_rows_are_blamed(command, tmp_path):

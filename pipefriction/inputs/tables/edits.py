@@ -1,9 +1,10 @@
 """Changes to a table's cells. The table as it was read stays, so to undo a change is to drop it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from pipefriction.inputs.errors import InputError
+from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.tables.limits import MAX_LINES, MAX_ROWS, no_rows, too_many_rows
 from pipefriction.inputs.tables.number_columns import check_decimal
 from pipefriction.inputs.tables.table import Table, TypedCell
@@ -17,6 +18,13 @@ class Edit:
     column: int  # from 0
     text: str
     decimal: str = "."  # of the language that it was typed in
+
+
+def read_edit(text: str, decimal: str) -> Edit:
+    """From a text such as `3:4=2.5`, whose column counts from 1."""
+    if not (parts := re.fullmatch(r"\s*([0-9]{1,9}):([0-9]{1,9})=(.*)", text, re.DOTALL)):
+        raise InputError(f"Write {excerpt(text)!r} as line:column=text, such as 3:4=2.5.", "answer")
+    return Edit(int(parts[1]), int(parts[2]) - 1, parts[3], decimal)
 
 
 def edited(table: Table, edits: Sequence[Edit]) -> Table:
@@ -48,6 +56,12 @@ def edited(table: Table, edits: Sequence[Edit]) -> Table:
         misaligned=frozenset(cells.index.searchsorted(sorted(misaligned)).tolist()),
         skipped=dict(sorted(skipped.items())),
     )
+
+
+def last_edits(edits: Sequence[Edit]) -> list[Edit]:
+    """The one that holds for each cell, in the table's order."""
+    by_cell = {(edit.line, edit.column): edit for edit in edits}
+    return [by_cell[cell] for cell in sorted(by_cell)]
 
 
 def _check(edit: Edit, table: Table) -> None:

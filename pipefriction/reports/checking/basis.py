@@ -1,16 +1,17 @@
 """What a check rests on: its inputs and its assumptions, each as a label and its words."""
 
 from collections.abc import Iterator
-from itertools import groupby
 
 from pipefriction.checking import Envelope, PipeDefaults, PipeEnvelope, PipeList
 from pipefriction.checking.columns import Understanding
 from pipefriction.inputs.errors import excerpt
+from pipefriction.inputs.tables.edits import last_edits
+from pipefriction.reports.checking.accounting import columns_in_role, skipped_lines
 from pipefriction.reports.checking.formatter import CheckFormatter
 
 Facts = Iterator[tuple[str, str]]
 
-_MATERIALS_LISTED = 20
+_MOST_LISTED = 20
 
 
 def inputs(fmt: CheckFormatter) -> list[tuple[str, str]]:
@@ -47,76 +48,47 @@ def _fluid(fmt: CheckFormatter, given: PipeDefaults, temperature: str) -> str:
 
 
 def _of_list(fmt: CheckFormatter, pipes: PipeList) -> Facts:
-    t, given, took = fmt.t, pipes.defaults, pipes.defaulted
-
-    def default(name: str, words: str) -> str:
-        return t("decision.input.taken", value=words, count=t.count(took[name])) if took[name] else ""
-
+    """The defaults that were taken are not here: they stand under the verdict."""
+    t, given = fmt.t, pipes.defaults
     if pipes.file:
         yield "file", pipes.file.name
         yield "hash", pipes.file.sha256
     if pipes.understanding:
         yield from _of_table(fmt, pipes.understanding)
     if network := pipes.network:
-        yield (
-            "engine",
-            t(
-                "decision.input.solved",
-                engine=network.engine,
-                formula=network.head_loss,
-                unit=network.flow_unit,
-            ),
-        )
+        facts = {"engine": network.engine, "formula": network.head_loss, "unit": network.flow_unit}
+        yield "engine", t("decision.input.solved", **facts)
         source = t("decision.input.nu_given" if given.nu else "decision.input.nu_file")
-        yield (
-            "fluid",
-            f"ν = {fmt.measure(network.nu, 'viscosity', 6)} ({source}); "
-            f"ρ = {fmt.measure(given.rho, 'density')}",
-        )
-        yield "removed", fmt.lines(list(network.removed_lines))
-    yield "fluid", default("fluid", _fluid(fmt, given, fmt.measure(given.temperature, "temperature")))
-    if given.wall is not None:
-        material = f" ({t(f'material.{given.material}')})" if given.roughness is None else ""
-        wall = fmt.measure(given.wall, "bore") + material
-        yield "default_roughness", default("roughness", wall) or t("decision.input.unused", value=wall)
-    yield "by_material", default("material", t("decision.input.typical"))
-    yield (
-        "materials",
-        "; ".join(
-            f"“{excerpt(name)}”: {t(f'material.{id}')}"
-            for name, id in list(pipes.materials.items())[:_MATERIALS_LISTED]
-        ),
-    )
-    yield "length", default("length", fmt.measure(given.length, "length"))
+        nu, rho = fmt.measure(network.nu, "viscosity", 6), fmt.measure(given.rho, "density")
+        yield "fluid", f"ν = {nu} ({source}); ρ = {rho}"
+    materials = list(pipes.materials.items())[:_MOST_LISTED]
+    yield "materials", "; ".join(f"“{excerpt(name)}”: {t(f'material.{id}')}" for name, id in materials)
 
 
 def _of_table(fmt: CheckFormatter, understanding: Understanding) -> Facts:
-    t, table = fmt.t, understanding.table
-    yield "sheet", table.sheet or ""
+    t, choices = fmt.t, understanding.choices
+    yield "sheet", understanding.table.sheet or ""
     used = [
         f"{t(f'decide.quantity.{quantity}')}: “{excerpt(column.title or column.index + 1)}”"
         + (f" [{column.unit.symbol}]" if column.unit else "")
         for quantity, column in understanding.columns.items()
     ]
     yield "columns", "; ".join(used)
-    taken = {column.index for column in understanding.columns.values()}
-    idle = [title for index, title in enumerate(understanding.titles) if title and index not in taken]
-    yield "idle", excerpt("; ".join(f"“{excerpt(title)}”" for title in idle), 300)
-    yield (
-        "decimal",
-        {".": t("measured.point"), ",": t("measured.comma")}.get(understanding.choices.decimal or "", ""),
-    )
-    yield "skipped", _skipped(fmt, understanding)
-
-
-def _skipped(fmt: CheckFormatter, understanding: Understanding) -> str:
-    by_kind = groupby(
-        sorted(understanding.table.skipped.items(), key=lambda each: each[::-1]), lambda each: each[1]
-    )
-    return "; ".join(
-        f"{fmt.t(f'decision.skipped.{kind}')}: {fmt.lines([line for line, _ in rows])}"
-        for kind, rows in by_kind
-    )
+    for role in "irrelevant", "unknown":
+        yield role, columns_in_role(understanding, role)
+    yield "decimal", {".": t("measured.point"), ",": t("measured.comma")}.get(choices.decimal or "", "")
+    yield "skipped", "; ".join(words for _, words in skipped_lines(fmt, understanding))
+    edits = last_edits(choices.edits)
+    listed = [
+        t(
+            "decision.input.edit",
+            line=each.line,
+            title=excerpt(understanding.titles[each.column] or each.column + 1),
+            text=excerpt(each.text),
+        )
+        for each in edits[:_MOST_LISTED]
+    ]
+    yield "edits", "; ".join(listed) + f" (+{t.count(len(edits) - len(listed))})" * (len(edits) > len(listed))
 
 
 def assumptions(fmt: CheckFormatter) -> list[str]:

@@ -3,6 +3,9 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
 from pipefriction.checking import Check, PipeList
 from pipefriction.checking.verdict import STATUSES
 from pipefriction.inputs.errors import excerpt
@@ -12,6 +15,7 @@ from pipefriction.reports.quantities import QuantityFormatter
 from pipefriction.reports.translator import Translator
 
 _LINES_LISTED = 12
+_PIPES_NAMED = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,6 +81,12 @@ class CheckFormatter:
     def pipe(self, position: int) -> str:
         assert self.pipes
         return excerpt(self.pipes.ids[position], 60)
+
+    def some_pipes(self, positions: NDArray[np.intp]) -> str:
+        """Their names if they are few, or else their count."""
+        if len(positions) > _PIPES_NAMED:
+            return self.t("decision.count", count=self.t.count(len(positions)))
+        return ", ".join(f"“{self.pipe(position)}”" for position in positions.tolist())
 
     def state(self, position: int) -> str:
         """A pipe's error if it was judged, or else why it was not."""

@@ -23,7 +23,8 @@ _MOST_ROWS_APART = 60
 
 def command_line(fmt: CheckFormatter) -> str | None:
     system = fmt.quantities.system
-    return command_of(fmt.check, "--lang", fmt.t.lang, *(("--units", system) if system != SYSTEMS[0] else ()))
+    flags = "--lang", fmt.t.lang, *(("--units", system) if system != SYSTEMS[0] else ())
+    return command_of(fmt.check, *flags, decimal=fmt.t.decimal)
 
 
 def record_html(fmt: CheckFormatter) -> str:
@@ -42,6 +43,11 @@ def record_html(fmt: CheckFormatter) -> str:
         equations=_equations(fmt),
         sources=_sources(fmt),
         command=command_line(fmt),
+        without_command=t(
+            "decision.record.edited"
+            if pipes and pipes.file and pipes.understanding and pipes.understanding.choices.edits
+            else "decision.record.python"
+        ),
         t=t,
     )
 

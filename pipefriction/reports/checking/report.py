@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from pipefriction.checking.verdict import STATUSES
-from pipefriction.reports.checking import basis, charts, sentences
+from pipefriction.reports.checking import accounting, basis, charts, sentences
 from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.markup import Node, el, row, table
 
@@ -30,7 +30,12 @@ def _verdict(fmt: CheckFormatter) -> list[Node]:
     check, t = fmt.check, fmt.t
     word, _, rest = sentences.verdict(fmt).partition(":")
     lines = [el("p", each) for each in (sentences.cheapest(fmt), sentences.matters(fmt)) if each]
-    found = [el(f"div.verdict.{check.verdict}", el("p.sentence", el("b", word), f":{rest}"), *lines)]
+    accounts = [el("li", el("b", f"{label}:"), f" {words}") for label, words in accounting.accounts(fmt)]
+    cautions = [el("li", each) for each in sentences.cautions(fmt)]
+    under = [
+        el(f"ul.{name}", *items) for name, items in (("accounts", accounts), ("cautions", cautions)) if items
+    ]
+    found = [el(f"div.verdict.{check.verdict}", el("p.sentence", el("b", word), f":{rest}"), *under, *lines)]
     if fmt.pipes is not None:
         tallies = (
             el(
@@ -43,8 +48,6 @@ def _verdict(fmt: CheckFormatter) -> list[Node]:
             if check.counts[name] or name in ("judged", "over_tolerance")
         )
         found.append(el("ul.pipe-counts", *tallies))
-    if cautions := sentences.cautions(fmt):
-        found.append(el("ul.cautions", *(el("li", each) for each in cautions)))
     return found
 
 

@@ -6,10 +6,13 @@ import numpy as np
 
 from pipefriction.checking import Envelope, PipeEnvelope
 from pipefriction.checking.sensitivity import UNKNOWN_RANGE, Effect, Sensitivity
+from pipefriction.checking.unlikely_values import unlikely_values
 from pipefriction.checking.verdict import JUDGED
 from pipefriction.correlations.friction import CHARTED_ED
 from pipefriction.physics.colebrook import COLEBROOK
+from pipefriction.physics.plausibility import Caution
 from pipefriction.physics.regimes import TURBULENT_FROM
+from pipefriction.reports.cautions import caution_in_words
 from pipefriction.reports.checking.formatter import CheckFormatter
 
 
@@ -19,6 +22,10 @@ def verdict(fmt: CheckFormatter) -> str:
     facts = counts | {"name": fmt.method, "tolerance": fmt.tolerance, "worst": fmt.error(check.worst_error)}
     bad = check.counts["unreadable"] + check.counts["impossible"]
     facts["bad"] = t.count(bad)
+    if "unbalanced" in check.doubts:
+        return t("decision.verdict.unbalanced")
+    if check.verdict == "undecided" and check.doubts[0] == "blank_cells":
+        return t("decision.verdict.blank_cells", **facts, pipes=fmt.some_pipes(check.open_to_doubt))
     if not check.counts["judged"]:
         kind = "no_part" if fmt.pipes is None else "bad_rows" if bad else "no_pipes"
         return t(f"decision.verdict.{kind}", **facts)
@@ -153,11 +160,12 @@ def stakes_basis(fmt: CheckFormatter, sensitivity: Sensitivity) -> str:
 def cautions(fmt: CheckFormatter) -> list[str]:
     """What the reader should know before trusting the verdict."""
     check, t, pipes, entry = fmt.check, fmt.t, fmt.pipes, fmt.check.rules.entry
+    found = [_unlikely(fmt, each) for each in unlikely_values(check)]
     if pipes is None:
         assert isinstance(check.subject, Envelope | PipeEnvelope)
         is_cut = check.subject.Re[0] < TURBULENT_FROM <= check.subject.Re[1]
-        return [t("decision.caution.cut", re=t.number(check.subject.Re[0]))] if is_cut else []
-    found, judged = [], check.status == JUDGED
+        return found + [t("decision.caution.cut", re=t.number(check.subject.Re[0]))] * is_cut
+    judged = check.status == JUDGED
     if network := pipes.network:
         found += [f"{network.engine}: {warning}" for warning in network.warnings]
         if pipes.defaulted["roughness"]:
@@ -165,12 +173,8 @@ def cautions(fmt: CheckFormatter) -> list[str]:
             found.append(t("decision.caution.not_darcy", formula=network.head_loss, wall=wall))
     if pipes.defaults.roughness is not None and not pipes.defaulted["roughness"]:
         found.append(t("decision.caution.unused"))
-    bore = pipes.understanding.columns.get("diameter") if pipes.understanding else None
-    if bore and bore.is_nominal:
+    if any(each.quantity == "diameter" for each in pipes.assumptions):
         found.append(t("decision.caution.nominal"))
-    skipped = pipes.understanding.table.skipped if pipes.understanding else {}
-    if lines := [line for line, kind in skipped.items() if kind in ("comment", "note", "summary")]:
-        found.append(t("decision.caution.skipped", lines=fmt.lines(lines)))
     if rough := np.count_nonzero(check.eD[judged] > CHARTED_ED):
         found.append(t("decision.caution.beyond_chart", count=t.count(int(rough))))
     values = {"Re": check.Re, "eD": check.eD, "D": pipes.diameter}
@@ -180,3 +184,12 @@ def cautions(fmt: CheckFormatter) -> list[str]:
     if count := np.count_nonzero(outside & judged):
         found.append(t("decision.caution.outside", count=t.count(int(count)), name=fmt.method))
     return found
+
+
+def _unlikely(fmt: CheckFormatter, caution: Caution) -> str:
+    words, t = caution_in_words(caution, fmt.quantities), fmt.t
+    if fmt.pipes is None:
+        return words
+    others = len(caution.pipes) - 1
+    facts = {"pipe": fmt.pipe(caution.worst), "others": t.count(others), "words": words}
+    return t("decision.caution.in_several" if others else "decision.caution.in_one", **facts)

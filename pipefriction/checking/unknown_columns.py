@@ -1,0 +1,144 @@
+"""No default may stand in for what an unknown column might hold. Such a column is a question."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from statistics import median
+
+from pipefriction.checking.columns import Understanding, which_column
+from pipefriction.checking.pipes import PipeList
+from pipefriction.inputs.column_hints import has_hint, rules_out
+from pipefriction.inputs.column_names import IN_WORDS, QUANTITIES
+from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.fluid_names import names_a_fluid
+from pipefriction.inputs.numbers import ambiguous_mark, parse_number
+from pipefriction.inputs.quantities import split_quantity
+from pipefriction.inputs.tables.number_columns import is_number
+from pipefriction.inputs.titles import split_title
+from pipefriction.inputs.units import FILE_UNITS, Unit
+from pipefriction.physics.fluids import find_fluid
+from pipefriction.physics.materials import find_material
+from pipefriction.physics.plausibility import PLAUSIBLE, is_gas
+
+# For each thing that may be assumed, the quantities whose column would replace the assumption.
+_REPLACED_BY = {
+    "roughness": ("roughness", "material"),
+    "length": ("length",),
+    "fluid": ("dynamic_viscosity", "viscosity", "density", "fluid"),
+    "viscosity": ("dynamic_viscosity", "viscosity", "fluid"),
+    "temperature": ("temperature", "dynamic_viscosity", "viscosity"),
+    "density": ("density",),
+}
+_MOST_CELLS = 300  # different ones, in a column
+_SHORTEST_PIPE = 0.5  # m, for the middle one of a list
+_BORE_OVER_NOMINAL = (0.6, 1.3)
+_BARE_TEMPERATURE = (4, 212)  # from cold water in °C to boiling water in °F
+_BARE_ROUGHNESS = 5  # the highest, in mm
+
+
+def column_questions(understanding: Understanding, pipes: PipeList) -> list[InputError]:
+    """At most one question for each column, and one for each quantity."""
+    settled = {*understanding.columns, *understanding.choices.columns}
+    assumed = (quantity for each in pipes.assumptions for quantity in _REPLACED_BY.get(each.quantity, ()))
+    wanted = [quantity for quantity in dict.fromkeys(assumed) if quantity not in settled]
+    questions = list(_bore_questions(understanding))[:1]
+    for index in understanding.unnamed:
+        title, cells = understanding.titles[index], _sample(understanding, index)
+        fits = {quantity: _fit(title, cells, quantity, pipes) for quantity in wanted}
+        if any(fits.values()):
+            quantity = max(fits, key=fits.__getitem__)
+            wanted.remove(quantity)
+            questions.append(_question(excerpt(title or index + 1), index, quantity))
+    return questions
+
+
+def _sample(understanding: Understanding, index: int) -> list[str]:
+    cells = [cell for cell in dict.fromkeys(understanding.table.column(index)) if cell]
+    return cells[:_MOST_CELLS]
+
+
+def _bore_questions(understanding: Understanding) -> Iterator[InputError]:
+    """A nominal size stands in for the bore, which another column may hold, even one headed "ID"."""
+    columns = understanding.columns
+    bore = columns.get("diameter")
+    if not (bore and bore.is_nominal) or "diameter" in understanding.choices.columns:
+        return
+    sizes = _in_si(_numbers(_sample(understanding, bore.index), "diameter"), bore.unit)
+    for index in (*understanding.unnamed, *([columns["id"].index] if "id" in columns else [])):
+        title = understanding.titles[index]
+        is_hinted = has_hint(title, "diameter")
+        unit = split_title(title, "length")[1] or (bore.unit if is_hinted else None)
+        others = _in_si(_numbers(_sample(understanding, index), "diameter"), unit)
+        if sizes and others and not rules_out(title, "diameter"):
+            low, high = (median(sizes) * each for each in _BORE_OVER_NOMINAL)
+            if low < median(others) < high:
+                yield which_column("diameter", [bore.title, title])
+
+
+def _question(title: str, index: int, quantity: str) -> InputError:
+    name = quantity.replace("_", " ")
+    message = f"The column {title!r} is not known, and may hold the {name}, which would otherwise be assumed."
+    return InputError(
+        message, "unknown_column", details={"quantity": quantity, "column": index + 1, "title": title}
+    )
+
+
+def _fit(title: str, cells: list[str], quantity: str, pipes: PipeList) -> int:
+    """How many signs there are that the column holds the quantity."""
+    if quantity in IN_WORDS:
+        words = [cell for cell in cells if not is_number(cell)]
+        return 0 if not words or rules_out(title, quantity) else _fit_of_words(title, words, quantity, pipes)
+    kind = QUANTITIES[quantity]
+    assert kind
+    _, unit = split_title(title, kind)
+    read = list(_numbers(cells, kind))
+    if not read:
+        return 0
+    if quantity == "density" and _is_gas_pressure(title, pipes):
+        return 1
+    if rules_out(title, quantity):
+        return 0
+    if values := _in_si(read, unit):
+        return _is_likely(quantity, median(values)) * (2 + has_hint(title, quantity))
+    if any(split_title(title, other)[1] for other in FILE_UNITS):
+        return 0
+    return 2 * has_hint(title, quantity) or _looks_like(quantity, [number for number, _ in read])
+
+
+def _fit_of_words(title: str, cells: list[str], quantity: str, pipes: PipeList) -> int:
+    """The cells speak too: a column of services may say "Diesel"."""
+    if quantity == "material":
+        return has_hint(title, quantity) + (2 * sum(bool(find_material(cell)) for cell in cells) > len(cells))
+    others = [cell for cell in cells if find_fluid(cell) != pipes.defaults.fluid]
+    return bool(others) * (has_hint(title, quantity) + any(map(names_a_fluid, others)))
+
+
+def _is_gas_pressure(title: str, pipes: PipeList) -> bool:
+    """A gas is taken at one atmosphere, so a column of pressures may say that its density is another."""
+    return bool(is_gas(pipes.density).any() and split_title(title, "pressure")[1])
+
+
+def _in_si(numbers: Iterable[tuple[float, Unit | None]], unit: Unit | None) -> list[float]:
+    return [(number - each.zero) * each.size for number, own in numbers if (each := own or unit)]
+
+
+def _numbers(cells: Iterable[str], kind: str) -> Iterator[tuple[float, Unit | None]]:
+    for cell in cells:
+        with suppress(InputError):
+            number, unit = split_quantity(cell, kind)
+            yield parse_number(number, ambiguous_mark(number) or "."), unit
+
+
+def _is_likely(quantity: str, middle: float) -> bool:
+    """Many things have a length for a unit. Their sizes tell a roughness from a bore or a level."""
+    if quantity == "roughness":
+        return 0 <= middle <= PLAUSIBLE["roughness"][1]
+    return quantity != "length" or middle >= _SHORTEST_PIPE
+
+
+def _looks_like(quantity: str, numbers: list[float]) -> bool:
+    """With no word and no unit to go by, only the values are left."""
+    if quantity == "temperature":
+        return _BARE_TEMPERATURE[0] <= min(numbers) and max(numbers) <= _BARE_TEMPERATURE[1]
+    if quantity == "roughness":
+        return min(numbers) >= 0 and max(numbers) <= _BARE_ROUGHNESS and any(each % 1 for each in numbers)
+    return False
