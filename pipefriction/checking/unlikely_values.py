@@ -21,15 +21,7 @@ def unlikely_values(check: Check) -> list[Caution]:
     """Rows that are too fast to be possible are among them, since the caution names the likely unit."""
     subject = check.subject
     if isinstance(subject, PipeEnvelope):
-        defaults = subject.defaults
-        density = defaults.rho if defaults.density or not defaults.nu else np.nan
-        return find_cautions(
-            velocity=subject.velocity,
-            diameter=subject.diameter,
-            roughness=subject.wall,
-            nu=subject.nu,
-            density=density,
-        )
+        return _of_envelope(subject)
     if not isinstance(subject, PipeList):
         return []
     is_counted = subject.Re != 0
@@ -53,6 +45,17 @@ def unlikely_values(check: Check) -> list[Caution]:
         pressure_drop=counted(drop),
         Re=counted(subject.Re),
         given=_units(subject),
+    )
+
+
+def _of_envelope(envelope: PipeEnvelope) -> list[Caution]:
+    defaults = envelope.defaults
+    return find_cautions(
+        velocity=envelope.velocity,
+        diameter=envelope.diameter,
+        roughness=envelope.wall,
+        nu=envelope.nu,
+        density=defaults.rho if defaults.density or not defaults.nu else np.nan,
     )
 
 
