@@ -3,6 +3,7 @@ import { RANGES } from "../core/coupling.js";
 import { h, setText } from "../core/dom.js";
 import { clamp, rounded } from "../core/maths.js";
 import { Refusal } from "../core/parse.js";
+import { isNominal } from "../core/quantities.js";
 import { textBox } from "./parts.js";
 import { symbol } from "./tooltip.js";
 
@@ -32,9 +33,10 @@ function quantityBox({ store, t, units }, { field, name, quantity, unit }, ...ex
       const isSmooth = ["ed", "eps"].includes(field) && text.trim().toLowerCase() === t("value.smooth");
       // A value typed with a unit or a word is rewritten in the box's own unit.
       store.set(
-        { [field]: isSmooth ? 0 : units.read(text, quantity) },
+        { [field]: isSmooth ? 0 : units.read(text, quantity, field) },
         /[^\d\s.,e+-]/i.test(input.value) ? null : input,
       );
+      if (isNominal(text)) setText(message, t("input.nominal"));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       complain(t.refusal(error, (limit) => units.show(limit, quantity)));

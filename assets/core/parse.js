@@ -8,7 +8,7 @@ export class Refusal extends Error {
   }
 }
 
-const MAX_LENGTH = 60;
+export const MAX_LENGTH = 60;
 const [FANCY, PLAIN] = ["−–⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "---+0123456789"];
 const POWER_OF_TEN = /(?:\s*[x×*·]\s*|^([+-]?))10\s*(?:\^|\*\*)\s*/g;
 const NUMBER = /^([+-]?)([0-9.,\s]+?)(e[+-]?[0-9]+)?$/;

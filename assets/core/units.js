@@ -1,14 +1,7 @@
 // The state is SI; units exist only where a number is shown or typed.
-import { rounded } from "./maths.js";
-import { parseNumber } from "./parse.js";
+import { kindOf, readQuantity } from "./quantities.js";
 
 const NO_UNIT = { symbol: "", size: 1, zero: 0 };
-const spelling = (text) =>
-  text
-    .toLowerCase()
-    .replace(/²(?=\/)/, "2")
-    .replace(/(?<=[a-z])³/, "3")
-    .replace("°", "");
 
 export class Units {
   constructor(store, t) {
@@ -31,14 +24,8 @@ export class Units {
   }
 
   /** A typed number, in SI. It may bring its own unit: "4 in". */
-  read(text, quantity) {
-    const typed = spelling(text.trim());
-    const named = PipeFriction.UNITS[quantity]?.find(
-      ({ symbol }) =>
-        typed.endsWith(spelling(symbol)) && /[\d\s.,]$/.test(typed.slice(0, -spelling(symbol).length)),
-    );
-    const { size, zero } = named ?? this.of(quantity);
-    const number = parseNumber(named ? typed.slice(0, -spelling(named.symbol).length) : text, this.t.decimal);
-    return size === 1 ? number : rounded((number - zero) * size, 14);
+  read(text, quantity, field) {
+    const { state } = this.store;
+    return readQuantity(text, kindOf(quantity, field), this.t.decimal, this.of(quantity), state);
   }
 }

@@ -9,6 +9,7 @@ from pipefriction.analysis.moody import CLASSIC_ED, RE_LIMITS
 from pipefriction.components import thumbnails
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.correlations.friction import CHARTED_ED, DARCY_PER_FANNING, relative_error
+from pipefriction.dashboard.server.reader_tables import reader_tables
 from pipefriction.formula import to_javascript, to_json, to_mathml
 from pipefriction.inputs.units import DISPLAY_UNITS, SYSTEMS
 from pipefriction.physics import darcy_weisbach, regimes
@@ -36,11 +37,15 @@ def physics_script() -> str:
     shared = [each.definition for each in _FORMULAS]
     functions = to_javascript(*shared, *(entry.guarded for entry in CORRELATIONS.values()))
     entries = "".join(
-        f"\n  {id}: {{ f: {id}, ...{json.dumps(facts(each))} }}," for id, each in CORRELATIONS.items()
+        f"\n  {id}: {{ f: {id}, ...{_compact(facts(each))} }}," for id, each in CORRELATIONS.items()
     )
     names = ", ".join(definition.name for definition in shared)
-    members = f"{names},\ncorrelations: {{{entries}\n}},\n...{json.dumps(_tables())}"
+    members = f"{names},\ncorrelations: {{{entries}\n}},\n...{_compact(_tables())}"
     return f"globalThis.PipeFriction = (() => {{\n{functions}\n\nreturn {{\n{members}\n}};\n}})();\n"
+
+
+def _compact(value: object) -> str:
+    return json.dumps(value, separators=(",", ":"))
 
 
 def facts(entry: Correlation) -> dict[str, Any]:
@@ -71,6 +76,7 @@ def _tables() -> dict[str, Any]:
         "THUMBNAIL": [thumbnails.WIDTH, thumbnails.HEIGHT, thumbnails.LEAST, thumbnails.MOST],
         "SOLVERS": _solvers(),
         "SYSTEMS": SYSTEMS,
+        "READER": reader_tables(),
         "UNITS": {name: [unit._asdict() for unit in units] for name, units in DISPLAY_UNITS.items()},
         "FLUIDS": {
             id: {"range": each.temperature_range, "rho": each.densities, "nu": each.nus}

@@ -12,6 +12,7 @@ from pipefriction.checking.sensitivity import Pumping, Uncertainty
 from pipefriction.checking.verdict import Check, Rules
 from pipefriction.formula import OWN
 from pipefriction.inputs.column_names import IN_WORDS
+from pipefriction.inputs.numbers import ambiguous_mark
 from pipefriction.inputs.tables.edits import last_edits
 from pipefriction.inputs.units import as_percent
 from pipefriction.physics.regimes import LAMINAR_LIMIT
@@ -43,7 +44,8 @@ def command_of(check: Check, *more: str, decimal: str = ".") -> str | None:
 
 
 def _number(value: float) -> str:
-    return repr(float(value)).removesuffix(".0").replace("e+", "e")
+    text = repr(float(value)).removesuffix(".0").replace("e+", "e")
+    return f"{text}0" if ambiguous_mark(text) else text  # 1.125 has two readings under --lang pt
 
 
 def _quoted(word: str) -> str:

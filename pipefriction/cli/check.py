@@ -100,16 +100,16 @@ def check(
         found = checking.check(
             _subject(given),
             method,
-            options.percentage("--tolerance", tolerance),
+            options.percentage("--tolerance", tolerance, lang),
             formula=formula,
-            constant=options.number("--constant", constant),
-            laminar_limit=options.number("--laminar-limit", laminar_limit),
+            constant=options.number("--constant", constant, lang=lang),
+            laminar_limit=options.number("--laminar-limit", laminar_limit, lang=lang),
             cost=DEFAULT_COST if cost is None else cost,
             uncertainty=checking.Uncertainty(
                 **_given(
-                    roughness=given.range("roughness_uncertainty", "m"),
+                    roughness=given.range("roughness_uncertainty", "length"),
                     bore=given.fraction("bore_uncertainty"),
-                    temperature=given.number("temperature_uncertainty"),
+                    temperature=given.number("temperature_uncertainty", "temperature_difference"),
                 )
             ),
             pumping=checking.Pumping(
@@ -136,15 +136,18 @@ def _spelt(name: str) -> str:
 class _Flags(dict[str, Any]):
     """The flags' texts, by their parameters' names. One that was left out reads as None."""
 
-    def number(self, name: str, unit: str | None = None) -> float | None:
-        return None if self[name] is None else options.number(_spelt(name), self[name], unit)
+    def number(self, name: str, kind: str | None = None) -> float | None:
+        return None if self[name] is None else options.number(_spelt(name), self[name], kind, self["lang"])
 
     def fraction(self, name: str) -> float | None:
-        text = self[name]
-        return None if text is None else options.number(_spelt(name), text.strip().removesuffix("%")) / 100
+        if self[name] is None:
+            return None
+        return options.number(_spelt(name), self[name].strip().removesuffix("%"), lang=self["lang"]) / 100
 
-    def range(self, name: str, unit: str | None = None) -> Any:
-        return tuple(options.number(_spelt(name), end, unit) for end in self[name]) if self[name] else None
+    def range(self, name: str, kind: str | None = None) -> Any:
+        return (
+            tuple(options.number(_spelt(name), end, kind, self["lang"]) for end in self[name] or ()) or None
+        )
 
     def refuse(self, names: str, why: str) -> None:
         for name in names.split():
@@ -164,7 +167,13 @@ def _choices(given: _Flags) -> Choices:
 
 
 def _subject(given: _Flags) -> Subject:
-    units = {"roughness": "m", "temperature": "degC", "nu": "m^2/s", "density": "kg/m^3", "length": "m"}
+    units = {
+        "roughness": "length",
+        "temperature": "temperature",
+        "nu": "viscosity",
+        "density": "density",
+        "length": "length",
+    }
     numbers = {name: given.number(name, unit) for name, unit in units.items()}
     if given["fluid"] or given["temperature"] or given["temperature_range"]:
         given.refuse("nu", "replaces the viscosity of --fluid and --temperature; give one or the other.")
@@ -182,7 +191,7 @@ def _subject(given: _Flags) -> Subject:
     given.refuse(of_tables, "says how to read a file, and none is given.")
     if given["diameter"] and given["velocity"]:
         given.refuse("re ed", "follows from --diameter and --velocity; give one pair or the other.")
-        ranges = zip(of_pipes.split(), ("m", "m/s", "m", "degC"), strict=True)
+        ranges = zip(of_pipes.split(), ("diameter", "velocity", "length", "temperature"), strict=True)
         diameter, velocity, roughness, temperature = (given.range(name, unit) for name, unit in ranges)
         return checking.PipeEnvelope(diameter, velocity, roughness, temperature, defaults)
     of_walls = "material fluid roughness_uncertainty"

@@ -46,7 +46,7 @@ def friction(
     entry = find_method(method)
     if entry and entry.needs_diameter and diameter is None:
         raise InputError(f"{method} needs the pipe's inner diameter: add --diameter.", "needs_diameter")
-    D = None if diameter is None else options.number("--diameter", diameter, "m")
+    D, cautions = (None, []) if diameter is None else options.size("--diameter", diameter)
     point = friction_point(
         options.number("--re", re),
         options.number("--ed", ed),
@@ -57,7 +57,7 @@ def friction(
     )
     convention, divisor = ("Fanning", DARCY_PER_FANNING) if fanning else ("Darcy", 1)
     f, reference = point.f / divisor, point.reference_f / divisor
-    warnings = [_warning(flag, point) for flag in point.flags]
+    warnings = cautions + [_warning(flag, point) for flag in point.flags]
     unlikely = find_cautions(Re=point.Re, diameter=D or math.nan, given={"bore": None})
     warnings += [plain_spaces(caution_in_words(each, quantity_formatter("en", "si"))) for each in unlikely]
     if json:

@@ -1,5 +1,8 @@
 """Flags that several commands share. Numbers arrive as text, to be read as the dashboard reads them."""
 
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Annotated, Any
 
 import typer
@@ -9,7 +12,8 @@ from pipefriction.analysis.grids import DEFAULT_DOMAIN, DEFAULT_GRID, LOG, MAX_G
 from pipefriction.exports import LANGUAGES
 from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.numbers import parse_number
-from pipefriction.inputs.units import parse_quantity
+from pipefriction.inputs.quantities import read_quantity, read_size
+from pipefriction.reports.locales import DEFAULT_LOCALE, translator
 
 
 def flag(metavar: str, help: str) -> Any:
@@ -34,7 +38,9 @@ OwnFormula = Annotated[
     typer.Option("--formula", metavar="TEXT", help='Your own, as "f = 0.3164/Re^0.25"; its id is own.'),
 ]
 Language = Annotated[str, typer.Option("--lang", metavar="LANG", help=f"One of: {', '.join(LANGUAGES)}.")]
-Spoken = Annotated[str, typer.Option("--lang", metavar="LANG", help="Language of the words: en or pt.")]
+Spoken = Annotated[
+    str, typer.Option("--lang", metavar="LANG", help="Language of words and numbers: en or pt.")
+]
 System = Annotated[str, typer.Option("--units", metavar="SYSTEM", help="Units to show: si or us.")]
 LaminarLimit = Annotated[str, flag("RE", "The flow is laminar below this.")]
 Tolerance = Annotated[str, flag("PCT", "Largest error allowed, in per cent.")]
@@ -44,16 +50,36 @@ Diameter = Annotated[
 ]
 
 
-def number(flag: str, text: str, si_unit: str | None = None) -> float:
+@contextmanager
+def reading(flag: str, lang: str = DEFAULT_LOCALE) -> Iterator[str]:
+    """Gives the language's decimal mark, and puts the flag's name before a refusal."""
+    decimal = translator(lang).decimal
     try:
-        return parse_quantity(text, si_unit) if si_unit else parse_number(text)
+        yield decimal
     except InputError as error:
         raise InputError(f"{flag}: {error}", error.code) from None
 
 
-def percentage(flag: str, text: str) -> float:
+def number(flag: str, text: str, kind: str | None = None, lang: str = DEFAULT_LOCALE) -> float:
+    """In SI. `kind` is as for `read_quantity`; None for a number with no unit."""
+    if kind == "diameter":
+        diameter, cautions = size(flag, text, lang)
+        sys.stderr.writelines(f"{caution}\n" for caution in cautions)
+        return diameter
+    with reading(flag, lang) as decimal:
+        return read_quantity(text, kind, decimal=decimal) if kind else parse_number(text, decimal)
+
+
+def size(flag: str, text: str, lang: str = DEFAULT_LOCALE) -> tuple[float, list[str]]:
+    """A diameter, and the caution that a nominal size needs, for a command that lists its own warnings."""
+    with reading(flag, lang) as decimal:
+        diameter, nominal = read_size(text, decimal=decimal)
+    return diameter, [f"{flag} {text.strip()}: {translator(lang)('input.nominal')}"] if nominal else []
+
+
+def percentage(flag: str, text: str, lang: str = DEFAULT_LOCALE) -> float:
     """A positive per cent, as a fraction."""
-    value = number(flag, text.strip().removesuffix("%"))
+    value = number(flag, text.strip().removesuffix("%"), lang=lang)
     if value <= 0:
         raise InputError(f"{flag}: {value:g} % must be above zero.", "not_positive")
     return value / 100

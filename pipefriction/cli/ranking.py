@@ -29,7 +29,7 @@ def rank(
     json: options.Json = False,
 ) -> None:
     """Every correlation's error and cost, most accurate first."""
-    D = DEFAULT_DIAMETER if diameter is None else options.number("--diameter", diameter, "m")
+    D = DEFAULT_DIAMETER if diameter is None else options.number("--diameter", diameter, "diameter")
     limit = None if tolerance is None else options.percentage("--tolerance", tolerance)
     domain = options.domain(re, ed, sampling)
     ranking = selection.rank(

@@ -8,9 +8,10 @@ from pipefriction.cli import options
 from pipefriction.cli.options import flag
 from pipefriction.cli.output import print_json
 from pipefriction.inputs.errors import InputError, unknown_name
+from pipefriction.inputs.quantities import read_head
 from pipefriction.inputs.units import SYSTEMS
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
-from pipefriction.physics.fluids import FLUIDS, FluidProperties, fluid_properties
+from pipefriction.physics.fluids import FLUIDS, find_fluid, fluid_properties
 from pipefriction.physics.materials import MATERIALS, get_material
 from pipefriction.physics.pipe_sizes import SCHEDULES
 from pipefriction.physics.regimes import LAMINAR_LIMIT
@@ -44,7 +45,7 @@ def solve(
     diameter: Annotated[str | None, flag("D", 'Inner diameter: 0.1 (m) or "4 in".')] = None,
     roughness: Annotated[str | None, flag("EPS", 'In m, or "0.045 mm"; 0 is smooth.')] = None,
     flow: Annotated[str | None, flag("Q", 'In m³/s, or "32 L/s"; negative if reversed.')] = None,
-    head_loss: Annotated[str | None, flag("H", "Friction and fittings together, in m.")] = None,
+    head_loss: Annotated[str | None, flag("H", 'Friction and fittings: in m, or "3 bar".')] = None,
     nu: Annotated[str | None, flag("NU", "Kinematic viscosity, in m²/s; else the fluid's.")] = None,
     minor_k: Annotated[str, flag("K", "The sum of the minor-loss coefficients.")] = "0",
     fittings: Annotated[str, flag("LIST", f"As exit,elbow_long:4, of: {', '.join(FITTINGS)}.")] = "",
@@ -67,31 +68,40 @@ def solve(
     quantities = quantity_formatter(lang, units)
     if schedule not in SCHEDULES:
         raise unknown_name("schedule", schedule, SCHEDULES)
-    properties = _fluid(fluid, temperature)
-    given_nu, given_density = _read("nu", nu, "m^2/s"), _read("density", density, "kg/m^3")
+
+    def read(flag: str, text: str | None, kind: str) -> float | None:
+        return None if text is None else options.number(f"--{flag}", text, kind, lang)
+
+    properties = fluid_properties(fluid, options.number("--temperature", temperature, "temperature", lang))
+    given_nu, given_density = read("nu", nu, "viscosity"), read("density", density, "density")
     # A typed viscosity is that of some other fluid, whose density cannot be guessed.
     rho = properties.density if given_nu is None and given_density is None else given_density
-    typed_k = options.number("--minor-k", minor_k)
+    typed_k = options.number("--minor-k", minor_k, lang=lang)
+    bore, cautions = (None, []) if diameter is None else options.size("--diameter", diameter, lang)
+    is_water = find_fluid(fluid) == "water" and given_nu is None and given_density is None
     try:
         solution = solve_pipe(
             unknown,
-            length=_read("length", length, "m"),
-            diameter=_read("diameter", diameter, "m"),
-            roughness=_roughness(roughness, material),
-            flow=_read("flow", flow, "m^3/s"),
-            head_loss=_read("head-loss", head_loss, "m"),
+            length=read("length", length, "length"),
+            diameter=bore,
+            roughness=_roughness(read("roughness", roughness, "length"), material),
+            flow=read("flow", flow, "flow"),
+            head_loss=None if head_loss is None else _head(head_loss, rho, lang, water=is_water),
             nu=properties.nu if given_nu is None else given_nu,
             minor_k=typed_k + fittings_k(read_fittings(fittings)) if typed_k >= 0 else typed_k,
             method=method,
-            laminar_limit=options.number("--laminar-limit", laminar_limit),
-            constant=options.number("--constant", constant),
+            laminar_limit=options.number("--laminar-limit", laminar_limit, lang=lang),
+            constant=options.number("--constant", constant, lang=lang),
             density=rho,
         )
     except InputError as error:
         if flag := str(error.details.get("field", "")).replace("_", "-"):
             raise InputError(f"--{flag}: {error}", error.code) from None
         raise
-    duty = options.number("--lift", lift, "m"), options.percentage("--efficiency", efficiency)
+    duty = (
+        options.number("--lift", lift, "length", lang),
+        options.percentage("--efficiency", efficiency, lang),
+    )
     pump = None if rho is None else Pump(rho, *duty)
     standard, notes = None, [comparison_of(solution, quantities)]
     if solution.problem.unknown == "diameter":
@@ -101,29 +111,27 @@ def solve(
         except NoSolution as error:
             notes.append(str(error))
     facts = _facts(solution, standard, pump)
+    warnings = *cautions, *warnings_of(solution, quantities)
     if json:
-        print_json(facts | {"warnings": [plain_spaces(each) for each in warnings_of(solution, quantities)]})
+        print_json(facts | {"warnings": [plain_spaces(each) for each in warnings]})
         return
     if worked:
         print(
             to_text(worked_solution(solution, quantities, standard=standard, pump=pump), quantities.t),
             end="\n\n",
         )
-    lines = *_summary(solution, facts, quantities), *notes, *warnings_of(solution, quantities)
+    lines = *_summary(solution, facts, quantities), *notes, *warnings
     print(plain_spaces("\n".join(filter(None, lines))))
 
 
-def _read(flag: str, text: str | None, si_unit: str) -> float | None:
-    return None if text is None else options.number(f"--{flag}", text, si_unit)
+def _head(text: str, density: float | None, lang: str, *, water: bool) -> float:
+    with options.reading("--head-loss", lang) as decimal:
+        return read_head(text, density, water=water, decimal=decimal)
 
 
-def _fluid(fluid: str, temperature: str) -> FluidProperties:
-    return fluid_properties(fluid, options.number("--temperature", temperature, "degC"))
-
-
-def _roughness(roughness: str | None, material: str | None) -> float | None:
+def _roughness(roughness: float | None, material: str | None) -> float | None:
     if material is None:
-        return _read("roughness", roughness, "m")
+        return roughness
     if roughness is not None:
         raise InputError("Give --roughness or --material, not both.", "roughness_or_material")
     return get_material(material).roughness

@@ -2,9 +2,11 @@
 
 assets/core/quantities.js does the same in the browser, on the same test cases.
 
-`kind` is a key of `FILE_UNITS`, or "diameter": a length that may also be a size, such as `DN 150`.
+`kind` is a key of `FILE_UNITS`; or "diameter", a length that may also be a size such as `DN 150`; or
+"temperature_difference".
 """
 
+import math
 import re
 import unicodedata
 import warnings
@@ -27,7 +29,8 @@ NUMBER_AND_UNIT = re.compile(
     r"((?:[-+−–\d\s.,×*·^/⁄¼-¾⅛-⅞⁰-⁻¹²³]|e(?=[-+−–]?\d)|x(?=\s*10))*)(.*)", re.IGNORECASE
 )
 FRACTION = re.compile(r"(?:(\d+)[ .-]+)?(\d+)[/⁄](2|4|8|16|32|64)")
-FEET_AND_INCHES = re.compile(r"(-?)(\d+)\s*(?:['′’]|ft|feet)[\s-]*(\d.*|[¼-¾⅛-⅞].*)", re.IGNORECASE)
+_FRACTION_SIGN = re.compile(r"(?<=\d)(?=[¼-¾⅛-⅞])")
+FEET_AND_INCHES = re.compile(r"(-?)(\d+)\s*(?:['′’]|ft|feet)[\s-]*(.+)", re.IGNORECASE)
 
 _PLAIN = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")
 _SMALLEST_SIZE = 6  # mm: DN 6
@@ -50,6 +53,9 @@ def split_quantity(text: str, kind: str) -> tuple[str, Unit | None]:
     """
     if len(text) > MAX_LENGTH:
         raise not_a_number(text)
+    if kind == "temperature_difference":
+        number, degree = split_quantity(text, "temperature")
+        return number, degree and degree._replace(zero=0)
     rest, implied = text.strip(), ""
     if kind == "diameter":
         kind = "length"
@@ -121,8 +127,8 @@ def read_head(
     pascals = read_quantity(text, "pressure", decimal=decimal)
     if water and is_water_column(pressure):
         density = WATER_DENSITY
-    if density is None:
-        raise InputError("A loss given as a pressure needs the fluid's density.", "needs_density")
+    if density is None or density <= 0:
+        raise InputError("A loss given as a pressure needs the fluid's density, above zero.", "needs_density")
     return pascals / (density * GRAVITY)
 
 
@@ -133,7 +139,7 @@ def _parts(text: str) -> tuple[str, str]:
 
 def _fraction(number: str) -> str | None:
     """Not `11/2`, which may be 1½."""
-    spelt = unicodedata.normalize("NFKD", re.sub(r"(?<=\d)(?=[¼-¾⅛-⅞])", " ", number))
+    spelt = unicodedata.normalize("NFKD", _FRACTION_SIGN.sub(" ", number))
     fraction = FRACTION.fullmatch(spelt)
     if not fraction or int(fraction[2]) >= int(fraction[3]):
         return None
@@ -146,10 +152,10 @@ def _feet_and_inches(text: str) -> str | None:
     if not both:
         return None
     number, symbol = _parts(both[3])
-    number = _fraction(number) or (_PLAIN.fullmatch(number) and number.replace(",", ".")) or ""
-    if not number or float(number) >= 12 or named_unit(symbol, "length") != named_unit("in", "length"):
-        raise not_a_number(text)
-    return both[1] + _without_mark(12 * int(both[2]) + float(number))
+    if named_unit(symbol, "length") != named_unit("in", "length"):
+        return None
+    inches = parse_number(_fraction(number) or number.replace(",", "."))
+    return both[1] + _without_mark(12 * int(both[2]) + inches)
 
 
 def _without_mark(value: float) -> str:
@@ -176,6 +182,6 @@ def _in_si(number: str, unit: Unit | None, decimal: str) -> float:
     value = parse_number(number, decimal)
     if not unit:
         return value
-    if abs(si := (value - unit.zero) * unit.size) == float("inf"):
+    if math.isinf(si := (value - unit.zero) * unit.size):
         raise InputError(f"{excerpt(number)!r} is too large.", "too_large")
     return si

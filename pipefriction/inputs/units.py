@@ -1,13 +1,12 @@
-"""Quantities typed with a unit, turned into SI; and the units that the pages show."""
+"""The table of units, however they are spelt; and the units that the pages show."""
 
 import math
 import re
 import unicodedata
-from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import NamedTuple
 
-from pipefriction.inputs.errors import InputError, excerpt
-from pipefriction.inputs.numbers import MAX_LENGTH, parse_number
+from pipefriction.inputs.numbers import MAX_LENGTH
 
 
 class Unit(NamedTuple):
@@ -21,34 +20,20 @@ class Unit(NamedTuple):
 GRAVITY = 9.80665  # m/s²
 _INCH, _FOOT, _POUND = 0.0254, 0.3048, 0.45359237
 _GALLON = 231 * _INCH**3
-_MM, _CM, _M, _IN, _FT = (
-    Unit("mm", 1e-3),
-    Unit("cm", 1e-2),
-    Unit("m", 1),
-    Unit("in", _INCH),
-    Unit("ft", _FOOT),
-)
+_PSI = _POUND * GRAVITY / _INCH**2
+_MM, _M, _IN, _FT = Unit("mm", 1e-3), Unit("m", 1), Unit("in", _INCH), Unit("ft", _FOOT)
 
 SYSTEMS = ("si", "us")
-# For each quantity: the unit of each system, then any others that a box also takes.
-DISPLAY_UNITS: dict[str, tuple[Unit, ...]] = {
-    "bore": (_MM, _IN, _CM, _M, _FT, Unit("µm", 1e-6)),
-    "length": (_M, _FT, Unit("km", 1e3)),
+# For each quantity, the unit that each system shows.
+DISPLAY_UNITS: dict[str, tuple[Unit, Unit]] = {
+    "bore": (_MM, _IN),
+    "length": (_M, _FT),
     "velocity": (Unit("m/s", 1), Unit("ft/s", _FOOT)),
-    "flow": (
-        Unit("L/s", 1e-3),
-        Unit("gal/min", _GALLON / 60),
-        Unit("m³/s", 1),
-        Unit("m³/h", 1 / 3600),
-        Unit("L/min", 1e-3 / 60),
-        Unit("ft³/s", _FOOT**3),
-        Unit("gpm", _GALLON / 60),
-        Unit("cfs", _FOOT**3),
-    ),
+    "flow": (Unit("L/s", 1e-3), Unit("gal/min", _GALLON / 60)),
     "power": (Unit("kW", 1e3), Unit("hp", 550 * _FOOT * _POUND * GRAVITY)),
-    "pressure": (Unit("kPa", 1e3), Unit("psi", _POUND * GRAVITY / _INCH**2)),
+    "pressure": (Unit("kPa", 1e3), Unit("psi", _PSI)),
     "temperature": (Unit("°C", 1), Unit("°F", 5 / 9, 32)),
-    "viscosity": (Unit("mm²/s", 1e-6), Unit("ft²/s", _FOOT**2), Unit("m²/s", 1), Unit("cSt", 1e-6)),
+    "viscosity": (Unit("mm²/s", 1e-6), Unit("ft²/s", _FOOT**2)),
     "density": (Unit("kg/m³", 1), Unit("lb/ft³", _POUND / _FOOT**3)),
 }
 
@@ -56,13 +41,12 @@ DISPLAY_UNITS: dict[str, tuple[Unit, ...]] = {
 # assets/core/quantities.js reads the same table, so a pattern must mean the same in JavaScript.
 _LITRE, _IMPERIAL_GALLON, _BARREL = 1e-3, 4.54609e-3, 42 * _GALLON  # the barrel is that of oil
 _HOUR, _DAY, _YEAR = 3600, 86_400, 31_557_600
-_PSI = _POUND * GRAVITY / _INCH**2
 WATER_DENSITY = 1000  # kg/m³, by convention, in a pressure given as a column of water
 _DEGREES = "(deg(rees?)?|graus?|grados?|o)? ?"
 SPELLINGS: dict[str, dict[Unit, str]] = {
     "length": {
         _MM: "mm",
-        _CM: "cm",
+        Unit("cm", 1e-2): "cm",
         _M: "m|mts?",
         Unit("km", 1e3): "km",
         Unit("µm", 1e-6): "um|microns?|micras?",
@@ -142,7 +126,7 @@ SPELLINGS: dict[str, dict[Unit, str]] = {
     "viscosity": {Unit("mm²/s", 1e-6): "cst(okes?)?", Unit("St", 1e-4): "st(okes?)?"},
     "dynamic_viscosity": {
         Unit("mPa·s", 1e-3): "[mM]pa ?s(ec(onds?)?)?|cps?|cpoises?|mn ?s m2",
-        Unit("Pa·s", 1): "pa ?s(ec(onds?)?)?|n ?s m2|kg (m ?s|s m)",
+        Unit("Pa·s", 1): "pa ?s(ec(onds?)?)?|n ?s m2|kg (m( 1)? ?s|s m)",
         Unit("P", 0.1): "p|poises?|g cm s",
         Unit("µPa·s", 1e-6): "upa ?s",
         Unit("lb/(ft·s)", _POUND / _FOOT): "lbm? ft s(ec)?",
@@ -186,7 +170,7 @@ REWRITES = (
     ("[′’]", "'"),
     ("°", "deg"),
     (r"\b([a-z])\.(?=[a-z]\b)", r"\1"),  # g.p.m.
-    (r"(s|h|d|min)\^?[-−]1\b", r"\1"),
+    (r"(s|h|d|l|min)\^?[-−]1\b", r"\1"),
     (r"[\s/._^*·⋅()−-]+(p[eo]r[ _])?", " "),
     ("^ | $| (?=[23])|us ?(?=g)", ""),
     (r"\bcu(?:bic)? ([a-z]+)", r"\g<1>3"),
@@ -331,37 +315,3 @@ def as_percent(fraction: float) -> float:
 
 def shown_unit(quantity: str, system: str) -> Unit:
     return DISPLAY_UNITS[quantity][SYSTEMS.index(system)]
-
-
-# Names and one-digit powers only: pint would otherwise work out any arithmetic that it is given.
-_NAME = r"[^\W\d]+(?:\^-?[1-4])?"
-_UNIT_AT_END = re.compile(rf"(?<=[\d.\s]){_NAME}(?:[/*]{_NAME})*$")
-_BARE_POWER = re.compile(r"(?:(?<=m)|(?<=ft)|(?<=in))[23²³]")  # m3/s, ft²/s
-_DIGITS = str.maketrans("²³", "23")
-
-
-def parse_quantity(text: str, si_unit: str) -> float:
-    """Read `"4 in"` as a number of `si_unit`. A bare number is SI already."""
-    text = text.strip()
-    spelt = _BARE_POWER.sub(lambda power: f"^{power[0].translate(_DIGITS)}", text[: MAX_LENGTH + 1])
-    unit = _UNIT_AT_END.search(spelt) if len(text) <= MAX_LENGTH else None
-    if not unit:
-        return parse_number(text)
-    from pint import PintError
-
-    number = parse_number(spelt[: unit.start()])
-    try:
-        return float(_registry().Quantity(number, unit[0]).to(si_unit).magnitude)
-    except (PintError, ValueError):
-        message = f"{excerpt(unit[0])!r} is not a unit that converts to {si_unit}."
-        raise InputError(message, "unit") from None
-
-
-@cache
-def _registry() -> Any:
-    from pint import UnitRegistry  # a third of a second, so only when a unit was typed
-
-    registry: Any = UnitRegistry()
-    registry.define("gpm = gallon / minute")
-    registry.define("cfs = foot ** 3 / second")
-    return registry

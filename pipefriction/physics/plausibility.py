@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from pipefriction.formula import Real, formula, sqrt, where
-from pipefriction.inputs.units import DISPLAY_UNITS, Unit
+from pipefriction.inputs.units import FILE_UNITS, Unit
 from pipefriction.physics.darcy_weisbach import bore_area
 
 FAST_LIQUID, IMPOSSIBLE_LIQUID = 15.0, 100.0  # m/s
@@ -46,8 +46,8 @@ _ORDINARY = {
 }
 
 
-def _units(quantity: str, *symbols: str) -> tuple[Unit, ...]:
-    known = {unit.symbol: unit for unit in DISPLAY_UNITS[quantity]}
+def _units(kind: str, *symbols: str) -> tuple[Unit, ...]:
+    known = {unit.symbol: unit for unit in FILE_UNITS[kind]}
     return tuple(known[symbol] for symbol in symbols)
 
 
@@ -55,8 +55,8 @@ def _units(quantity: str, *symbols: str) -> tuple[Unit, ...]:
 _UNITS = {
     "flow": _units("flow", "m³/s", "L/s", "m³/h", "L/min", "gal/min"),
     "velocity": (*_units("velocity", "m/s", "ft/s"), Unit("cm/s", 0.01), Unit("mm/s", 0.001)),
-    "bore": _units("bore", "m", "mm", "in"),
-    "roughness": _units("bore", "m", "mm", "µm"),
+    "bore": _units("length", "m", "mm", "in"),
+    "roughness": _units("length", "m", "mm", "µm"),
     "viscosity": _units("viscosity", "m²/s", "mm²/s"),
     "density": (*_units("density", "kg/m³"), Unit("g/cm³", 1000), *_units("density", "lb/ft³")),
 }

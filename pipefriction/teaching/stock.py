@@ -6,21 +6,20 @@ tables of materials and fluids, and nothing here may change, not even the order.
 
 from dataclasses import dataclass
 
-from pipefriction.inputs.units import DISPLAY_UNITS, Unit
+from pipefriction.inputs.units import FILE_UNITS, Unit
 
 
-def _unit(quantity: str, symbol: str) -> Unit:
-    return next(unit for unit in DISPLAY_UNITS[quantity] if unit.symbol == symbol)
+def _unit(symbol: str) -> Unit:
+    return next(unit for units in FILE_UNITS.values() for unit in units if unit.symbol == symbol)
 
 
-_QUANTITIES = {"length": "length", "diameter": "bore", "roughness": "bore", "flow": "flow"}
-QUANTITIES = _QUANTITIES | {"head_loss": "length", "nu": "viscosity", "temperature": "temperature"}
+_NAMES = ("length", "diameter", "roughness", "flow", "head_loss", "nu", "temperature")
 _SYMBOLS = {
     "si": ("m", "mm", "mm", "L/s", "m", "m²/s", "°C"),
     "us": ("ft", "in", "ft", "gal/min", "ft", "ft²/s", "°F"),
 }
 UNITS = {
-    system: {name: _unit(QUANTITIES[name], symbol) for name, symbol in zip(QUANTITIES, symbols, strict=True)}
+    system: {name: _unit(symbol) for name, symbol in zip(_NAMES, symbols, strict=True)}
     for system, symbols in _SYMBOLS.items()
 }
 

@@ -47,7 +47,7 @@ test("a box reads its own unit, or the one typed", () => {
     ["68", "20 °C", "20c"].map((text) => us.read(text, "temperature")),
     [20, 20, 20],
   );
-  assert.throws(() => us.read("4 kg", "bore"), { code: "not_a_number" });
+  assert.throws(() => us.read("4 kg", "bore"), { code: "unit" });
 });
 
 test("a CSV suits the language's spreadsheet, and text stays text", () => {

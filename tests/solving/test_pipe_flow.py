@@ -1,7 +1,7 @@
 import pytest
 
 import pipefriction as pf
-from pipefriction.inputs.units import parse_quantity
+from pipefriction.inputs.quantities import read_quantity
 from tests.support import close
 
 
@@ -21,7 +21,7 @@ def test_reversed_flow_keeps_its_sign():
     ("diameter", "roughness"), [("120 mm", "2mm"), ("4.724409448818898 in", "0.006561679790026247 ft")]
 )
 def test_the_same_pipe_gives_the_same_f_in_any_unit(diameter, roughness):
-    eD = parse_quantity(roughness, "m") / parse_quantity(diameter, "m")
+    eD = read_quantity(roughness, "length") / read_quantity(diameter, "length")
     assert pf.friction_factor(28839, eD) == close(0.0468819178853, 1e-11)
 
 
