@@ -34,7 +34,7 @@ def shared_results(view: View, link: Link) -> Results:
     """The view's results for a link, as JSON holds them: a figure is a dict, and NaN is None."""
 
     def compute() -> str:
-        with turn_for(view.grid_points(link.state)):
+        with turn_for(view.grid_points(link.state), link.state.own if "formula" in read else None):
             return str(to_json_plotly(view(link.state, link.t)))
 
     read = {field: getattr(link.state, field) for field in sorted(view.fields(link.state))}

@@ -7,6 +7,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from werkzeug.exceptions import ServiceUnavailable
 
 from pipefriction.analysis.grids import DEFAULT_GRID
+from pipefriction.correlations.own import OwnCorrelation
 from pipefriction.dashboard.server.memory import tidy_soon
 
 
@@ -33,12 +34,14 @@ class WorkQueue:
 
 
 # Together they hold fewer places than a worker has threads.
-HEAVY = WorkQueue(places=8)  # a million points, or a large file
+HEAVY = WorkQueue(places=8)  # a million points, a large file, or a very long formula
 LIGHT = WorkQueue(places=16)  # a ranking on an ordinary grid
 
 
-def turn_for(grid_points: int) -> AbstractContextManager[None]:
-    """Work that goes over no grid need not wait."""
+def turn_for(grid_points: int, own: OwnCorrelation | None = None) -> AbstractContextManager[None]:
+    """Work that goes over no grid need not wait, unless it takes a typed formula that is very long."""
+    if own and own.is_heavy:
+        return HEAVY.turn()
     if not grid_points:
         return nullcontext()
     return (HEAVY if grid_points > DEFAULT_GRID**2 else LIGHT).turn()

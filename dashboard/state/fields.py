@@ -11,7 +11,7 @@ from pipefriction.analysis.cost.models import BROWSER
 from pipefriction.analysis.grids import DEFAULT_DOMAIN, LOG, LOWEST_RE, PAPERS, Domain
 from pipefriction.analysis.selection.switching import DEFAULT_EQUATIONS, MAX_EQUATIONS
 from pipefriction.correlations import CORRELATIONS, Correlation
-from pipefriction.correlations.own import own_correlation
+from pipefriction.correlations.own import OwnCorrelation, typed_correlation
 from pipefriction.dashboard.state.kinds import Choice, Flag, Kind, Named, Number, Several, Text, Times, linked
 from pipefriction.dashboard.state.parameters.decide import DecideParameters
 from pipefriction.dashboard.state.parameters.exercises import ExercisesParameters
@@ -110,7 +110,7 @@ class State(
     present: bool = linked(False, Flag())
 
     @property
-    def own(self) -> Correlation | None:
+    def own(self) -> OwnCorrelation | None:
         try:
             return read_own(self.formula)
         except FormulaError:
@@ -127,9 +127,9 @@ class State(
 
 
 @lru_cache(maxsize=32)
-def read_own(text: str) -> Correlation:
+def read_own(text: str) -> OwnCorrelation:
     """The same object for the same text, so that its statistics are found again."""
-    return own_correlation(text)
+    return typed_correlation(text)
 
 
 KINDS: dict[str, Kind] = {each.name: each.metadata["kind"] for each in fields(State) if each.metadata}

@@ -35,10 +35,12 @@ class Link:
     @property
     def notices(self) -> list[str]:
         t = self.t
-        return [
+        refusals = [
             t("notice.bad_link", parameter=text, cause=error_message(error, t))
             for text, error in self.refused
         ]
+        doubt = self.state.own and self.state.own.doubt
+        return [*refusals, t("mistake.doubt", cause=error_message(doubt, t))] if doubt else refusals
 
 
 def _browser_language() -> str:

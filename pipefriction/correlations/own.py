@@ -2,7 +2,8 @@
 
 import inspect
 import math
-from collections.abc import Callable, Iterator
+import warnings
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -12,11 +13,31 @@ from typing import Any
 import numpy as np
 
 from pipefriction.correlations.record import Correlation, Source
-from pipefriction.formula import OWN, Definition, Formula, Real, in_chunks, interpret, read_typed
+from pipefriction.formula import OWN, Definition, Formula, FormulaError, Real, interpret, read_typed
 from pipefriction.formula.guards import only_finite, only_positive
-from pipefriction.formula.tree import Apply, Binary, Negate, Node, Where, children
+from pipefriction.formula.interpreter import variables_of
+from pipefriction.formula.runtime import CHUNK
+from pipefriction.formula.tree import (
+    Apply,
+    Binary,
+    Name,
+    Negate,
+    Node,
+    Number,
+    Where,
+    children,
+    walk,
+    with_children,
+)
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.validation import Array
+
+_NAME = "Your formula"
+_HEAVY_ABOVE = 200  # numbers, names and operations
+
+
+class FormulaWarning(UserWarning):
+    """A typed formula was read as mathematics reads it, but a spreadsheet would read it otherwise."""
 
 
 class _OwnFormula(Formula):
@@ -39,6 +60,7 @@ class OwnCorrelation(Correlation):
     """Evaluated by the interpreter, or by the user's function: nothing of it is compiled."""
 
     text: str | None = None  # as typed
+    doubt: FormulaError | None = None  # the first place where a spreadsheet would read the text otherwise
 
     @property
     def id(self) -> str:
@@ -60,12 +82,26 @@ class OwnCorrelation(Correlation):
         """Whether a divisor changes sign between these points. That may be only a 0/0; it cannot be told."""
         if not self.has_tree:
             return False
-        tree = self.formula.definition
-        for divisor in {each for node in tree.expressions() for each in _divisors(node)}:
-            values = in_chunks(partial(interpret, replace(tree, result=divisor)), Re, eD)
-            if np.any(values < 0) and np.any(values > 0):
+        tree, divisors = self._divisors
+        all_Re, all_eD = (each.ravel() for each in np.broadcast_arrays(Re, eD))
+        negative, positive = set(), set()
+        for start in range(0, all_Re.size if divisors else 0, CHUNK):
+            values = variables_of(tree, all_Re[start : start + CHUNK], all_eD[start : start + CHUNK])
+            negative |= {name for name in divisors if np.any(values[name] < 0)}
+            positive |= {name for name in divisors if np.any(values[name] > 0)}
+            if negative & positive:
                 return True
         return False
+
+    @cached_property
+    def _divisors(self) -> tuple[Definition, list[str]]:
+        return _with_divisors_as_steps(self.formula.definition)
+
+    @cached_property
+    def is_heavy(self) -> bool:
+        """Whether it is far longer than any published formula, so that a server should queue its work."""
+        expressions = self.formula.definition.expressions() if self.has_tree else []
+        return sum(1 for each in expressions for _ in walk(each)) > _HEAVY_ABOVE
 
     @cached_property
     def guarded(self) -> Definition:
@@ -80,26 +116,38 @@ class OwnCorrelation(Correlation):
         return lambda Re, eD: float(self._on_arrays(Re, eD))
 
 
-def _divisors(node: Node, dividing: bool = False) -> Iterator[Node]:
-    """Each factor under a fraction bar. What the user has put behind a `where` is taken as guarded."""
-    match node:
-        case Where():
-            return
-        case Binary("*" | "/" as operator, left, right):
-            yield from _divisors(left, dividing)
-            yield from _divisors(right, dividing or operator == "/")
-        case Binary("**", base, exponent):
-            yield from _divisors(base, dividing or isinstance(exponent, Negate))
-            yield from _divisors(exponent)
-        case Apply("abs" | "sqrt", operand):
-            yield from _divisors(operand, dividing)
-        case _:
-            yield from [node] if dividing else []
-            for child in children(node):
-                yield from _divisors(child)
+def _with_divisors_as_steps(tree: Definition) -> tuple[Definition, list[str]]:
+    """Each factor under a fraction bar gets a name, so that one evaluation gives them all.
+
+    What the user has put behind a `where` is taken as guarded.
+    """
+    steps: list[tuple[str, Node]] = []
+    divisors: list[str] = []
+
+    def named(node: Node, dividing: bool = False) -> Node:
+        match node:
+            case Where() | Number():
+                return node
+            case Binary("*" | "/" as operator, left, right):
+                return Binary(operator, named(left, dividing), named(right, dividing or operator == "/"))
+            case Binary("**", base, exponent):
+                return Binary("**", named(base, dividing or isinstance(exponent, Negate)), named(exponent))
+            case Apply("abs" | "sqrt" as function, operand):
+                return Apply(function, named(operand, dividing))
+        node = with_children(node, [named(child) for child in children(node)])
+        if not dividing:
+            return node
+        divisors.append(f"divisor {len(divisors)}")  # no helper's name has a space
+        steps.append((divisors[-1], node))
+        return Name(divisors[-1])
+
+    for name, node in tree.steps:
+        steps.append((name, named(node)))
+    result = named(tree.result)
+    return replace(tree, steps=tuple(steps), result=result), divisors
 
 
-def own_correlation(formula: str | Callable[..., Any], name: str = "Your formula") -> OwnCorrelation:
+def own_correlation(formula: str | Callable[..., Any], name: str = _NAME) -> OwnCorrelation:
     """Your own formula for Darcy's f, to use wherever a correlation is taken.
 
     Parameters
@@ -115,16 +163,25 @@ def own_correlation(formula: str | Callable[..., Any], name: str = "Your formula
     Correlation
         Its id is "own". It is not added to `CORRELATIONS`.
     """
-    source = Source(name, year=0)
     if not callable(formula):
-        tree = read_typed(formula)
-        return OwnCorrelation(_OwnFormula(partial(interpret, tree), tree), name, source, text=formula)
+        entry = typed_correlation(formula, name)
+        if entry.doubt:
+            warnings.warn(f"{entry.doubt} It was read the second way.", FormulaWarning, stacklevel=2)
+        return entry
     try:
         with suppress(ValueError):  # a compiled function may have no signature to read
             inspect.signature(formula).bind(1.0, 1.0)
     except TypeError:
         raise InputError("The function must take two arguments, Re and eD.", "not_a_formula") from None
-    return OwnCorrelation(_OwnFormula(partial(_call, formula), None), name, source)
+    return OwnCorrelation(_OwnFormula(partial(_call, formula), None), name, Source(name, year=0))
+
+
+def typed_correlation(text: str, name: str = _NAME) -> OwnCorrelation:
+    """As `own_correlation`, for a caller that shows the `doubt` itself."""
+    doubts: list[FormulaError] = []
+    tree = read_typed(text, doubts.append)
+    formula = _OwnFormula(partial(interpret, tree), tree)
+    return OwnCorrelation(formula, name, Source(name, year=0), text=text, doubt=next(iter(doubts), None))
 
 
 def _call(function: Callable[..., Any], Re: Real, eD: Real) -> Array:

@@ -8,7 +8,7 @@ import numpy as np
 from pipefriction.formula.functions import FUNCTIONS, Real
 from pipefriction.formula.tree import Apply, Binary, Call, Definition, Name, Negate, Node, Number, Where
 
-_OPERATIONS: dict[str, np.ufunc] = {
+OPERATIONS: dict[str, np.ufunc] = {
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
@@ -24,13 +24,19 @@ _OPERATIONS: dict[str, np.ufunc] = {
 
 def interpret(definition: Definition, *arguments: Real) -> Real:
     """All in doubles, so 9^9^9 overflows at once. Where there is no value: NaN or infinity, quietly."""
+    with np.errstate(all="ignore"):
+        result: Real = _value(definition.result, variables_of(definition, *arguments))
+    return result
+
+
+def variables_of(definition: Definition, *arguments: Real) -> dict[str, Real]:
+    """The value of each parameter and each step."""
     arrays = (np.asarray(argument, dtype=np.float64) for argument in arguments)
     values: dict[str, Real] = dict(zip(definition.parameters, arrays, strict=True))
     with np.errstate(all="ignore"):
         for name, node in definition.steps:
             values[name] = _value(node, values)
-        result: Real = _value(definition.result, values)
-    return result
+    return values
 
 
 def _value(node: Node, values: dict[str, Real]) -> Any:
@@ -42,11 +48,11 @@ def _value(node: Node, values: dict[str, Real]) -> Any:
         case Negate(operand):
             return -_value(operand, values)
         case Binary(operator, left, right):
-            return _OPERATIONS[operator](_value(left, values), _value(right, values))
+            return OPERATIONS[operator](_value(left, values), _value(right, values))
         case Apply(function, operand):
-            return _OPERATIONS[function](_value(operand, values))
+            return OPERATIONS[function](_value(operand, values))
         case Where(left, comparison, right, then, otherwise):
-            holds = _OPERATIONS[comparison](_value(left, values), _value(right, values))
+            holds = OPERATIONS[comparison](_value(left, values), _value(right, values))
             return np.where(holds, _value(then, values), _value(otherwise, values))
         case Call(callee, arguments):
             return interpret(callee, *(_value(argument, values) for argument in arguments))

@@ -51,7 +51,7 @@ MISTAKEN = [
     ("f = __import__('os')", "syntax", 1, 5, "_"),
     ("f = Re // 2", "syntax", 1, 9, "/"),
     ("f = Re < 2", "syntax", 1, 8, "<"),
-    ("f = Re²", "syntax", 1, 7, "²"),
+    ("f = Re²^3", "syntax", 1, 8, "^"),
     ("a = b = 1\na", "unknown_name", 1, 5, "b"),
     ("f = 2 *", "incomplete", 1, 7, "*"),
     ("f =", "incomplete", 1, 3, "="),
@@ -62,24 +62,27 @@ MISTAKEN = [
     ("f = 1e999", "number", 1, 5, "1e999"),
     ("f = 1e-999", "number", 1, 5, "1e-999"),
     ("f = 1.000.000", "number", 1, 5, "1.000.000"),
-    ("f = 0,3164 / Re^0,25", "decimal_comma", 1, 6, ","),
-    ("f = log10(ε/D/3,7)", "decimal_comma", 1, 16, ","),
+    ("f = 0,3164 / Re^0.25", "decimal_comma", 1, 6, ","),
+    ("f = log10(ε/D/3,7) * 0.5", "decimal_comma", 1, 16, ","),
     ("f = (1,000)", "decimal_comma", 1, 7, ","),
     ("where(Re < 2300, 64/Re, 0,02)", "decimal_comma", 1, 26, ","),
     ("where(Re < 2,5, 1, 2)", "decimal_comma", 1, 13, ","),
-    ("f = 2 Re", "missing_operator", 1, 7, "Re"),
-    ("f = 2eD", "missing_operator", 1, 6, "eD"),
-    ("f = −2log10(Re)", "missing_operator", 1, 7, "log10"),
+    ("f = 1/2 Re", "missing_operator", 1, 9, "Re"),
+    ("f = Re^2eD", "missing_operator", 1, 9, "eD"),
+    ("f = √2log10(Re)", "missing_operator", 1, 7, "log10"),
     ("f = Re(1 + eD)", "missing_operator", 1, 7, "("),
     ("f = 1 000", "missing_operator", 1, 7, "000"),
     ("A = 1; B = 2 × log(Re); B", "ambiguous_log", 1, 16, "log"),
     ("A = 1\nf = A + sin(Re)", "unknown_name", 2, 9, "sin"),
     ("A = A + 1\nA", "unknown_name", 1, 5, "A"),
-    ("f = ε/(3.7*D)", "unknown_name", 1, 5, "ε"),
+    ("f = ε/3.7*D", "lengths", 1, 5, "ε"),
+    ("f = e^0.225", "ambiguous_e", 1, 5, "e"),
+    ("=POWER(-Re^2, 1)", "signed_power", 1, 8, "-"),
+    ("f = Re.^2.^3", "chained_power", 1, 11, "^"),
     ("A = 1\nA = 2\nA", "name_taken", 2, 1, "A"),
     ("rr = 1; rr", "name_taken", 1, 1, "rr"),
     ("e = 1; e", "name_taken", 1, 1, "e"),
-    ("f = ln Re", "arguments", 1, 5, "ln"),
+    ("f = ln Re/7", "arguments", 1, 5, "ln"),
     ("f = ln(Re, 2)", "arguments", 1, 5, "ln"),
     ("f = where(Re, 1, 2)", "arguments", 1, 5, "where"),
     ("f = where(Re < 1, 2)", "arguments", 1, 5, "where"),
@@ -173,7 +176,8 @@ def test_both_interpreters_match_the_check_points_of_the_whole_catalogue():
 
 
 WORDS = "Re eD ε/D e f A 1/√f pi ln log log10 where where( sqrt( if β 0 1 2.5 1e3 e- ** >="
-PIECES = [*WORDS.split(), *"+-−*×/^=<()[],.;#\n\r\t _'\\\0²٣\u2028😀"]
+OTHER_DIALECTS = r"ε D k pow( POWER( np.log np.e .^ ./ ⁻ ½ \frac \sqrt \left( _{10} { } % ... return PI() 2,5"
+PIECES = [*WORDS.split(), *OTHER_DIALECTS.split(), *"+-−*×/^=<()[],.;#\n\r\t _'\\\0²٣\u2028😀"]
 
 
 @pytest.mark.slow

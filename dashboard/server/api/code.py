@@ -12,6 +12,7 @@ from pipefriction.dashboard.views.comparison import contest_of, contest_points, 
 from pipefriction.formula import FormulaError
 from pipefriction.inputs.errors import InputError
 from pipefriction.reports.error_messages import error_message
+from pipefriction.reports.translator import Translator
 
 _LONGEST_BODY = 64_000
 
@@ -24,10 +25,16 @@ def _body() -> str:
 def formula_route() -> flask.Response:
     t = read_link(flask.request.args.to_dict()).t
     try:
-        return flask.jsonify(describe_own(read_own(_body()), t))
+        entry = read_own(_body())
     except FormulaError as error:
-        place = {"line": error.line, "column": error.column, "length": len(error.token)}
-        return flask.jsonify(error=error_message(error, t), **place)
+        return _pointing_at(error, t)
+    # A link that holds a doubtful formula still opens; in the box, the brackets can be asked for.
+    return _pointing_at(entry.doubt, t) if entry.doubt else flask.jsonify(describe_own(entry, t))
+
+
+def _pointing_at(error: FormulaError, t: Translator) -> flask.Response:
+    place = {"line": error.line, "column": error.column, "length": len(error.token)}
+    return flask.jsonify(error=error_message(error, t), **place)
 
 
 @api_route("switch")
@@ -36,7 +43,7 @@ def switch_route() -> flask.Response:
     link = read_query(_body())
     state = link.state
     try:
-        with turn_for(contest_points(state)):
+        with turn_for(contest_points(state), state.own):
             [plan] = plans_for(contest_of(state), [state.tol], state.equations).values()
         return flask.jsonify(code=switch_code(plan, state.code))
     except InputError as error:
