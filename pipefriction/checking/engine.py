@@ -10,16 +10,16 @@ from pathlib import Path
 from typing import Any
 
 INPUT, REPORT, OUTPUT = "network.inp", "report.txt", "solved.json"
-NO_BINDING = 3  # an exit status
+NO_BINDING, NO_ROOM = 3, 4  # exit statuses
 
 _WARNINGS = list(range(1, 7))
 _MEMORY = 2 * 2**30
+_MORE_TRIALS = 16  # each halves a flow that is on its way to zero
+_FINEST_ACCURACY = 1e-8
 
 
 def _solve(api: Any, names: Any) -> dict[str, Any]:
     api.open(INPUT, REPORT, "")
-    api.setreport("STATUS NO")
-    api.setreport("MESSAGES YES")
     api.openH()
     api.initH(0)
     api.runH()
@@ -33,18 +33,41 @@ def _solve(api: Any, names: Any) -> dict[str, Any]:
         "head_loss": int(api.getoption(names.EN_HEADLOSSFORM)),
         "viscosity": api.getoption(names.EN_SP_VISCOS),
         "gravity": api.getoption(names.EN_SP_GRAVITY),
+        "is_demand_driven": api.getdemandmodel()[0] == names.EN_DDA,
+        "heads": [api.getnodevalue(node, names.EN_HEAD) for node in nodes],
         "clock": api.gettimeparam(names.EN_STARTTIME),
         "duration": api.gettimeparam(names.EN_DURATION),
         "ids": [api.getlinkid(link) for link in links],
         "is_pipe": [api.getlinktype(link) <= names.EN_PIPE for link in links],
+        "limits_flow": [api.getlinktype(link) == names.EN_FCV for link in links],
         "ends": [api.getlinknodes(link) for link in links],
         "bends": [[api.getvertex(link, i + 1) for i in range(api.getvertexcount(link))] for link in links],
         "places": [_place(api, node) for node in nodes],
     }
     for name in "diameter", "length", "roughness", "flow", "status":
         solved[name] = [api.getlinkvalue(link, getattr(names, f"EN_{name.upper()}")) for link in links]
+    solved["settled_flow"] = _settled_flows(api, names, solved["status"]) or solved["flow"]
     api.closeH()
     return solved
+
+
+def _settled_flows(api: Any, names: Any, statuses: list[float]) -> list[float] | None:
+    """The flows after some more trials, unless those open or close a link.
+
+    The engine starts every pipe at 1 ft/s, and at the usual accuracy some of that still circles an idle loop.
+    """
+    api.setreport("MESSAGES NO")
+    api.setoption(names.EN_ACCURACY, _FINEST_ACCURACY)
+    api.setoption(names.EN_TRIALS, _MORE_TRIALS)
+    api.setoption(names.EN_UNBALANCED, 0)
+    try:
+        api.runH()
+    except RuntimeError:
+        return None
+    links = range(1, len(statuses) + 1)
+    if statuses != [api.getlinkvalue(link, names.EN_STATUS) for link in links]:
+        return None
+    return [api.getlinkvalue(link, names.EN_FLOW) for link in links]
 
 
 def _place(api: Any, node: int) -> list[float] | None:
@@ -72,7 +95,10 @@ def _main() -> None:
         solved = {"error": str(error)}
     with suppress(RuntimeError):
         api.close()  # which writes out the report
-    Path(OUTPUT).write_text(json.dumps(solved), encoding="utf-8")
+    try:
+        Path(OUTPUT).write_text(json.dumps(solved), encoding="utf-8")
+    except OSError:
+        sys.exit(NO_ROOM)
 
 
 if __name__ == "__main__":

@@ -41,7 +41,9 @@ class Network:
     translated, passed_over : mapping of str to tuple of int
         By kind, the lines that were rewritten for the engine, and those that it was not given.
     assumed : tuple of str
-        Of "units", "head_loss" and "viscosity", those that the file leaves to EPANET's default.
+        Of "units", "head_loss" and "viscosity", those that the file leaves to EPANET's default. Also
+        "absolute_viscosity" if VISCOSITY was not taken as a multiple of water's, and "pressure_unit" if
+        EPANET 2.2 would take the file's pressures in another unit.
     closed : tuple of str
         The ids of the pipes that are closed at that time.
     like_coefficient : tuple of str

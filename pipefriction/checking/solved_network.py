@@ -4,16 +4,14 @@ import math
 from dataclasses import dataclass
 from itertools import accumulate, chain, pairwise
 
-from pipefriction.checking.inp import MADE_UP, OPTIONS, PASSED_OVER, TRANSLATED
+from pipefriction.checking.engine_input import MADE_UP
+from pipefriction.checking.inp import PASSED_OVER, TRANSLATED
+from pipefriction.checking.inp_options import ASSUMED, FLOW_UNITS
 from pipefriction.checking.network_facts import DARCY_WEISBACH, IMBALANCES, Route
 from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.tables.limits import MAX_ROWS
 
-# In the order of the engine's codes.
-HEAD_LOSSES = ("Hazen-Williams", DARCY_WEISBACH, "Chezy-Manning")
-US_FLOW_UNITS = ("CFS", "GPM", "MGD", "IMGD", "AFD")
-FLOW_UNITS = (*US_FLOW_UNITS, "LPS", "LPM", "MLD", "CMH", "CMD", "CMS")
-
+HEAD_LOSSES = ("Hazen-Williams", DARCY_WEISBACH, "Chezy-Manning")  # in the order of the engine's codes
 FARTHEST = 1e15  # a coordinate beyond it is a fault, and would overflow a drawing
 DAY = 86_400  # s
 _LARGEST_COUNT = 2**63
@@ -68,7 +66,7 @@ class SolvedNetwork:
             and set(self.left_out.values()) <= set(MADE_UP)
             and set(self.translated) <= set(TRANSLATED)
             and set(self.passed_over) <= set(PASSED_OVER)
-            and set(self.assumed) <= set(OPTIONS.values())
+            and set(self.assumed) <= set(ASSUMED)
         )
         if not is_consistent:
             raise InputError("The stored network is damaged. Open its file again.", "damaged_network")

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+from pipefriction.checking.inp_options import US_FLOW_UNITS
 from pipefriction.checking.network_facts import Network
-from pipefriction.checking.solved_network import US_FLOW_UNITS
 from pipefriction.inputs.errors import excerpt
 from pipefriction.reports.translator import Translator
 
