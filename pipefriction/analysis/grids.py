@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from pipefriction.correlations.friction import CHARTED_ED
 from pipefriction.inputs.errors import InputError, check_type, excerpt, unknown_name
-from pipefriction.inputs.validation import Array, check_eD, check_Re
+from pipefriction.inputs.validation import Array, as_numbers, as_whole, check_eD, check_Re
 from pipefriction.physics.colebrook import check_constant, unchecked_root
 from pipefriction.physics.regimes import TURBULENT_FROM
 
@@ -62,7 +62,7 @@ class Domain:
 
         A range of ε/D from 0 has the smooth pipe as its first row, and goes on from 1e-6.
         """
-        check_size(size)
+        size = check_size(size)
         if self.sampling != LOG:
             return Grid(*_paper_axes(self.sampling))
         low, high = self.eD
@@ -89,9 +89,9 @@ def check_domain(domain: Domain) -> None:
 
 
 def check_size(size: int) -> int:
-    if not isinstance(size, int | np.integer) or not 2 <= size <= MAX_GRID:
+    if (whole := as_whole("grid", size, 2, MAX_GRID)) is None:
         raise InputError(f"A grid has 2 to {MAX_GRID} points a side, not {excerpt(size)}.", "grid")
-    return size
+    return whole
 
 
 def _log_axis(low: float, high: float, size: int) -> Array:
@@ -141,6 +141,10 @@ class Grid:
     Re: Array
     eD: Array
     _references: dict[float, Array] = field(default_factory=dict, init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        for name in "Re", "eD":
+            object.__setattr__(self, name, as_numbers(name, getattr(self, name)))
 
     @property
     def points(self) -> tuple[Array, Array]:

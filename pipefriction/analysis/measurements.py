@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from os import PathLike, fsdecode
 
 import numpy as np
 
 from pipefriction.correlations.friction import DARCY_PER_FANNING, friction_factor, relative_error
 from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.files import read_file
 from pipefriction.inputs.lab_columns import find_columns, names_Re_and_f, says_fanning
 from pipefriction.inputs.tables import NumberColumn, Table, read_numbers, read_table
 from pipefriction.inputs.titles import full_titles
-from pipefriction.inputs.validation import MAX_ED, Array, as_number, check_eD
+from pipefriction.inputs.validation import MAX_ED, Array, as_number, check_eD, refuse_file_name
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT
 from pipefriction.physics.regimes import LAMINAR_LIMIT, TURBULENT_FROM, check_laminar_limit
 
@@ -52,14 +54,14 @@ class Measurements:
 
 
 def read_measurements(
-    data: bytes | str, *, decimal: str | None = None, fanning: bool = False
+    data: bytes | str | PathLike[str], *, decimal: str | None = None, fanning: bool = False
 ) -> Measurements:
     """Reads measured friction factors from a table. A bad row is reported and left out.
 
     Parameters
     ----------
-    data : bytes or str
-        The bytes of a text file or a workbook, or pasted text, with columns for Re, f and perhaps ε/D.
+    data : Path, bytes or str
+        A text file or a workbook, its bytes, or pasted text, with columns for Re, f and perhaps ε/D.
     decimal : {".", ","}, optional
         The decimal mark, for numbers such as 1.500 when the file itself does not show it.
     fanning : bool
@@ -70,6 +72,8 @@ def read_measurements(
     Measurements
         With arrays `Re`, `f` (Darcy's) and `eD` (None without such a column), and the bad rows in `problems`.
     """
+    refuse_file_name(data)
+    data = read_file(fsdecode(data)) if isinstance(data, PathLike) else data
     table = read_table(data, is_header=names_Re_and_f, max_rows=MAX_MEASUREMENTS)
     positions = find_columns(table.header, table.units) if table.header else _by_position(table)
     if "eD" in positions and not any(table.column(positions["eD"])):

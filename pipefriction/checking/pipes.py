@@ -71,6 +71,9 @@ class PipeDefaults:
     length: float = 100.0
 
     def __post_init__(self) -> None:
+        for name in "roughness", "temperature", "nu", "density", "length":
+            if getattr(self, name) is not None:
+                object.__setattr__(self, name, as_number(name, getattr(self, name)))
         fluid_properties(self.fluid, self.temperature)
         object.__setattr__(self, "fluid", get_fluid(self.fluid).id)
         if self.material is not None:

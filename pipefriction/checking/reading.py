@@ -1,6 +1,5 @@
 """From a file, pasted cells or a DataFrame, to pipes."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import replace
 from importlib.resources import files
@@ -23,6 +22,7 @@ from pipefriction.inputs.tables.edits import edited
 from pipefriction.inputs.tables.number_columns import check_decimal
 from pipefriction.inputs.tables.reading import as_text, check_size
 from pipefriction.inputs.tables.workbook import is_workbook
+from pipefriction.inputs.validation import refuse_file_name
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -30,7 +30,6 @@ if TYPE_CHECKING:
 SAMPLES = {"pipes": "sample-pipes.csv", "network": "sample-network.inp", "template": "template.csv"}
 _USUAL_NAME = "pipes.csv"
 _SMALL = 200_000  # bytes
-_FILE_NAME = re.compile(r"[^\r\n]{1,1000}\.(?:csv|tsv|txt|xlsx?|ods|inp)", re.IGNORECASE)
 _TRANSLATED = {("pipes", "pt"): "exemplo-tubos.csv", ("template", "pt"): "modelo.csv"}
 
 
@@ -114,8 +113,7 @@ def read_pipes(
         data, name = read_file(path), path if name == _USUAL_NAME else name
     if not isinstance(data, bytes | str):
         return pipes_of(_open_frame(data, choices), defaults)
-    if isinstance(data, str) and _FILE_NAME.fullmatch(data):
-        raise InputError("A str is read as pasted text. To read a file, give its pathlib.Path.", "empty")
+    refuse_file_name(data)
     return file_pipes(data, name, choices, defaults)
 
 

@@ -9,7 +9,8 @@ import numpy as np
 from pipefriction.checking.envelope import Range, check_range
 from pipefriction.checking.pipes import Mask, PipeList, within
 from pipefriction.checking.row_fluids import from_tables
-from pipefriction.inputs.validation import MAX_ED, Array
+from pipefriction.inputs.arguments import TEMPERATURE_CHANGE
+from pipefriction.inputs.validation import MAX_ED, Array, as_number
 from pipefriction.physics.colebrook import unchecked_root
 from pipefriction.physics.darcy_weisbach import head_loss, pressure_drop
 from pipefriction.physics.fluids import FLUIDS
@@ -40,8 +41,10 @@ class Uncertainty:
     def __post_init__(self) -> None:
         if self.roughness is not None:
             object.__setattr__(self, "roughness", check_range("roughness", self.roughness, (0, 1e3)))
-        within("The bore's uncertainty", self.bore, 0, 0.5)
-        within("The temperature's uncertainty", self.temperature, 0, 1000)
+        object.__setattr__(self, "bore", within("The bore's uncertainty", self.bore, 0, 0.5))
+        name = "The temperature's uncertainty"
+        change = as_number(name, self.temperature, TEMPERATURE_CHANGE)
+        object.__setattr__(self, "temperature", within(name, change, 0, 1000))
 
 
 @dataclass(frozen=True)
@@ -63,9 +66,8 @@ class Pumping:
     price: float = 0.15
 
     def __post_init__(self) -> None:
-        within("efficiency", self.efficiency, 0.01, 1)
-        within("hours", self.hours, 0, MOST_HOURS)
-        within("price", self.price, 0, 1e6)
+        for name, limits in ("efficiency", (0.01, 1)), ("hours", (0, MOST_HOURS)), ("price", (0, 1e6)):
+            object.__setattr__(self, name, within(name, getattr(self, name), *limits))
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from pipefriction.correlations import CORRELATIONS, Correlation
 from pipefriction.formula import Real, formula
+from pipefriction.inputs.arguments import has_mask
 from pipefriction.inputs.errors import unknown_name
 from pipefriction.inputs.validation import (
     Array,
@@ -17,6 +19,7 @@ from pipefriction.inputs.validation import (
     check_positive,
     check_Re,
     check_shapes,
+    keeping_masks,
     unwrap,
 )
 from pipefriction.physics.colebrook import (
@@ -92,6 +95,9 @@ def friction_factor(
     if D is None and is_plain_point(Re, eD, TURBULENT_FROM):
         entry = None if method is COLEBROOK else find_method(method)
         f = entry(Re, eD) if entry else scalar_root(Re, eD, constant)
+    elif has_mask(Re, eD, D):
+        same = partial(friction_factor, method=method, laminar_limit=laminar_limit, constant=constant)
+        f = keeping_masks(same, Re=Re, eD=eD, D=D)
     else:
         entry = find_method(method)
         f = unwrap(_darcy(entry, Re, eD, D, laminar_limit, constant))
@@ -190,6 +196,7 @@ def friction_point(
     """
     entry = find_method(method)
     Re, eD = as_number("Re", Re), as_number("eD", eD)
+    D, laminar_limit = None if D is None else as_number("D", D), check_laminar_limit(laminar_limit)
     zone = regime(Re, eD, laminar_limit=laminar_limit, constant=constant)
     f, reference = (float(_darcy(each, Re, eD, D, laminar_limit, constant)) for each in (entry, None))
     flags = ["critical"] if zone == "critical" else []

@@ -5,7 +5,7 @@ import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any, Literal, TypeAlias
 
@@ -17,6 +17,7 @@ from pipefriction.correlations.bibtex import bibtex_entry
 from pipefriction.formula import Definition, Formula, Real
 from pipefriction.formula.guards import only_positive
 from pipefriction.formula.tree import Name
+from pipefriction.inputs.arguments import has_mask, refuse_masked, without_units
 from pipefriction.inputs.errors import InputError, UndefinedWarning
 from pipefriction.inputs.validation import (
     MIN_RE,
@@ -25,6 +26,7 @@ from pipefriction.inputs.validation import (
     check_positive,
     check_Re,
     check_shapes,
+    keeping_masks,
     unwrap,
 )
 from pipefriction.physics.colebrook import colebrook, colebrook_root, is_plain_point, unchecked_root
@@ -105,6 +107,10 @@ class Correlation:
     def __repr__(self) -> str:
         return f"<Correlation {self.id}>"
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Without the compiled functions, which do not pickle and are made again when needed."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
+
     @property
     def id(self) -> str:
         """Its key in `CORRELATIONS`, such as "haaland_1983"."""
@@ -154,6 +160,8 @@ class Correlation:
             with suppress(ArithmeticError, ValueError, TypeError):  # numpy, below, says what happened
                 if (f := self._on_scalars(Re, eD)) < math.inf:
                     return f
+        if has_mask(Re, eD, D):
+            return keeping_masks(self, Re=Re, eD=eD, D=D)
         values = self.unchecked(*self.check(Re, eD, D))
         self.warn_if_undefined(values)
         return unwrap(values)
@@ -205,6 +213,9 @@ class Correlation:
     def outside_range(self, Re: float, eD: float, D: float | None = None) -> list[str]:
         """The variables that lie outside the author's limits."""
         point = {"Re": Re, "eD": eD, "D": D}
+        for name, value in point.items():
+            refuse_masked(name, value)
+            point[name] = without_units(name, value)
         limits = self.stated_range.items()
         return [
             name for name, (low, high) in limits if (x := point[name]) is not None and not low <= x <= high

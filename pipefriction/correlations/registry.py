@@ -1,5 +1,6 @@
 """The catalogue, and the decorator that adds to it."""
 
+import copyreg
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
@@ -44,6 +45,20 @@ class Catalogue(Mapping[str, Correlation]):
 
 
 CORRELATIONS = Catalogue()
+
+
+def _entry(id: str) -> Correlation:
+    return _entries[id]
+
+
+def _reduce(entry: Correlation) -> Any:
+    """An entry is equal only to itself, so it is pickled as its id. A changed copy is pickled whole."""
+    if _entries.get(entry.id) is entry:
+        return _entry, (entry.id,)
+    return Correlation, tuple(entry.__getstate__().values())
+
+
+copyreg.pickle(Correlation, _reduce)
 
 
 def correlation(label: str, source: Source, **facts: Any) -> Callable[[Callable[..., Real]], Formula]:

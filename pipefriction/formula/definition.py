@@ -1,9 +1,11 @@
 """The decorator that makes a plain numpy function a formula."""
 
 import inspect
+import pkgutil
 import textwrap
 from collections.abc import Callable
 from functools import cached_property
+from typing import Any, SupportsIndex
 
 from pipefriction.formula.functions import Real
 from pipefriction.formula.reader import read_function
@@ -19,6 +21,13 @@ class Formula:
 
     def __call__(self, *arguments: Real) -> Real:
         return self.function(*arguments)
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """A decorated function is pickled by its name, under which its module holds this formula."""
+        name = getattr(self.function, "__name__", "")
+        if getattr(self.function, "__globals__", {}).get(name) is self:
+            return pkgutil.resolve_name, (f"{self.function.__module__}:{name}",)
+        return super().__reduce_ex__(protocol)
 
     @cached_property
     def definition(self) -> Definition:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from typing import Any
 
 
 class InputError(ValueError):
@@ -29,6 +30,14 @@ class InputError(ValueError):
         self.code = code
         self.suggestions = tuple(suggestions)
         self.details = dict(details or {})
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Rebuilt without `__init__`, whose arguments differ from one subclass to the next."""
+        return _blank_error, (type(self), *self.args), vars(self)
+
+
+def _blank_error(kind: type[InputError], *args: object) -> InputError:
+    return kind.__new__(kind, *args)
 
 
 class UndefinedWarning(UserWarning):

@@ -1,39 +1,84 @@
 """Checks that a caller's values are numbers and are physical."""
 
+import operator
+import re
 import sys
-from typing import TypeAlias, TypeGuard
+from collections.abc import Callable
+from functools import partial
+from typing import Any, TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from pipefriction.inputs.arguments import has_mask, refuse_masked, without_units
 from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.units import GRAVITY
 
 Array: TypeAlias = NDArray[np.float64]
 
 MIN_RE = 1e-150  # below it, Colebrook's root is larger than any double
 MAX_ED = 0.5  # roughness as tall as the radius
 
+_FILE_NAME = re.compile(r"[^\r\n]{1,1000}\.(?:csv|tsv|txt|dat|xls[xmb]?|ods|inp)", re.IGNORECASE)
 _NOT_A_FLOW = "Check the sign of the velocity; still fluid has no friction factor."
 _TOO_ROUGH = "the roughness would be taller than the pipe's radius. Check mm against m."
 
 
-def as_numbers(name: str, value: ArrayLike) -> Array:
-    """Finite doubles, from a number or any nest of numbers."""
-    try:
-        given = np.asarray(value)
-        textual = given.dtype.kind == "O" and any(isinstance(item, str) for item in given.flat)
-        if value is None or textual or given.dtype.kind not in "iufO":
-            raise TypeError
-        numbers = given.astype(np.float64, copy=False)
-    except (TypeError, ValueError, OverflowError):
-        message = f"{name} must be a number or an array of numbers, not {excerpt(repr(value))}."
-        raise InputError(message, "not_a_number") from None
+def as_numbers(name: str, value: ArrayLike, kind: str | None = None) -> Array:
+    """Finite doubles in SI, from a number or any nest of numbers, with units or without.
+
+    The argument's `name` says what kind of quantity it is, unless `kind` does: see `without_units`.
+    """
+    numbers, plain = _doubles(name, value, kind)
+    refuse_masked(name, plain)
     refuse(~np.isfinite(numbers), numbers, name, "must be a finite number.", "not_a_number")
     return numbers
 
 
-def as_number(name: str, value: ArrayLike) -> float:
-    numbers = as_numbers(name, value)
+def _doubles(name: str, value: ArrayLike, kind: str | None = None) -> tuple[Array, Any]:
+    """Also the value without its units, which still has its mask."""
+    try:
+        plain = without_units(name, value, kind)
+        given = np.asarray(plain)
+        textual = given.dtype.kind == "O" and any(isinstance(item, str) for item in given.flat)
+        if value is None or textual or given.dtype.kind not in "iufO":
+            raise TypeError
+        return given.astype(np.float64, copy=False), plain
+    except InputError:
+        raise
+    except (TypeError, ValueError, OverflowError, RecursionError):
+        message = f"{name} must be a number or an array of numbers, not {excerpt(repr(value))}."
+        raise InputError(message, "not_a_number") from None
+
+
+def as_whole(name: str, value: object, low: int, high: int) -> int | None:
+    """An integer of any type, such as NumPy's, as an int; None if it is not one from `low` to `high`."""
+    plain = without_units(name, value, "number")
+    refuse_masked(name, plain)
+    try:
+        whole = int(operator.index(plain))
+    except TypeError:
+        return None
+    return whole if low <= whole <= high else None
+
+
+def as_head(value: Any, density: float | None) -> Any:
+    """A loss that is given as a pressure, in metres of the fluid. Any other is left as it is."""
+    try:
+        without_units("head_loss", value)
+    except InputError as not_a_length:
+        try:
+            pressure = as_number("head_loss", value, "pressure")
+        except InputError:
+            raise not_a_length from None
+        if density is None:
+            raise InputError("A loss given as a pressure needs the density too.", "needs_density") from None
+        return pressure / (positive_number("density", density) * GRAVITY)
+    return value
+
+
+def as_number(name: str, value: ArrayLike, kind: str | None = None) -> float:
+    numbers = as_numbers(name, value, kind)
     if numbers.ndim:
         raise InputError(f"{name} must be a single number.", "not_a_number")
     return float(numbers)
@@ -88,6 +133,27 @@ def check_shapes(**arrays: Array) -> None:
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
         raise InputError(f"These shapes do not broadcast together: {shapes}.", "shapes") from None
+
+
+def keeping_masks(function: Callable[..., Any], **arguments: ArrayLike | None) -> Any:
+    """`function` of Re, eD and perhaps D, as a masked array. No masked point is checked or computed."""
+    given = {name: _doubles(name, value) for name, value in arguments.items() if value is not None}
+    check_shapes(**{name: numbers for name, (numbers, _) in given.items()})
+    masks = (np.ma.getmaskarray(plain if has_mask(plain) else numbers) for numbers, plain in given.values())
+    mask = np.array(np.any(np.broadcast_arrays(*masks), axis=0))
+    # Checked in their places, so that a fault is reported at the caller's own index.
+    checks: dict[str, Callable[[Array], Array]]
+    checks = {"Re": check_Re, "eD": check_eD, "D": partial(check_positive, "D")}
+    points = {name: checks[name](np.where(mask, MAX_ED, each))[~mask] for name, (each, _) in given.items()}
+    values = function(**(arguments | points))
+    result = np.full(mask.shape, np.nan if values.dtype.kind == "f" else "", values.dtype)
+    result[~mask] = values
+    return np.ma.array(result, mask=mask)[()]
+
+
+def refuse_file_name(data: object) -> None:
+    if isinstance(data, str) and _FILE_NAME.fullmatch(data):
+        raise InputError("A str is read as pasted text. To read a file, give its pathlib.Path.", "empty")
 
 
 def unwrap(values: Array) -> float | Array:

@@ -4,14 +4,24 @@ With y = ln(10) / (2 √f) the equation is y + ln(a + b y) = 0. Nothing in that 
 """
 
 import math
-from typing import Any, overload
+from functools import partial
+from typing import Any, cast, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from pipefriction.formula import Real, compile_for_scalars, formula, in_chunks, log
+from pipefriction.inputs.arguments import has_mask
 from pipefriction.inputs.errors import InputError, excerpt
-from pipefriction.inputs.validation import MAX_ED, Array, check_eD, check_Re, check_shapes, unwrap
+from pipefriction.inputs.validation import (
+    MAX_ED,
+    Array,
+    check_eD,
+    check_Re,
+    check_shapes,
+    keeping_masks,
+    unwrap,
+)
 
 COLEBROOK = "colebrook"  # its id, wherever a correlation's id may stand
 DEFAULT_CONSTANT = 3.7
@@ -122,6 +132,8 @@ def colebrook(Re: Any, eD: Any, *, constant: float = DEFAULT_CONSTANT) -> float 
         check_constant(constant)
     if is_plain_point(Re, eD, FIXED_STEPS_FROM):
         return scalar_root(Re, eD, constant)
+    if has_mask(Re, eD):
+        return cast(Array, keeping_masks(partial(colebrook, constant=constant), Re=Re, eD=eD))
     Re, eD = check_Re(Re), check_eD(eD)
     check_shapes(Re=Re, eD=eD)
     return unwrap(unchecked_root(Re, eD, constant))

@@ -1,13 +1,15 @@
 """Flow regimes, and the laminar law."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from pipefriction.formula import Real, formula, in_chunks, log10, sqrt, where
+from pipefriction.inputs.arguments import has_mask
 from pipefriction.inputs.errors import InputError
-from pipefriction.inputs.validation import as_number, check_eD, check_Re
+from pipefriction.inputs.validation import as_number, check_eD, check_Re, keeping_masks
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT, VISCOUS_CONSTANT, colebrook
 
 REGIMES = ("laminar", "critical", "smooth", "transitional", "rough")
@@ -89,6 +91,8 @@ def regime(
     str or ndarray of str
         One of `REGIMES` for each point.
     """
+    if has_mask(Re, eD):
+        return keeping_masks(partial(regime, laminar_limit=laminar_limit, constant=constant), Re=Re, eD=eD)
     Re, eD = check_Re(Re), check_eD(eD)
     f = colebrook(Re, eD, constant=constant)
     index = in_chunks(regime_index, Re, eD, f, check_laminar_limit(laminar_limit)).astype(int)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 
 from pipefriction.inputs.errors import InputError, check_type, excerpt, unknown_name
+from pipefriction.inputs.validation import as_whole
 
 FITTINGS_SOURCE = "EPANET 2.2"
 MOST_OF_A_FITTING = 999
@@ -40,12 +41,14 @@ def fittings_k(counts: Mapping[str, int]) -> float:
         K, which has no unit: the loss is K V²/2g. `solve_pipe` takes it as `minor_k`.
     """
     check_type("counts", counts, Mapping, '{"exit": 1}')
+    terms = []
     for name, count in counts.items():
         if name not in FITTINGS:
             raise unknown_name("fitting", name, FITTINGS)
-        if not isinstance(count, int) or not 0 <= count <= MOST_OF_A_FITTING:
+        if (whole := as_whole(name, count, 0, MOST_OF_A_FITTING)) is None:
             raise _bad_count(name, count)
-    return round(math.fsum(FITTINGS[name] * count for name, count in counts.items()), 9)
+        terms.append(FITTINGS[name] * whole)
+    return round(math.fsum(terms), 9)
 
 
 def read_fittings(text: str) -> dict[str, int]:

@@ -13,7 +13,7 @@ import numpy as np
 from pipefriction.correlations import Correlation
 from pipefriction.correlations.friction import friction_point
 from pipefriction.formula import Real
-from pipefriction.inputs.validation import MAX_ED, Array
+from pipefriction.inputs.validation import MAX_ED, Array, as_head
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.physics.darcy_weisbach import WATER_NU, bore_area, reynolds, speed
 from pipefriction.physics.regimes import LAMINAR_LIMIT
@@ -56,6 +56,7 @@ def solve_pipe(
         Flow rate [m³/s]; negative for reversed flow.
     head_loss : float
         Loss in the pipe and its fittings together [m of the fluid], with the sign of the flow.
+        With `density`, it may be a pressure, such as "3 bar".
     nu : float
         Kinematic viscosity [m²/s]; by default that of water at 20 °C.
     minor_k : float
@@ -67,7 +68,7 @@ def solve_pipe(
     constant : {3.7, 3.71}
         The divisor of the roughness term in Colebrook-White.
     density : float, optional
-        Density of the fluid [kg/m³]. It does not change the answer: it tells a gas from a liquid, for
+        Density of the fluid [kg/m³]. It turns a pressure into a head, and tells a gas from a liquid for
         `PipeSolution.implausible`.
 
     Returns
@@ -76,7 +77,7 @@ def solve_pipe(
         Its `answer` is the unknown.
     """
     values = {"length": length, "diameter": diameter, "roughness": roughness, "flow": flow}
-    values |= {"head_loss": head_loss, "nu": nu, "minor_k": minor_k}
+    values |= {"head_loss": as_head(head_loss, density), "nu": nu, "minor_k": minor_k}
     if density is not None:
         values["density"] = density
     return solve(

@@ -110,7 +110,8 @@ def system_curve(
 
 def _duty(flow: Array, loss: Array, density: float, lift: float, efficiency: float) -> Duty[Array]:
     density, lift = positive_number("density", density), as_number("lift", lift)
-    if not 1 / LARGEST <= as_number("efficiency", efficiency) <= 1:
+    efficiency = as_number("efficiency", efficiency)
+    if not 1 / LARGEST <= efficiency <= 1:
         raise InputError("The efficiency must be above 0 and at most 100 %, which is 1.", "efficiency")
     if max(density, abs(lift)) > LARGEST:
         raise InputError("The density or the lift is too large. Check its unit.", "too_large")

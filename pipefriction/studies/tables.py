@@ -2,8 +2,9 @@
 
 import csv
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -35,7 +36,11 @@ def to_last_digit(printed: str, value: float) -> bool:
 
 
 def within(gap: float = 0.0, *, relative: float = 0.0) -> Rule:
-    return lambda printed, value: abs(value - float(printed)) <= gap + relative * abs(float(printed))
+    return partial(_is_within, gap, relative)  # a lambda would not pickle
+
+
+def _is_within(gap: float, relative: float, printed: str, value: float) -> bool:
+    return abs(value - float(printed)) <= gap + relative * abs(float(printed))
 
 
 def same_word(printed: str, value: str) -> bool:
@@ -100,6 +105,11 @@ class Row:
     def __post_init__(self) -> None:
         for name in "computed", "printed":  # every caller gets these same rows
             object.__setattr__(self, name, MappingProxyType(dict(getattr(self, name))))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A read-only view of a dict does not pickle."""
+        values = (getattr(self, each.name) for each in fields(self))
+        return type(self), tuple(dict(each) if isinstance(each, Mapping) else each for each in values)
 
     @property
     def published(self) -> dict[str, float | str]:

@@ -7,6 +7,7 @@ from decimal import ROUND_CEILING, Context
 from functools import cached_property
 from typing import NamedTuple
 
+from pipefriction.inputs.arguments import as_quantity
 from pipefriction.inputs.units import Unit
 from pipefriction.inputs.validation import as_number
 from pipefriction.solving import PipeSolution, solve_pipe
@@ -131,6 +132,8 @@ class Exercise:
 
     def mark(self, value: float) -> Mark:
         """Marks an answer that is given in `unit`."""
+        if isinstance(value, str) or as_quantity(value) is not None:
+            value = as_number(self.unknown, value) / self.unit.size
         value = as_number("The answer", value)
         if self.band[0] <= value <= self.band[1]:
             return Mark(True)

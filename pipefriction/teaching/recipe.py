@@ -10,6 +10,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from pipefriction.inputs.errors import InputError, excerpt, unknown_name
+from pipefriction.inputs.validation import as_whole
 
 PROBLEM_TYPES = ("head_loss", "flow", "diameter", "roughness")
 SHEET_REGIMES = ("laminar", "critical", "smooth", "transitional", "rough")
@@ -29,10 +30,10 @@ def hashed(text: str, bits: int) -> int:
 
 
 def whole_number(name: str, value: object, most: int) -> int:
-    if isinstance(value, bool) or not isinstance(value, int) or not 1 <= value <= most:
+    if isinstance(value, bool) or (whole := as_whole(name, value, 1, most)) is None:
         message = f"{name} must be a whole number from 1 to {most}."
         raise InputError(message, "whole", details={"field": name, "low": 1, "high": most})
-    return value
+    return whole
 
 
 def chosen(name: str, given: Iterable[str], known: Sequence[str]) -> tuple[str, ...]:
@@ -55,7 +56,7 @@ class Recipe:
     solutions: bool  # whether practice offers the worked solution; the problems are the same either way
 
     def __post_init__(self) -> None:
-        whole_number("problems", self.problems, MAX_PROBLEMS)
+        object.__setattr__(self, "problems", whole_number("problems", self.problems, MAX_PROBLEMS))
         for name in "types", "regimes":
             if not getattr(self, name):
                 raise InputError(

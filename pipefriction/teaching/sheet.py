@@ -55,7 +55,7 @@ class ExerciseSheet:
     def exercise(self, variant: int, problem: int) -> Exercise:
         """One problem of one variant. Both count from 1."""
         recipe = self.recipe
-        whole_number("variant", variant, self.variants)
+        variant = whole_number("variant", variant, self.variants)
         index = whole_number("problem", problem, recipe.problems) - 1
         slot = Slot(recipe.seed, index, *recipe.plan(index), recipe.units, recipe.minor_losses)
         draw = draws(slot, next(size for size in _BATCHES if size >= variant))[variant - 1]
@@ -105,7 +105,8 @@ def exercise_sheet(
     """
     if units not in SYSTEMS:
         raise unknown_name("system of units", units, SYSTEMS)
-    seed = hashed(f"sheet {whole_number('sheet', number, MAX_SHEET)}", 32)
+    number = whole_number("sheet", number, MAX_SHEET)
+    seed = hashed(f"sheet {number}", 32)
     choices = chosen("types", types, PROBLEM_TYPES), chosen("regimes", regimes, SHEET_REGIMES)
     recipe = Recipe(seed, *choices, problems, units, bool(minor_losses), bool(solutions))
     return ExerciseSheet(recipe, whole_number("variants", variants, MAX_VARIANTS), number)

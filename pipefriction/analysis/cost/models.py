@@ -52,6 +52,10 @@ class CostModel:
     is_local: bool = False
     solvers: Mapping[str, Timing] = field(default_factory=dict)
 
+    def __getstate__(self) -> dict[str, object]:
+        """A read-only view of a dict does not pickle."""
+        return {name: dict(each) if isinstance(each, Mapping) else each for name, each in vars(self).items()}
+
     def t_star(self, id: str) -> float | None:
         """Cost in units of Moody's formula; None if this model does not price both."""
         priced = id in self.costs and TIME_UNIT in self.costs

@@ -17,7 +17,7 @@ from pipefriction.correlations import CORRELATIONS
 from pipefriction.exports import method_definition
 from pipefriction.formula import Definition, in_chunks
 from pipefriction.inputs.errors import InputError, unknown_name
-from pipefriction.inputs.validation import Array
+from pipefriction.inputs.validation import Array, as_whole
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT, colebrook_root
 
 _POINTS = {"numpy": 50_000, "python": 2000, "c": 25_000}  # a millisecond or two for each call
@@ -95,9 +95,7 @@ def time_definitions(
     if model not in MEASURED_MODELS:
         raise unknown_name("measured cost model", model, MEASURED_MODELS)
     points = _POINTS[model] if points is None else points
-    for name, value, most in ("points", points, MAX_POINTS), ("repeats", repeats, MAX_REPEATS):
-        if not isinstance(value, int) or not 1 <= value <= most:
-            raise InputError(f"{name} must be a whole number from 1 to {most}.", "range")
+    points, repeats = _count("points", points, MAX_POINTS), _count("repeats", repeats, MAX_REPEATS)
     runner = {"numpy": _numpy_jobs, "python": python_jobs, "c": c_jobs}[model]
     Re, eD = domain.random_points(points)
     few = math.ceil(points * _SOLVER_SHARE)
@@ -118,3 +116,9 @@ def _numpy_jobs(definitions: Mapping[str, Definition], Re: Array, eD: Array) -> 
             in_chunks, entry.formula.function, *entry.arguments(Re, eD, DEFAULT_DIAMETER)
         )
     yield Jobs(calls, f"{PYTHON_VERSION}, NumPy {np.__version__}")
+
+
+def _count(name: str, value: int, most: int) -> int:
+    if (count := as_whole(name, value, 1, most)) is None:
+        raise InputError(f"{name} must be a whole number from 1 to {most}.", "range")
+    return count

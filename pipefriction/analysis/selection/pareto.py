@@ -3,6 +3,8 @@
 import math
 from collections.abc import Mapping
 
+from pipefriction.inputs.arguments import without_units
+
 
 def pareto_front(
     points: Mapping[str, tuple[float, float]], spreads: Mapping[str, tuple[float, float]] | None = None
@@ -21,8 +23,14 @@ def pareto_front(
     list of str
         The ids on the front, most accurate first. Equal points are on it together.
     """
-    usable = {id: point for id, point in points.items() if not any(map(math.isnan, point))}
-    spread = {id: (spreads or {}).get(id, (cost, cost)) for id, (_, cost) in usable.items()}
+    points = {id: (without_units("error", x), without_units("cost", y)) for id, (x, y) in points.items()}
+    spreads = {id: without_units("cost", spread) for id, spread in (spreads or {}).items()}
+    usable: dict[str, tuple[float, float]] = {
+        id: point for id, point in points.items() if not any(map(math.isnan, point))
+    }
+    spread: dict[str, tuple[float, float]] = {
+        id: spreads.get(id, (cost, cost)) for id, (_, cost) in usable.items()
+    }
 
     def beats(one: str, other: str) -> bool:
         if usable[one][0] == usable[other][0]:

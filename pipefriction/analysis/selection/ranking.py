@@ -222,7 +222,8 @@ def rank(
     check_domain(domain)
     entries = with_own(own)
     model = cost_model(cost).pricing(entries.values())
-    basis = domain, check_size(grid), check_constant(constant), positive_number("D", D)
+    grid = check_size(grid)
+    basis = domain, grid, check_constant(constant), positive_number("D", D)
     found = {id: statistics_of(entry, *basis) for id, entry in entries.items()}
     unit = found[ERROR_UNIT]
     rows = [

@@ -14,7 +14,7 @@ from pipefriction.analysis.selection.quadrants import Quadrants, quadrants
 from pipefriction.analysis.selection.zones import Contest, given_or_all
 from pipefriction.correlations.friction import relative_error
 from pipefriction.inputs.errors import InputError, excerpt
-from pipefriction.inputs.validation import Array, positive_number
+from pipefriction.inputs.validation import Array, as_numbers, as_whole, positive_number
 from pipefriction.physics.colebrook import COLEBROOK, unchecked_root
 
 MAX_EQUATIONS = 4
@@ -72,6 +72,7 @@ class Switch:
 
     def worst_error(self, Re: Array, eD: Array) -> float:
         """The largest |error| at these points; NaN if a formula is undefined at one."""
+        Re, eD = as_numbers("Re", Re), as_numbers("eD", eD)
         values, exact = {"Re": Re, "eD": eD, "Re*eD": Re * eD}, unchecked_root(Re, eD, self.contest.constant)
         f = exact.copy()
         for zone, conditions in self.zones():
@@ -108,10 +109,10 @@ class Planner:
 
     def plan(self, tolerance: float, equations: int = DEFAULT_EQUATIONS) -> Switch:
         tolerance = positive_number("tolerance", tolerance)
-        if not isinstance(equations, int | np.integer) or not 1 <= equations <= MAX_EQUATIONS:
+        if (count := as_whole("equations", equations, 1, MAX_EQUATIONS)) is None:
             message = f"A switch has 1 to {MAX_EQUATIONS} equations, not {excerpt(equations)}."
             raise InputError(message, "range")
-        table, order = self._table, self.among.order
+        table, order, equations = self._table, self.among.order, count
         winner = (table.worst <= np.float64(tolerance)).argmax(axis=-1)
         prices = np.array([self.among.cost.costs[id] for id in order], dtype=float)
         prices[-1] = prices.max()  # as the last resort, Colebrook must not look cheaper than a rival
