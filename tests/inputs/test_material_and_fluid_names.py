@@ -106,6 +106,22 @@ def test_a_grade_or_a_size_changes_no_material(words):
         assert find_material(f"{id} {words}").id == find_material(f"{words} {id}").id == id
 
 
+@pytest.mark.parametrize(
+    ("name", "id"),
+    pairs(
+        {
+            "steel": "Steel St 37.2; steel, spiral welded; Steel Sch XXH; insulated steel; Tubo de aço nº 3",
+            "steel_corroded": "slightly rusted steel",
+            "cast_iron": "Ferro fundido classe LA; cast iron (pit cast); centrifugally cast iron",
+            "concrete": "Concrete, steel forms; Concreto PA-2; hormigón en masa",
+            "plastic": "PVC RDE 21; PVC unión mecánica; LDPE drip lateral; PEAD termofusión; buried PVC",
+        }
+    ),
+)
+def test_how_a_pipe_is_made_joined_or_laid_changes_no_material(name, id):
+    assert find_material(name).id == id
+
+
 @pytest.mark.parametrize("lang", ["en", "pt"])
 def test_ids_and_the_names_on_the_pages_are_read_back(lang):
     t = translator(lang)
