@@ -160,13 +160,16 @@ def open_file(data: bytes | str, name: str, sheet: str | None = None) -> Table |
         data = as_text(data)
         if _is_network(data, name):
             return solve_network(data)
-    return read_table(data, is_header=names_pipes, sheet=sheet)
+    return read_table(data, is_header=names_pipes, sheet=sheet, of_pipes=True)
 
 
 def understand(table: Table, choices: Choices) -> Understanding:
     """The table as edited, with its columns known and only its pipes left. Questions are not raised yet."""
     check_decimal(choices.decimal)
-    return pipe_rows(find_columns(edited(table, choices.edits), choices))
+    found = pipe_rows(find_columns(table, choices))  # before the edits, after which no total adds up
+    if found.table is table and not choices.edits:
+        return found
+    return find_columns(edited(found.table, choices.edits), choices)
 
 
 def pipes_in(opened: Understanding | SolvedNetwork, file: PipeFile, defaults: PipeDefaults) -> PipeList:

@@ -52,7 +52,7 @@ def xls(**sheets):
 def ods(**sheets):
     return ods_of(
         "".join(
-            f'<table:table table:name="{name}">{"".join(map(_ods_row, rows))}</table:table>'
+            f'<table:table table:name="{name}">{"".join(map(ods_row, rows))}</table:table>'
             for name, rows in sheets.items()
         )
     )
@@ -69,7 +69,7 @@ def ods_of(tables):
     )
 
 
-def _ods_row(row):
+def ods_row(row):
     return f"<table:table-row>{''.join(map(_ods_cell, row or [None]))}</table:table-row>"
 
 

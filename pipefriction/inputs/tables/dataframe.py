@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from typing import TYPE_CHECKING, Any
 
 from pipefriction.inputs.errors import InputError
-from pipefriction.inputs.tables.layout import is_summary, is_units
+from pipefriction.inputs.tables.header import is_units
 from pipefriction.inputs.tables.limits import (
     MAX_CELLS,
     MAX_COLUMNS,
@@ -49,21 +49,17 @@ def read_frame(frame: "pd.DataFrame", is_data: Callable[[str], bool]) -> tuple[T
     header, units = (tidy(part) for part in zip(*titles, strict=True))
 
     rows: dict[int, Cells] = {}
-    skipped = {}
     for line, (label, cells) in enumerate(zip(labels, zip(*columns, strict=True), strict=True), 1):
-        first = (index_name and label) or next(filter(None, cells), "")  # as in a file with the index first
-        if not first:
+        if not (any(cells) or (index_name and label)):
             continue
-        if not rows and not units and any(cells) and is_units(cells):
+        if not rows and not units and is_units(cells, header):
             units = tidy(cells)
-        elif is_summary(first) or is_summary(label):
-            skipped[line] = "summary"
         else:
             rows[line] = tidy((*cells, label))
     if not rows:
         raise no_rows()
     kept = cell_frame(list(rows.values()), list(rows), max(len(header), len(units)))
-    table = Table(header, units, kept, frozenset(), skipped, None, None)
+    table = Table(header, units, kept, frozenset(), {}, None, None)
     return table, len(columns) if levels else None
 
 

@@ -4,23 +4,29 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from operator import itemgetter
+from typing import NamedTuple
 
-from pipefriction.inputs.errors import InputError
-from pipefriction.inputs.tables.number_columns import is_number
+from pipefriction.inputs.tables import strays
+from pipefriction.inputs.tables.header import (
+    aligned_units,
+    is_units,
+    joined,
+    own_cells,
+    value_columns,
+    with_group_titles,
+    with_subtitles,
+)
+from pipefriction.inputs.tables.number_columns import is_number, is_value
 from pipefriction.inputs.tables.table import ALIGNED, SPACES, Cells, HeaderTest, Row, Table, cell_frame
+from pipefriction.inputs.titles import full_titles
 
-_TOP = 200  # the header is looked for in this many rows
+TOP = 200  # the header is looked for in this many rows
 _MOST_HEADER_TESTS = 2000  # below the header; each is slow
 # #N/A and #DIV/0! are a spreadsheet's failed formulas, in rows that must be reported.
 _COMMENT = re.compile(r"(?!#(?:N/[AD]|[^\W\d]+(?:/0)?[!?])$)(?:#+|//|%+(?=.))\s*")
 _RULE = re.compile(r"[-=_+:|*─ ]{3,}|```\w*")
-_UNIT = re.compile(
-    r"[(\[].*[)\]]|[-–—%]+|[x×*] ?10.*|(?!#|n/[ad]$|-?[\d.,]+[^\W\d])\S+/\S+|[°º]\w|[kcmµμ]?m[²³23]?"
-    r"|in(?:ch(?:es)?)?|pol|pulg|ft|s|[km]?pa|bar|psi|mca|[gl]p[ms]|cfs|c[sp]t?|adim\S*|dimensionless|unitless|units?|darcy|fanning",
-    re.IGNORECASE,
-)
 _NOTE = re.compile(r"[^\W\d].*(?::| .+ )", re.DOTALL)
 _SUMMARY = re.compile(
     r"(?:(?:grand |sub-?)?tota(?:l|ls|is|les)(?: geral| general)?|sum|s[ou]ma|somat[óo]ri[oa]|Σ"
@@ -31,24 +37,53 @@ _SUMMARY = re.compile(
 )
 
 
-def arrange(rows: list[Row], is_header: HeaderTest | None, separator: str | None, sheet: str | None) -> Table:
+class _Header(NamedTuple):
+    titles: Cells
+    rows: list[Row]  # as the file has them
+    end: int  # its last line; without a header, the line before the data
+    units: Cells = ()
+
+
+def arrange(
+    rows: list[Row], is_header: HeaderTest | None, separator: str | None, sheet: str | None, of_pipes: bool
+) -> Table:
+    """In a table `of_pipes` no row with values is skipped for its name: `checking.rows` knows the totals."""
     rows = _without_margin(rows)
     skipped = _asides(rows)
-    top = rows[:_TOP]
+    top = rows[:TOP]
     numeric = [cells for line, cells in top if line not in skipped and _has_number(cells)]
     width = Counter(map(len, numeric)).most_common(1)[0][0] if numeric else 0
     spaced = separator in (SPACES, ALIGNED)
     found = _known_header(top, skipped, is_header, width, spaced) if is_header else None
     header_line, header = found or _likely_header(top, skipped, width, spaced)
     skipped.pop(header_line, None)
-    skipped |= {line: "title" for line, _ in top if line < header_line and line not in skipped}
-    body = rows[bisect_right(rows, header_line, key=itemgetter(0)) :]
-    if max(skipped, default=0) > header_line:
+    head = _Header(header, [(header_line, header)], header_line)
+    if of_pipes and is_header:
+        visible = [(at, header if at == header_line else cells) for at, cells in top if at not in skipped]
+        head = _in_two_rows(visible, found, is_header, spaced) or head
+    start = bisect_right(rows, head.end, key=itemgetter(0))
+    under = list(islice((row for row in islice(rows, start, None) if row[0] not in skipped), TOP))
+    if head.titles and under and (with_units := _with_units(head, under[0], spaced and of_pipes)):
+        head, under = with_units, under[1:]
+    header, units, in_header = head.titles, head.units, dict(head.rows)
+    start = bisect_right(rows, head.end, key=itemgetter(0))
+    if of_pipes and header:
+        first = next((cells for _, cells in under if any(map(is_value, cells))), ())
+        _sort_comments(rows, skipped, full_titles(header, units), first, separator is not None)
+        if len(under) > 1 and strays.is_numbering(under[0][1]):
+            skipped[under[0][0]] = "header"
+        if is_header:
+            strays.refuse_table_beside(top, (head.rows[0][0], header), first, is_header)
+    above = [row for row in rows[:start] if row[0] not in skipped and row[0] not in in_header]
+    kept = strays.like_data(above, under) if of_pipes and header else []
+    skipped |= {line: "title" for line, cells in above if (line, cells) not in kept}
+    body = rows[start:]
+    if max(skipped, default=0) > head.end:
         body = [row for row in body if row[0] not in skipped]
-    units = body.pop(0)[1] if header and body and is_units(body[0][1]) else ()
-    body = _data_rows(body, header, units, skipped)
-    if found and is_header:
+    body = _data_rows(body, list(in_header.values()), skipped, of_pipes)
+    if is_header and is_header(header):
         _refuse_second_table(body, is_header)
+    body = kept + body
     width = len(header) or width
     # Spaces leave no trace of an empty cell, and a bare decimal comma splits a number in two.
     # Other separators do neither, so what lies beyond their last column is only a remark.
@@ -61,8 +96,47 @@ def arrange(rows: list[Row], is_header: HeaderTest | None, separator: str | None
     )
     lines = list(map(itemgetter(0), body))
     skipped = dict(sorted(skipped.items()))
-    cells = cell_frame(data, lines, max(len(header), len(units)))
-    return Table(header, units, cells, misaligned, skipped, separator, sheet)
+    frame = cell_frame(data, lines, max(len(header), len(units)))
+    return Table(header, units, frame, misaligned.union(range(len(kept))), skipped, separator, sheet)
+
+
+def _with_units(head: _Header, row: Row, may_shift: bool) -> _Header | None:
+    units = own_cells(row[1], *(cells for _, cells in head.rows))
+    if not is_units(units, head.titles):
+        return None
+    units = aligned_units(head.titles, units) if may_shift else units
+    return _Header(head.titles, [*head.rows, row], row[0], units)
+
+
+def _sort_comments(
+    rows: list[Row], skipped: dict[int, str], titles: list[str], first: Cells, is_text: bool
+) -> None:
+    for line, cells in rows if "comment" in skipped.values() else ():
+        if skipped.get(line) == "comment":
+            del skipped[line]
+            if kind := strays.comment_kind(cells, titles, first, is_text):
+                skipped[line] = kind
+
+
+def _in_two_rows(top: list[Row], found: Row | None, is_header: HeaderTest, spaced: bool) -> _Header | None:
+    """The header, if a row next to the one found belongs to it, or if only two rows together make one."""
+    for at, (upper, lower) in reversed(list(enumerate(pairwise(top)))):
+        if (found and found not in (upper, lower)) or upper[0] + 1 < lower[0]:
+            continue
+        if spaced and len(upper[1]) != len(lower[1]):
+            continue
+        under = [own_cells(cells, upper[1], lower[1]) for _, cells in top[at + 2 : at + 6]]
+        units = under[0] if under and is_units(under[0]) else ()
+        if upper == found:
+            data = next((cells for cells in under if any(map(is_value, cells))), ())
+            titles = with_subtitles(upper[1], lower[1], units, data)
+        elif lower == found:
+            titles = with_group_titles(upper[1], lower[1], units)
+        else:
+            titles = None if any(map(is_value, upper[1] + lower[1])) else joined(upper[1], lower[1])
+        if titles and (found or is_header(titles)):
+            return _Header(titles, [upper, lower], lower[0])
+    return None
 
 
 def _spills(cells: Cells, width: int, headed: bool) -> bool:
@@ -111,11 +185,18 @@ def _known_header(
         if comment := _COMMENT.match(cells[0]):
             name = cells[0][comment.end() :]  # numpy and gnuplot write the header as a comment
             cells = cells[1:] if spaced and not name and len(cells) > width else (name, *cells[1:])
+        is_under = bool(found) and line not in asides
+        if is_under and _fills(cells, found[-1][1]):  # a pipe named "Pump discharge" may pass the test too
+            break
         if is_header(cells):
             found.append((line, cells))
-        elif found and line not in asides and len(cells) == width and _has_number(cells):
+        elif is_under and len(cells) == width and _has_number(cells):
             break
     return max(found, key=lambda row: (row[0] not in asides, row[0]), default=None)
+
+
+def _fills(cells: Cells, header: Cells) -> bool:
+    return sum(is_value(cells[at]) for at in value_columns(header) if at < len(cells)) > 1
 
 
 def _likely_header(top: list[Row], asides: dict[int, str], width: int, spaced: bool) -> Row:
@@ -143,25 +224,18 @@ def _likely_header(top: list[Row], asides: dict[int, str], width: int, spaced: b
     return named[0] if named else (start, ())
 
 
-def is_summary(cell: str) -> bool:
-    """Whether a row that starts with this cell is a total, a mean or the like."""
-    return bool(_SUMMARY.fullmatch(cell))
-
-
-def is_units(cells: Cells) -> bool:
-    """Not any row of words: a first row of "n/a" is data, and must be reported."""
-    filled = [cell[:40] for cell in cells if cell]
-    return not _has_number(cells) and 2 * sum(bool(_UNIT.fullmatch(cell)) for cell in filled) >= len(filled)
-
-
-def _data_rows(body: list[Row], header: Cells, units: Cells, skipped: dict[int, str]) -> list[Row]:
-    known, repeats = len(skipped), (header, units)
+def _data_rows(
+    body: list[Row], header_rows: list[Cells], skipped: dict[int, str], of_pipes: bool
+) -> list[Row]:
+    known, is_narrow = len(skipped), len(header_rows[0]) == 1
     for line, cells in body:
-        if cells in repeats:
+        if cells in header_rows:
             skipped[line] = "header"  # files joined end to end
-        elif not cells[0][-1:].isdigit() and is_summary(cells[0] or _first(cells)):
+        elif of_pipes:
+            continue
+        elif not cells[0][-1:].isdigit() and _SUMMARY.fullmatch(cells[0] or _first(cells)):
             skipped[line] = "summary"
-        elif len(cells) == 1 and len(header) != 1 and _NOTE.match(cells[0][:200]):
+        elif len(cells) == 1 and not is_narrow and _NOTE.match(cells[0][:200]):
             skipped[line] = "note"
     return [row for row in body if row[0] not in skipped] if len(skipped) > known else body
 
@@ -181,6 +255,5 @@ def _refuse_second_table(body: list[Row], is_header: HeaderTest) -> None:
         telling = list(map(is_number, cells)).index(True)
         for line, words in islice(reversed(wordy), max(tests_left, 0)):
             if is_header(words):
-                message = f"Line {line} starts a second table with other columns. Keep one table a file."
-                raise InputError(message, "second_table", details={"line": line})
+                raise strays.second_table(line)
         wordy, tests_left = [], tests_left - len(wordy)

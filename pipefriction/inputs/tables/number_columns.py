@@ -11,6 +11,7 @@ import numpy as np
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.numbers import ambiguous_mark, parse_number
 from pipefriction.inputs.tables.table import StoredNumber, Table, TypedCell
+from pipefriction.inputs.units import unit_kinds
 from pipefriction.inputs.validation import Array
 
 _OTHER_MARK = {".": ",", ",": "."}
@@ -23,6 +24,10 @@ _DIGIT = re.compile(r"\d")
 _WORD = re.compile(r"[a-df-wyzA-DF-WYZ]")  # no number holds these letters
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９．，－＋Ｅｅ", "0123456789.,-+Ee")
 _KEPT_AS_TEXT = re.compile(r"""^(?:="(.*)"|'(.*))$""")  # how spreadsheets protect a cell
+_FOR_A_NUMBER = re.compile(
+    r"#(?:N/?[ADV]|\S{2,15}[!?])|=\S.*|Err:\d+|(?i:DN|NPS|Ø) ?\d.{0,12}|[\d -]{0,4}\d/\d\d?"
+)
+_WITH_UNIT = re.compile(r"[-−]?[\d.,/¼½¾][\d.,/ ¼½¾-]{0,20}(?:[eE][-+]?\d+ ?)?([^\d\s.,/-].{0,15})")
 _APOSTROPHE = re.compile(r"(?<=[0-9])['’](?=[0-9]{3})")  # Swiss thousands
 
 
@@ -48,6 +53,14 @@ def is_number(cell: str) -> bool:
     except InputError as error:
         return error.code != "not_a_number"
     return True
+
+
+def is_value(cell: str) -> bool:
+    """A number, or what stands for one: `150 mm`, `DN 150`, `#N/A`, a formula."""
+    if is_number(cell) or _FOR_A_NUMBER.fullmatch(cell):
+        return True
+    quantity = _WITH_UNIT.fullmatch(cell)
+    return bool(quantity and unit_kinds(quantity[1]))
 
 
 def read_numbers(table: Table, index: int, decimal: str | None = None) -> NumberColumn:
@@ -142,11 +155,27 @@ def _value(cell: str) -> float:
 
 
 def _evident_mark(table: Table, column: list[str], witnesses: Iterable[int] | None) -> str | None:
+    """The decimal mark that the table shows. None if it shows neither, or both."""
     others = map(table.column, range(table.width) if witnesses is None else witnesses)
-    marks = _marks(column) or _marks(list(chain.from_iterable(others)))
+    marks = own = _marks(column)
+    if not own:
+        marks = _marks(list(chain.from_iterable(others)))
+        if len(marks) == 1 and _looks_grouped(column, *marks):
+            return None
+    elif witnesses is not None:  # all hold numbers, so the column's own sign does not outweigh theirs
+        rival = _OTHER_MARK[min(own)]
+        marks = own.union(*(_marks(cells) for cells in others if rival in "".join(cells)))
     if not marks and table.separator == "," and not any("," in cell for cell in column):
         return "."  # commas between the cells, and points within them
     return marks.pop() if len(marks) == 1 else None
+
+
+def _looks_grouped(column: list[str], mark: str) -> bool:
+    """12,000 is 12 beside 8,500; but nobody writes 12 that way beside 850."""
+    texts = [cell for cell in column if type(cell) is str]
+    return any(cell.endswith(f"{mark}000") and ambiguous_mark(cell) for cell in texts) and any(
+        cell.isdecimal() and len(cell) > 1 for cell in column
+    )
 
 
 def _marks(cells: list[str]) -> set[str]:

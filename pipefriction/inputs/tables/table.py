@@ -49,7 +49,8 @@ class Table:
     skipped: Mapping[int, str]  # by line, what it was taken for, such as a title or a comment
     separator: str | None  # None for a workbook or a DataFrame
     sheet: str | None
-    sheets: tuple[str, ...] = ()  # all the visible ones of its workbook
+    sheets: tuple[str, ...] = ()  # those of its workbook that are visible, or in `other_sheets`
+    other_sheets: tuple[str, ...] = ()  # left out, though they hold pipes, or could not be read and may
 
     def __len__(self) -> int:
         return len(self.cells)
