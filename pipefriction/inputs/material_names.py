@@ -16,7 +16,7 @@ _WORDS = {
     "plastic": r"""
         (?:[ucmo]_)?pvc(?:_[uocm])? (?:[hml]|ll)d_pe pe(?:_(?:[hml]d|[abm]d|rt|x[abc]?))? pelbd
         pp(?:_(?:r|rct?|h|b))? abs pvdf de_fo_fo thermoplastic
-        pol[yi]_(?:eth?[yi]len[eo]|prop[yi]len[eo]|but[yi]len[eo]) poly_vinyl_chloride
+        (?:hd_)?pol[yi]_(?:eth?[yi]len[eo]|prop[yi]len[eo]|but[yi]len[eo])(?:_hd)? poly_vinyl_chloride
         (?:poli_)?clor(?:eto|uro)_de_(?:poli)?vinil[ao]?""",
     "polymer": "plastics? plasticos? polymer polimero",
     "stainless": r"""
@@ -81,7 +81,7 @@ _NEUTRAL = r"""
     verde red yellow orange water agua potable potavel cold hot fria quente caliente gas sewer esgoto
     sanitary sanitari[oa] dwv drain(?:age)? irrigation irrigacao riego hidraulic[oa] predial tigre
     amanco wavin aquatherm uponor rehau pavco tuboplus vinilfer irriga
-    (?:st|pa|ps|ea|no|nr|num|rde|is|gb|csa|nf|sans)(?=_\d) xh xxh acr hd ld md ft feet ultra premium
+    (?:st|pa|ps|ea|no|nr|num|rde|is|gb|csa|nf|sans)(?=_\d) xh xxh acr ld md ft feet ultra premium
     normal regular special quality qualidade calidad rated rating spec length barra rolo rollo coil
     tubagem tubagens conduto conducto culvert lateral drip gotejador gotejamento goteo riser header
     branch ramal adutora rede network service supply return suction discharge succao recalque

@@ -114,7 +114,7 @@ def test_a_grade_or_a_size_changes_no_material(words):
             "steel_corroded": "slightly rusted steel",
             "cast_iron": "Ferro fundido classe LA; cast iron (pit cast); centrifugally cast iron",
             "concrete": "Concrete, steel forms; Concreto PA-2; hormigón en masa",
-            "plastic": "PVC RDE 21; PVC unión mecánica; LDPE drip lateral; PEAD termofusión; buried PVC",
+            "plastic": "PVC RDE 21; PVC unión mecánica; LDPE drip; PEAD termofusión; polyethylene (HD)",
         }
     ),
 )
