@@ -97,7 +97,7 @@ def _materials(
     if column is None:
         return [], {}
     cells = table.column(column.index)
-    ids = {cell: found.id if (found := find_material(cell[:100])) else "" for cell in dict.fromkeys(cells)}
+    ids = {cell: found.id if (found := find_material(cell)) else "" for cell in dict.fromkeys(cells)}
     # A failed lookup is not a name, so no roughness that was typed can answer for it.
     unknown = {
         cell for cell, id in ids.items() if not (id or cell in BLANK) and (not has_default or _is_error(cell))
