@@ -55,10 +55,10 @@ def _is_untouched_workbook(path: Path) -> bool:
             for t in map(translator, LOCALES)
         ]
         return (
-            any(sheets in (names, names[1:]) for names in ours)
+            any(set(sheets) in ({*names}, {*names[1:]}) for names in ours)
             and created == modified
             and "<AppVersion>12.0000<" in part("docProps/app.xml")
-            and ">PipeFriction<" in part(f"xl/worksheets/sheet{len(sheets)}.xml")
+            and any(">PipeFriction<" in part(f"xl/worksheets/sheet{n}.xml") for n in (1, len(sheets)))
         )
 
 

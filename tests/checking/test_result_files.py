@@ -2,11 +2,14 @@
 
 import io
 import re
+import tempfile
 
 import openpyxl
 import pytest
 
 import pipefriction as pf
+from pipefriction.reports.checking import report
+from pipefriction.reports.documents import check_formatter
 from tests.support import DATA
 
 KEPT = DATA / "results"
@@ -47,24 +50,20 @@ def test_an_envelopes_csv_is_as_first_released():
         assert new[id.encode()] == list(map(nearly, kept[id.encode()]))
 
 
-def looks(sheet):
-    widths = {name: (each.max, each.width) for name, each in sheet.column_dimensions.items()}
-    styles = [(cell.font.b, cell.alignment.wrap_text, cell.number_format) for cell in (*sheet[1], *sheet[2])]
-    return sheet.title, sheet.freeze_panes, bool(sheet.auto_filter.ref), widths, styles
+def opened(check, **spoken):
+    return openpyxl.load_workbook(io.BytesIO(pf.decision_file(check, "xlsx", **spoken)))
 
 
 @pytest.mark.parametrize(("lang", "units"), SPOKEN)
-def test_the_workbook_is_as_first_released(found, lang, units):
-    new = openpyxl.load_workbook(io.BytesIO(pf.decision_file(found, "xlsx", lang=lang, units=units)))
-    kept = openpyxl.load_workbook(KEPT / f"{lang}-{units}.xlsx")
-    assert list(map(looks, new)) == list(map(looks, kept))
+def test_the_workbooks_tables_are_as_first_released(found, lang, units):
+    new, kept = opened(found, lang=lang, units=units), openpyxl.load_workbook(KEPT / f"{lang}-{units}.xlsx")
+    pipes, equations, summary = kept.sheetnames
+    assert new.sheetnames == [summary, pipes, equations]
     new_pipes, kept_pipes = (
-        [(cell.data_type, cell.value) for row in book.worksheets[0] for cell in row] for book in (new, kept)
+        [(cell.data_type, cell.value) for row in book[pipes] for cell in row] for book in (new, kept)
     )
     assert new_pipes == [(kind, nearly(value)) for kind, value in kept_pipes]
-    new_equations, kept_equations = (
-        {row[0]: row for row in book.worksheets[1].values} for book in (new, kept)
-    )
+    new_equations, kept_equations = ({row[0]: row for row in book[equations].values} for book in (new, kept))
     for id in "id", "swamee_jain_1976", "moody_1947", "nikuradse_1933_rough":
         assert new_equations[id] == tuple(map(nearly, kept_equations[id]))
 
@@ -78,3 +77,88 @@ def test_files_of_the_first_release_read_back(name):
     assert pipes.roughness[:3] == pytest.approx([0.046e-3, 0.15e-3, 0.1e-3], rel=1e-13)
     statuses = pf.check(pipes, "swamee_jain_1976", 0.01).to_frame()["status"].tolist()
     assert statuses == ["judged"] * 3 + ["laminar", "still", "unreadable", "impossible"]
+
+
+LISTS = {
+    "plain": ("Pipe,D (mm),Q (L/s),k (mm)\nA,100,10,0.05", "pass"),
+    "bad rows": ((KEPT / "pipes.csv").read_text("utf-8"), "fail"),
+    "oil": ("Pipe,D (mm),Q (L/s),k (mm),Viscosity (cP),Density (kg/m3)\nA,100,10,1,20,870", "fail"),
+    "laminar oil": ((DATA / "inputs" / "oil_cP.csv").read_text("utf-8"), "undecided"),
+    "fast air": ("Pipe,D (mm),V (m/s),k (mm),Fluid\nA,100,120,0.05,air", "pass"),
+    "lost temperature": (
+        "Pipe,D (mm),Q (L/s),k (mm),T (°C)\nA,100,10,0.05,20\nB,100,10,0.05,#N/A",
+        "undecided",
+    ),
+    "steam": ("Pipe,D (mm),Q (L/s),k (mm),T (°C)\nA,100,10,0.05,20\nB,100,10,0.05,400", "undecided"),
+    "unknown fluid": (
+        "Pipe,D (mm),Q (L/s),k (mm),Fluid\nA,100,10,0.05,water\nB,100,10,0.05,tar",
+        "undecided",
+    ),
+    "too fast": ("Pipe,D (mm),Q (L/s),k (mm)\nA,100,10,0.05\nB,100,10000,0.05", "undecided"),
+}
+
+
+@pytest.mark.parametrize("kind", ["csv", "xlsx"])
+@pytest.mark.parametrize(("lang", "units"), SPOKEN)
+@pytest.mark.parametrize("name", LISTS)
+def test_new_results_read_back_whole_and_to_the_same_verdict(name, lang, units, kind):
+    text, verdict = LISTS[name]
+    first = pf.check(pf.read_pipes(text), "swamee_jain_1976", 0.01)
+    again = pf.check(
+        pf.read_pipes(pf.decision_file(first, kind, lang=lang, units=units)), "swamee_jain_1976", 0.01
+    )
+    assert (first.verdict, again.verdict, again.subject.ids) == (verdict, verdict, first.subject.ids)
+    assert again.error == pytest.approx(first.error, abs=1e-12, nan_ok=True)
+
+
+def texts_in(node):
+    return [node] if isinstance(node, str) else [text for child in node[2:] for text in texts_in(child)]
+
+
+def test_the_workbook_opens_on_the_verdict_and_all_that_stands_under_it(found):
+    sheet = opened(found).active
+    assert (sheet.title, sheet["B1"].value[:20]) == ("Summary", "Fail: Swamee & Jain ")
+    assert "pipes.csv" in sheet["B2"].value
+    said = " ".join(cell.value for cell in sheet["B"])
+    shown = report.parts(check_formatter(found, "en", "si"), most_rows=0, most_apart=0, pictures=False)
+    assert [text for node in shown["verdict"] for text in texts_in(node) if text not in said] == []
+    for cell in sheet["B"]:
+        lines = len(cell.value) / sheet.column_dimensions["B"].width
+        assert (cell.alignment.wrap_text, 15 * lines < sheet.row_dimensions[cell.row].height < 409) == (
+            True,
+            True,
+        )
+
+
+def test_the_workbook_prints_one_page_wide_with_its_titles_and_few_digits(found):
+    book = opened(found)
+    for sheet in book:
+        setup = sheet.page_setup
+        assert (sheet.sheet_properties.pageSetUpPr.fitToPage, setup.fitToWidth or 1, setup.fitToHeight) == (
+            True,
+            1,
+            0,
+        )
+    assert [sheet.print_title_rows for sheet in book] == [None, "$1:$1", "$1:$1"]
+    # The error, Re, ε/D and f of the first pipe are 0.514…, 161251.4…, 0.0004496… and 0.01897…
+    assert [cell.number_format for cell in book["Pipes"][2][3:7]] == ["0.000", "0", "0.0000000", "0.00000"]
+
+
+def test_an_envelopes_share_over_tolerance_is_the_one_on_screen():
+    check = pf.check(pf.Envelope(), "moody_1947", 0.01)
+    [table] = report.parts(check_formatter(check, "en", "si"), most_rows=0, most_apart=0, pictures=False)[
+        "standings"
+    ]
+    on_screen = {row[1]["data-id"]: row[6][2] for row in table[2][3][2:]}
+    rows = list(opened(check)["Equations"].rows)[1:]
+    for id, _, _, _, over, *_ in rows:
+        places = len(over.number_format.removesuffix("%").partition(".")[2])
+        assert over.number_format.endswith("%")
+        assert round(100 * over.value, places) == float(on_screen[id.value].removesuffix("\u00a0%"))
+    assert len(rows) == len(pf.CORRELATIONS)
+
+
+def test_a_temporary_folder_that_cannot_be_written_is_named(found, monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "gone"))
+    with pytest.raises(pf.InputError, match="temporary folder is full or unusable"):
+        pf.decision_file(found, "xlsx")

@@ -1,24 +1,36 @@
-"""The results of every pipe, as CSV and as a workbook."""
+"""The results of every pipe, as CSV and as a workbook; and the user's own list as a workbook."""
 
-import io
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING, Any, TypeAlias
+import textwrap
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from pipefriction.checking import PipeList
+from pipefriction.checking.assembly import assemble
+from pipefriction.checking.columns import Choices
 from pipefriction.checking.csv_text import guarded
-from pipefriction.reports.checking import basis, sentences
+from pipefriction.checking.pipes import NO_DEFAULTS
+from pipefriction.inputs.tables import Table
+from pipefriction.inputs.tables.limits import MAX_CELLS, MAX_LINES
+from pipefriction.reports.checking import basis, report, sentences, xlsx
 from pipefriction.reports.checking.formatter import CheckFormatter
+from pipefriction.reports.checking.list_cells import settled_rows
 from pipefriction.reports.checking.record import command_line
+from pipefriction.reports.markup import Node
 from pipefriction.version import __version__
 
 if TYPE_CHECKING:
     import pandas as pd
 
-Cell: TypeAlias = str | float | None
-Rows: TypeAlias = Iterator[Sequence[Cell]]  # the first holds the titles
+_PAPER = {"si": 9, "us": 1}  # Excel's numbers for A4 and Letter
+_SUMMARY_WIDTHS = 22, 84  # characters, as are all widths
+_NUMBER_WIDTH, _WIDEST = 10, 44
+_LINE_HEIGHT = 15  # points
+_MOST_LINES = 20  # in a row: Excel cuts it off at 409 points
+_TEXT = {"text_wrap": True, "valign": "top"}
 
 # The columns of `Check.to_frame` that are written as they are: each one's title, and its kind of unit.
 _PIPE_NUMBERS = {
@@ -41,6 +53,8 @@ def _pipe_table(fmt: CheckFormatter) -> "pd.DataFrame":
     import pandas as pd
 
     t, pipes = fmt.t, fmt.check.to_frame(keep_bad_values=True).reset_index()
+    if fmt.pipes and fmt.pipes.problems:
+        pipes.loc[_would_seem_sound(fmt.pipes), ["Re", "flow_m3s", "velocity_m_s"]] = np.nan
     judged_as = pipes["within_tolerance"].map({True: "within", False: "over_tolerance"})
     results = judged_as.where(judged_as.notna(), pipes["status"].astype("str"))
     columns = {
@@ -59,6 +73,21 @@ def _pipe_table(fmt: CheckFormatter) -> "pd.DataFrame":
             columns[t(title)] = pipes[name]
     columns[t("decision.column.cause")] = pd.Series(map(fmt.cause, pipes.index), dtype=pipes["id"].dtype)
     return pd.DataFrame(columns, copy=False)
+
+
+def _would_seem_sound(pipes: PipeList) -> list[int]:
+    """The bad rows whose fault lies in no column of the results, such as a temperature that was not read.
+
+    They are written without a flow, or they would be judged when the file is read back.
+    """
+    bad = list(pipes.problems)
+    written = {"re": pipes.Re, "ed": pipes.eD}
+    written |= {
+        name: getattr(pipes, name) for name in ("diameter", "length", "flow", "velocity", "roughness")
+    }
+    given = {name: np.where(np.isfinite(each[bad]), each[bad], np.nan) for name, each in written.items()}
+    again = assemble([""] * len(bad), bad, given, {}, NO_DEFAULTS)
+    return [position for i, position in enumerate(bad) if i not in again.problems]
 
 
 def _equation_table(fmt: CheckFormatter) -> "pd.DataFrame":
@@ -83,22 +112,6 @@ def _equation_table(fmt: CheckFormatter) -> "pd.DataFrame":
     )
 
 
-def _rows(table: "pd.DataFrame") -> Rows:
-    yield list(table.columns)
-    yield from table.itertuples(index=False, name=None)
-
-
-def _summary_rows(fmt: CheckFormatter) -> Rows:
-    yield "PipeFriction", __version__
-    said = [sentences.verdict(fmt), sentences.cheapest(fmt), *sentences.cautions(fmt), sentences.matters(fmt)]
-    if stakes := fmt.check.stakes:
-        said += [*sentences.stakes_details(fmt, stakes), sentences.stakes_basis(fmt, stakes)]
-    yield from (("", sentence) for sentence in said if sentence)
-    yield from basis.inputs(fmt)
-    yield from (("", sentence) for sentence in basis.assumptions(fmt))
-    yield fmt.t("decide.part.repeat"), command_line(fmt)
-
-
 def results_csv(fmt: CheckFormatter) -> bytes:
     """A row for each pipe; for an envelope, for each equation. With a decimal comma go semicolons."""
     table = _pipe_table(fmt) if fmt.pipes is not None else _equation_table(fmt)
@@ -116,40 +129,130 @@ def results_csv(fmt: CheckFormatter) -> bytes:
 
 
 def results_xlsx(fmt: CheckFormatter) -> bytes:
-    """Written row by row: `DataFrame.to_excel` would hold every cell in memory, and run text as formulas."""
-    from xlsxwriter import Workbook
+    """Sheets for the verdict, the pipes and the equations. Cells keep every digit, and show a few."""
+    t, equations = fmt.t, _equation_table(fmt)
+    over = t("decision.column.over")
+    if fmt.pipes is None:  # a count of the points sampled would mean nothing to the reader
+        equations[over] = equations[over] / fmt.check.counts["judged"]
 
-    sheets = {"pipes": _rows(_pipe_table(fmt))} if fmt.pipes is not None else {}
-    sheets |= {"equations": _rows(_equation_table(fmt)), "summary": _summary_rows(fmt)}
-    file = io.BytesIO()
-    with TemporaryDirectory() as folder, Workbook(file, {"constant_memory": True, "tmpdir": folder}) as book:
-        bold, wrapped = (
-            book.add_format({"bold": True, "text_wrap": True}),
-            book.add_format({"text_wrap": True}),
-        )
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(fmt.t(f"decision.sheet.{name}"))
-            sheet.set_column(0, 0, 26)
-            sheet.set_column(1, 1, {"pipes": 8, "equations": 44, "summary": 110}[name], wrapped)
-            sheet.set_column(2, 16, 17)
-            sheet.set_row(0, None, bold)
-            sheet.freeze_panes(1, 1)
-            last = _fill(sheet, rows)
-            if name != "summary":
-                sheet.autofilter(0, 0, *last)
-    return file.getvalue()
+    def fill(book: Any) -> None:
+        _add_summary(book, fmt)
+        if fmt.pipes is not None:
+            _add_table(book, fmt, "pipes", _pipe_table(fmt))
+        _add_table(book, fmt, "equations", equations, share=None if fmt.pipes else over)
+
+    return xlsx.workbook(fill)
 
 
-def _fill(sheet: Any, rows: Iterable[Sequence[Cell]]) -> tuple[int, int]:
-    """Text is written as text, whatever it looks like. Gives the last row and column."""
-    i = j = 0
-    for i, row in enumerate(rows):
+def list_workbook(table: Table, choices: Choices | None = None) -> bytes:
+    """The user's list, from which `read_pipes` gives the same pipes. Each row stays on its line.
+
+    `choices` holds the answers about columns and the decimal mark; its edits must be in `table` already.
+    """
+    head = [cells for cells in (table.header, table.units) if cells]
+    keeps_lines = table.lines[0] > len(head) and table.lines[-1] < min(MAX_LINES, MAX_CELLS / table.width)
+    lines = table.lines if keeps_lines else range(len(head) + 1, len(head) + 1 + len(table))
+
+    def fill(book: Any) -> None:
+        sheet, bold = book.add_worksheet(), book.add_format(_TEXT | {"bold": True})
+        sheet.set_column(0, table.width - 1, 18)
+        for i, cells in enumerate(head, lines[0] - 1 - len(head)):
+            for j, cell in enumerate(cells):
+                xlsx.write(sheet, i, j, cell, bold)
+        for line, row in zip(lines, settled_rows(table, choices or Choices()), strict=True):
+            for j, value in enumerate(row):
+                xlsx.write(sheet, line - 1, j, value)
+
+    return xlsx.workbook(fill)
+
+
+def _add_sheet(book: Any, fmt: CheckFormatter, name: str) -> Any:
+    """It prints one page wide."""
+    sheet = book.add_worksheet(fmt.t(f"decision.sheet.{name}"))
+    sheet.set_paper(_PAPER[fmt.quantities.system])
+    sheet.set_margins(left=0.5, right=0.5, top=0.5)
+    sheet.fit_to_pages(1, 0)
+    sheet.set_footer("&L&A&R&P / &N")  # the sheet's name; the page, and the count of pages
+    return sheet
+
+
+def _add_summary(book: Any, fmt: CheckFormatter) -> None:
+    sheet, i = _add_sheet(book, fmt, "summary"), 0
+    bold, plain = book.add_format(_TEXT | {"bold": True}), book.add_format(_TEXT)
+    for column, width in enumerate(_SUMMARY_WIDTHS):
+        sheet.set_column(column, column, width)
+    for label, words in _summary_rows(fmt):
+        for part in _in_parts(words):
+            lines = max(map(len, map(textwrap.wrap, (label, part), _SUMMARY_WIDTHS)))
+            sheet.set_row(i, (lines + part.count("\n") + 0.4) * _LINE_HEIGHT)
+            xlsx.write(sheet, i, 0, label, bold)
+            xlsx.write(sheet, i, 1, part, plain if i else bold)
+            i, label = i + 1, ""
+
+
+def _in_parts(words: str) -> list[str]:
+    most = _MOST_LINES * _SUMMARY_WIDTHS[1]
+    return [words] if len(words) <= most else textwrap.wrap(words, most)
+
+
+def _summary_rows(fmt: CheckFormatter) -> Iterator[tuple[str, str]]:
+    t, nodes = fmt.t, report.parts(fmt, most_rows=0, most_apart=0, pictures=False)["verdict"]
+    verdict, *under = (words for node in nodes for words in _paragraphs(node))
+    yield t("check_workbook.verdict"), verdict
+    yield from (("", words) for words in under)
+    if stakes := fmt.check.stakes:
+        said = *sentences.stakes_details(fmt, stakes), sentences.stakes_basis(fmt, stakes)
+        yield t("decide.part.stakes"), " ".join(said)
+    yield from basis.inputs(fmt)
+    yield t("check_workbook.basis"), " ".join(basis.assumptions(fmt))
+    if command := command_line(fmt):
+        yield t("decide.part.repeat"), command
+    yield "PipeFriction", __version__
+
+
+def _paragraphs(node: Node) -> Iterator[str]:
+    tag, attributes, *children = node
+    if attributes.get("class") == "pipe-counts":
+        yield "; ".join(map(_words, children))
+    elif tag in ("div", "ul", "dl"):
+        for child in children:
+            yield from [child] if isinstance(child, str) else _paragraphs(child)
+    else:
+        yield _words(node)
+
+
+def _words(node: Node | str) -> str:
+    return node if isinstance(node, str) else "".join(map(_words, node[2:]))
+
+
+def _add_table(
+    book: Any, fmt: CheckFormatter, name: str, table: "pd.DataFrame", share: str | None = None
+) -> None:
+    """`share` is the title of a column of fractions, which are shown in percent."""
+    sheet, text = _add_sheet(book, fmt, name), book.add_format(_TEXT)
+    shown_as = cache(lambda code: book.add_format({"num_format": code, "valign": "top"}))
+    if name == "pipes":
+        sheet.set_landscape()
+    sheet.repeat_rows(0)
+    sheet.hide_gridlines(0)  # 0 prints them too
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, len(table), len(table.columns) - 1)
+    for j, (title, cells) in enumerate(table.items()):
+        is_numeric = cells.dtype.kind in "if"
+        longest = _NUMBER_WIDTH if is_numeric else max(map(len, map(str, cells.dropna())), default=0)
+        sheet.set_column(j, j, 2 + max(min(longest, _WIDEST), *map(len, str(title).split())))
+        look = {"bold": True, "bottom": 1, "align": "center" if is_numeric else "left"}
+        xlsx.write(sheet, 0, j, str(title), book.add_format(_TEXT | look))
+    digits = [3 if title.endswith("(%)") else 4 for title in table.columns]
+    shares = [title == share for title in table.columns]
+    for i, row in enumerate(table.itertuples(index=False, name=None), 1):
         for j, cell in enumerate(row):
-            if not isinstance(cell, str):
-                if cell is not None and math.isfinite(cell):
-                    sheet.write_number(i, j, cell)
-            elif cell.startswith("<r>"):  # older XlsxWriters would take it for their own markup
-                sheet.write_rich_string(i, j, *cell[:2], cell[2:1000].encode(errors="replace").decode())
-            elif cell:
-                sheet.write_string(i, j, cell.encode(errors="replace").decode())
-    return i, j
+            if isinstance(cell, str):
+                xlsx.write(sheet, i, j, cell, text)
+            elif cell is not None and math.isfinite(cell):
+                code = (
+                    xlsx.number_format(100 * cell, 2) + "%"
+                    if shares[j]
+                    else xlsx.number_format(cell, digits[j])
+                )
+                xlsx.write(sheet, i, j, cell, shown_as(code))
