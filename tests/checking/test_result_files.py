@@ -140,6 +140,7 @@ def test_the_workbook_prints_one_page_wide_with_its_titles_and_few_digits(found)
             0,
         )
     assert [sheet.print_title_rows for sheet in book] == [None, "$1:$1", "$1:$1"]
+    assert book["Pipes"].row_dimensions[1].height > 30 < book["Pipes"].row_dimensions[4].height  # two lines
     # The error, Re, ε/D and f of the first pipe are 0.514…, 161251.4…, 0.0004496… and 0.01897…
     assert [cell.number_format for cell in book["Pipes"][2][3:7]] == ["0.000", "0", "0.0000000", "0.00000"]
 

@@ -144,4 +144,7 @@ def selected_trace(fmt: CheckFormatter, data: Trace) -> Trace:
 
 
 def _tip(fmt: CheckFormatter, position: int) -> str:
-    return f"{as_text(fmt.pipe(position))}: {fmt.state(position)}"
+    error = float(fmt.check.error[position])
+    # `state` takes three times as long, and adds digits only to an error that is close to the tolerance.
+    is_plain = abs(abs(error) / fmt.check.rules.tolerance - 1) > 0.01
+    return f"{as_text(fmt.pipe(position))}: {fmt.t.error(error) if is_plain else fmt.state(position)}"

@@ -27,7 +27,8 @@ if TYPE_CHECKING:
 
 _PAPER = {"si": 9, "us": 1}  # Excel's numbers for A4 and Letter
 _SUMMARY_WIDTHS = 22, 84  # characters, as are all widths
-_NUMBER_WIDTH, _WIDEST = 10, 44
+_NUMBER_WIDTH = 9
+_WIDEST = {"pipes": 30, "equations": 50}  # longer text wraps
 _LINE_HEIGHT = 15  # points
 _MOST_LINES = 20  # in a row: Excel cuts it off at 409 points
 _TEXT = {"text_wrap": True, "valign": "top"}
@@ -183,11 +184,16 @@ def _add_summary(book: Any, fmt: CheckFormatter) -> None:
         sheet.set_column(column, column, width)
     for label, words in _summary_rows(fmt):
         for part in _in_parts(words):
-            lines = max(map(len, map(textwrap.wrap, (label, part), _SUMMARY_WIDTHS)))
-            sheet.set_row(i, (lines + part.count("\n") + 0.4) * _LINE_HEIGHT)
+            sheet.set_row(i, max(map(_height, (label, part), _SUMMARY_WIDTHS)))
             xlsx.write(sheet, i, 0, label, bold)
             xlsx.write(sheet, i, 1, part, plain if i else bold)
             i, label = i + 1, ""
+
+
+def _height(words: str, width: int) -> float:
+    """Of a row that shows them whole. Not every program fits a row to its text."""
+    lines = sum(len(textwrap.wrap(line, width)) or 1 for line in words.split("\n"))
+    return (min(lines, _MOST_LINES + 5) + 0.4) * _LINE_HEIGHT
 
 
 def _in_parts(words: str) -> list[str]:
@@ -225,11 +231,16 @@ def _words(node: Node | str) -> str:
     return node if isinstance(node, str) else "".join(map(_words, node[2:]))
 
 
+def _width(title: str, cells: "pd.Series[Any]", most: int) -> int:
+    longest = _NUMBER_WIDTH if cells.dtype.kind in "if" else max(map(len, cells.dropna()), default=0)
+    return max(min(longest, most), *map(len, title.split()))
+
+
 def _add_table(
     book: Any, fmt: CheckFormatter, name: str, table: "pd.DataFrame", share: str | None = None
 ) -> None:
     """`share` is the title of a column of fractions, which are shown in percent."""
-    sheet, text = _add_sheet(book, fmt, name), book.add_format(_TEXT)
+    sheet, text = _add_sheet(book, fmt, name), book.add_format(_TEXT | {"align": "left", "indent": 1})
     shown_as = cache(lambda code: book.add_format({"num_format": code, "valign": "top"}))
     if name == "pipes":
         sheet.set_landscape()
@@ -237,17 +248,23 @@ def _add_table(
     sheet.hide_gridlines(0)  # 0 prints them too
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(table), len(table.columns) - 1)
-    for j, (title, cells) in enumerate(table.items()):
-        is_numeric = cells.dtype.kind in "if"
-        longest = _NUMBER_WIDTH if is_numeric else max(map(len, map(str, cells.dropna())), default=0)
-        sheet.set_column(j, j, 2 + max(min(longest, _WIDEST), *map(len, str(title).split())))
-        look = {"bold": True, "bottom": 1, "align": "center" if is_numeric else "left"}
-        xlsx.write(sheet, 0, j, str(title), book.add_format(_TEXT | look))
-    digits = [3 if title.endswith("(%)") else 4 for title in table.columns]
-    shares = [title == share for title in table.columns]
+    titles, widths = (
+        list(table.columns),
+        [_width(str(title), cells, _WIDEST[name]) for title, cells in table.items()],
+    )
+    sheet.set_row(0, max(map(_height, titles, widths)) + _LINE_HEIGHT)  # a line for the filter's buttons
+    bold = book.add_format(_TEXT | {"bold": True, "align": "center"})
+    for j, (title, width) in enumerate(zip(titles, widths, strict=True)):
+        sheet.set_column(j, j, width + 2)
+        xlsx.write(sheet, 0, j, title, bold)
+    digits = [3 if title.endswith("(%)") else 4 for title in titles]
+    shares = [title == share for title in titles]
     for i, row in enumerate(table.itertuples(index=False, name=None), 1):
+        height = 0.0
         for j, cell in enumerate(row):
             if isinstance(cell, str):
+                if len(cell) > widths[j] or "\n" in cell:
+                    sheet.set_row(i, height := max(height, _height(cell, widths[j])))
                 xlsx.write(sheet, i, j, cell, text)
             elif cell is not None and math.isfinite(cell):
                 code = (
