@@ -30,7 +30,9 @@ def tolerance() -> Control:
 
 def readouts(*, pipe: bool = False) -> Control:
     """With `pipe`, the flow and its losses as well as f."""
-    return c.group(c.custom("readouts", pipe=pipe), c.method_select(), c.custom("comparison"))
+    return c.group(
+        c.custom("readouts", pipe=pipe), c.custom("cautions"), c.method_select(), c.custom("comparison")
+    )
 
 
 def fluid(t: Translator) -> Control:

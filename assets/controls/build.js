@@ -1,6 +1,7 @@
 // Turns the descriptions of components/controls.py into native inputs.
 import { h, replace } from "../core/dom.js";
 import { actions, settings } from "./actions.js";
+import { cautions } from "./cautions.js";
 import { button, method, segments, select, sets, sizes, toggle } from "./choices.js";
 import { formula } from "./formula.js";
 import { timer } from "./timer.js";
@@ -12,7 +13,7 @@ const opened = new Set(); // disclosures stay open from page to page
 
 const KINDS = {
   ...{ actions, settings, button, method, segments, select, sizes, picker, box, slider },
-  ...{ comparison, properties, readouts, formula, timer, sets, switch: toggle },
+  ...{ cautions, comparison, properties, readouts, formula, timer, sets, switch: toggle },
   note: (_, { text }) => h("p.note", {}, text),
   group: (_, __, children) => h("div.group", {}, children),
   more: (_, { name, label }, children) =>

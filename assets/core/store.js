@@ -35,7 +35,7 @@ export class Store {
       (name) => name in changes || this.state[name] !== before[name],
     );
     for (const { names, watcher } of this.#watchers) {
-      if (!names || names.some((name) => changed.includes(name))) watcher(this.state, origin);
+      if (!names || names.some((name) => changed.includes(name))) watcher(this.state, origin, changes);
     }
     this.#settleSoon();
   }

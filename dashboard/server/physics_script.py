@@ -12,7 +12,7 @@ from pipefriction.correlations.friction import CHARTED_ED, DARCY_PER_FANNING, re
 from pipefriction.dashboard.server.reader_tables import reader_tables
 from pipefriction.formula import to_javascript, to_json, to_mathml
 from pipefriction.inputs.units import DISPLAY_UNITS, SYSTEMS
-from pipefriction.physics import darcy_weisbach, regimes
+from pipefriction.physics import darcy_weisbach, plausibility, regimes
 from pipefriction.physics.colebrook import COLEBROOK, colebrook_root, colebrook_roughness
 from pipefriction.physics.fluids import FLUIDS
 from pipefriction.physics.materials import MATERIALS
@@ -28,7 +28,12 @@ _FORMULAS = (
         darcy_weisbach.head_loss,
         darcy_weisbach.pressure_drop,
     ),
+    *(plausibility.gas_pressure, plausibility.sound_speed),
     *solvers.FORMULAS,
+)
+_CAUTION_LIMITS = (
+    *("PLAUSIBLE", "FAST_LIQUID", "GAS_BELOW", "GAS_VISCOSITY"),
+    *("COMPRESSIBLE_MACH", "COMPRESSIBLE_DROP"),
 )
 
 
@@ -69,6 +74,7 @@ def _tables() -> dict[str, Any]:
         "ROUGH_ABOVE": regimes.ROUGH_ABOVE,
         "BRIDGE": [regimes.BRIDGE_FROM, regimes.BRIDGE_TO],
         "CHARTED_ED": CHARTED_ED,
+        "CAUTION_LIMITS": {name: getattr(plausibility, name) for name in _CAUTION_LIMITS},
         "CLASSIC_ED": CLASSIC_ED,
         "RE_LIMITS": RE_LIMITS,
         "DARCY_PER_FANNING": DARCY_PER_FANNING,

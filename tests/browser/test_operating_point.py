@@ -165,3 +165,18 @@ def test_a_bad_link_opens_with_a_notice_and_its_text_stays_text(visit):
     user.shows("#notices", "re=<b>x</b>")
     user.shows("#notices", "haaland_1983")
     assert (user.box("velocity"), user.box("ed")) == (2, 0.01)
+
+
+def test_a_velocity_that_was_chosen_gets_a_caution_and_one_that_follows_re_does_not(visit):
+    user = visit()
+    cautions = user["#readout-cautions"]
+    user.slide("re", 0.98)
+    user.slide("ed", 0.99)
+    assert user.box("velocity") > 100
+    expect(cautions).to_be_empty()
+    user.type("velocity", "40")
+    expect(cautions).to_contain_text("very high for a liquid")
+    user.type("velocity", "2")
+    expect(cautions).to_be_empty()
+    user.type("diameter", "100 m")
+    expect(cautions).to_contain_text("Diameter")

@@ -11,8 +11,10 @@ import pytest
 
 import pipefriction as pf
 from pipefriction.correlations.own import FormulaWarning, own_correlation
+from pipefriction.dashboard.shell import server
+from pipefriction.dashboard.state.url_state import read_link
 from pipefriction.formula import FormulaError, interpret, read_typed, to_latex, to_mathml
-from tests.support import close
+from tests.support import ROOT, close
 
 SWAMEE_JAIN = [
     "0.25/log10(ε/(3.7*D) + 5.74/Re^0.9)^2",
@@ -226,3 +228,18 @@ def test_a_spoilt_formula_is_read_or_refused_and_nothing_else():
             assert len(to_mathml(definition)) == len(to_latex(definition))
     assert {"read", "lengths", "bracket", "syntax"} < outcomes
     assert "misplaced" not in outcomes
+
+
+def test_the_box_asks_for_brackets_and_a_link_opens_with_a_notice():
+    text = "=0.02*EXP(-eD^2)"
+    answer = server.test_client().post("/api/formula", data=text).json
+    assert (answer["column"], "spreadsheet" in answer["error"]) == (11, True)
+    link = read_link({"formula": text, "method": "own"})
+    assert link.state.own(1e4, 0.5) == close(0.02 * math.exp(-0.25), 1e-15)
+    assert "spreadsheet" in link.notices[0]
+
+
+def test_the_examples_in_the_docs_are_swamee_jain():
+    page = (ROOT / "docs" / "own-formula.md").read_text(encoding="utf-8")
+    examples = page.split("```text\n")[2].partition("```")[0].splitlines()
+    assert [own_correlation(text)(1e5, 1e-3) for text in examples] == pytest.approx([0.0223424] * 5, abs=5e-8)
