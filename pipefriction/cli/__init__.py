@@ -3,6 +3,7 @@
 import errno
 import sys
 import traceback
+import warnings
 from typing import Annotated, Any
 
 import typer
@@ -71,12 +72,17 @@ def main(arguments: list[str] | None = None) -> None:
     with guarded_stderr():
         try:
             startup.finish()
-            with guarded_stdout():
+            with guarded_stdout(), warnings.catch_warnings():
+                warnings.showwarning = _show_warning
                 app(arguments, prog_name="pipefriction")
         except KeyboardInterrupt:
             sys.exit(INTERRUPTED)
         except Exception as error:
             sys.exit(_report(error))
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    print(f"Warning: {message}", file=sys.stderr)
 
 
 def _report(error: Exception) -> int:

@@ -17,7 +17,7 @@ from pipefriction.correlations.friction import (
 )
 from pipefriction.inputs.errors import InputError
 from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
-from pipefriction.physics.plausibility import find_cautions
+from pipefriction.physics.plausibility import find_cautions, units_written
 from pipefriction.physics.regimes import LAMINAR_LIMIT
 from pipefriction.reports.cautions import caution_in_words
 from pipefriction.reports.locales import quantity_formatter
@@ -58,7 +58,7 @@ def friction(
     convention, divisor = ("Fanning", DARCY_PER_FANNING) if fanning else ("Darcy", 1)
     f, reference = point.f / divisor, point.reference_f / divisor
     warnings = cautions + [_warning(flag, point) for flag in point.flags]
-    unlikely = find_cautions(Re=point.Re, diameter=D or math.nan, given={"bore": None})
+    unlikely = find_cautions(Re=point.Re, diameter=D or math.nan, given=units_written(bore=diameter))
     warnings += [plain_spaces(caution_in_words(each, quantity_formatter("en", "si"))) for each in unlikely]
     if json:
         print_json(

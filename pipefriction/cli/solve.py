@@ -14,6 +14,7 @@ from pipefriction.physics.colebrook import COLEBROOK, DEFAULT_CONSTANT
 from pipefriction.physics.fluids import FLUIDS, find_fluid, fluid_properties
 from pipefriction.physics.materials import MATERIALS, get_material
 from pipefriction.physics.pipe_sizes import SCHEDULES
+from pipefriction.physics.plausibility import units_written
 from pipefriction.physics.regimes import LAMINAR_LIMIT
 from pipefriction.reports.locales import quantity_formatter
 from pipefriction.reports.plain_text import plain_spaces
@@ -111,15 +112,14 @@ def solve(
         except NoSolution as error:
             notes.append(str(error))
     facts = _facts(solution, standard, pump)
-    warnings = *cautions, *warnings_of(solution, quantities)
+    written_in = units_written(flow=flow, bore=diameter, roughness=roughness, viscosity=nu, density=density)
+    warnings = *cautions, *warnings_of(solution, quantities, written_in)
     if json:
         print_json(facts | {"warnings": [plain_spaces(each) for each in warnings]})
         return
     if worked:
-        print(
-            to_text(worked_solution(solution, quantities, standard=standard, pump=pump), quantities.t),
-            end="\n\n",
-        )
+        working = worked_solution(solution, quantities, standard=standard, pump=pump, written_in=written_in)
+        print(to_text(working, quantities.t), end="\n\n")
     lines = *_summary(solution, facts, quantities), *notes, *warnings
     print(plain_spaces("\n".join(filter(None, lines))))
 

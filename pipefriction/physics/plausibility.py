@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from pipefriction.formula import Real, formula, sqrt, where
+from pipefriction.inputs.quantities import split_quantity
 from pipefriction.inputs.units import FILE_UNITS, Unit
 from pipefriction.physics.darcy_weisbach import bore_area
 
@@ -167,6 +168,12 @@ def _reading(
         if ordinary[0] <= abs(result) <= ordinary[1]:
             return Reading(quantity, number, unit, result if velocity_at else math.nan)
     return None
+
+
+def units_written(**texts: str | None) -> dict[str, Unit | None]:
+    """The `given` of `find_cautions`, from the texts that its quantities were read from."""
+    kinds = {"bore": "diameter", "roughness": "length"}
+    return {name: split_quantity(text, kinds.get(name, name))[1] for name, text in texts.items() if text}
 
 
 def find_cautions(

@@ -243,3 +243,9 @@ def test_the_examples_in_the_docs_are_swamee_jain():
     page = (ROOT / "docs" / "own-formula.md").read_text(encoding="utf-8")
     examples = page.split("```text\n")[2].partition("```")[0].splitlines()
     assert [own_correlation(text)(1e5, 1e-3) for text in examples] == pytest.approx([0.0223424] * 5, abs=5e-8)
+
+
+def test_the_command_warns_in_one_line(command):
+    status, _, errors = command("code", "own", "--lang", "python", "--formula", "=0.02*EXP(-eD^2)")
+    assert (status, errors.count("\n")) == (0, 1)
+    assert errors.startswith("Warning: Line 1, column 11: ")

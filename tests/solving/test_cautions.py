@@ -20,6 +20,8 @@ def on_the_page(query):
     ("line", "flag", "words"),
     [
         (f"solve head-loss --flow 32 --diameter 0.1 {STEEL}", "velocity_high", "a flow of 32 L/s?"),
+        (f"solve head-loss --flow 900L/s --diameter 100mm {STEEL}", "velocity_high", "a flow of 900 L/min?"),
+        ("solve head-loss --flow 0.02 --diameter 0.1mm --length 9 --roughness 0", "bore_low", "mean 0.1 m?"),
         (f"solve flow --head-loss 3000 --diameter 0.1 {STEEL}", "velocity_high", "Check the values"),
         (f"solve head-loss --flow 0.02 --diameter 100 {STEEL}", "bore_high", "Did you mean 100 mm?"),
         (f"solve head-loss --flow 0.02 --diameter 0.1 --nu 1 {STEEL}", "viscosity_high", "1 mm²/s?"),
