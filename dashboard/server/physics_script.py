@@ -1,7 +1,11 @@
 """The browser's physics, printed from the same formulas that Python runs."""
 
 import json
+from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any
+
+import numpy as np
 
 from pipefriction.analysis import solvers
 from pipefriction.analysis.accuracy import EXACT_BELOW
@@ -45,12 +49,30 @@ def physics_script() -> str:
         f"\n  {id}: {{ f: {id}, ...{_compact(facts(each))} }}," for id, each in CORRELATIONS.items()
     )
     names = ", ".join(definition.name for definition in shared)
-    members = f"{names},\ncorrelations: {{{entries}\n}},\n...{_compact(_tables())}"
+    members = f"{names},\ncorrelations: {{{entries}\n}},\n...{_compact(_tables())},\n{_fluids()}"
     return f"globalThis.PipeFriction = (() => {{\n{functions}\n\nreturn {{\n{members}\n}};\n}})();\n"
 
 
 def _compact(value: object) -> str:
     return json.dumps(value, separators=(",", ":"))
+
+
+def _fluids() -> str:
+    rows = (
+        f"{id}: {{ range: {_compact(each.temperature_range)}, "
+        f"rho: {_packed(each.densities)}, nu: {_packed(each.nus)} }},"
+        for id, each in FLUIDS.items()
+    )
+    return f"FLUIDS: {{{''.join(rows)}}}"
+
+
+def _packed(values: Sequence[float]) -> str:
+    """JavaScript for the same numbers. The second differences of a smooth table take a third of the bytes."""
+    decimals = [Decimal(repr(float(value))) for value in values]
+    power = min(int(each.as_tuple().exponent) for each in decimals)
+    steps = np.diff([0, 0, *(int(each.scaleb(-power)) for each in decimals)], 2)
+    total = f"Number(`${{(sum += slope += step)}}e{power}`)"
+    return f"((sum, slope) => {_compact(steps.tolist())}.map((step) => {total}))(0, 0)"
 
 
 def facts(entry: Correlation) -> dict[str, Any]:
@@ -84,10 +106,6 @@ def _tables() -> dict[str, Any]:
         "SYSTEMS": SYSTEMS,
         "READER": reader_tables(),
         "UNITS": {name: [unit._asdict() for unit in units] for name, units in DISPLAY_UNITS.items()},
-        "FLUIDS": {
-            id: {"range": each.temperature_range, "rho": each.densities, "nu": each.nus}
-            for id, each in FLUIDS.items()
-        },
         "MATERIALS": {
             id: {"roughness": each.roughness, "limits": each.limits} for id, each in MATERIALS.items()
         },

@@ -64,10 +64,13 @@ SPELLINGS: dict[str, dict[Unit, str]] = {
         Unit("L", _LITRE): "l|lts?",
         Unit("µL", 1e-9): "ul",
         Unit("mL", 1e-6): "ml|cc",
+        Unit("cL", 1e-5): "cl",
+        Unit("dL", 1e-4): "dl",
         Unit("hL", 0.1): "hl",
         Unit("kL", 1): "kl",
         Unit("ML", 1e3): "Ml",
-        Unit("gal", _GALLON): "gal",
+        Unit("hm³", 1e6): "hm3",
+        Unit("gal", _GALLON): "(us liquid )?gal",
         Unit("kgal", 1e3 * _GALLON): "kgal",
         Unit("Mgal", 1e6 * _GALLON): "[mM]gal",  # nobody measures in thousandths of a gallon
         Unit("imp gal", _IMPERIAL_GALLON): "(imp(erial)?|uk) ?gal",
@@ -86,7 +89,7 @@ SPELLINGS: dict[str, dict[Unit, str]] = {
     "mass": {
         Unit("kg", 1): "kg",
         Unit("g", 1e-3): "g",
-        Unit("t", 1e3): "t|tonnes?",  # not "ton", which has three sizes
+        Unit("t", 1e3): "t|tonnes?|metric tons?|Mg",  # not "ton", which has three sizes
         Unit("lb", _POUND): "lb[ms]?|pounds?",
         Unit("slug", _POUND * GRAVITY / _FOOT): "slugs?",
     },
@@ -157,13 +160,13 @@ QUOTIENTS = {
     "mass_flow": ("mass", "time"),
 }
 POWERS = {"area": 2, "volume": 3}
-QUOTIENT = re.compile(r"(.+(?= )|.+[23]|m?lt?|c?m|ft|kg|m?gal(?!s)) ?(\S+)")  # the last forms as in m3h, lmin
+QUOTIENT = re.compile(r"(.+(?= )|.+[23]|m?gal(?!s)|m?lt?|c?m|ft|kg) ?(\S+)")  # the last forms as in m3h, lmin
 WATER_COLUMN = re.compile(r"(.+?) ?(h2o|cd?a|w[cg]|(of )?water)")
 
 # As written: mL and ML differ by 10⁹, so where the case may have been lost, neither is taken. Mm³ is
 # a thousand or a million m³, by trade.
 TWO_MEANINGS = re.compile(r"ml[\W_]+d|ML[\W_]+(MIN|S)|mPa$|M[Mmf]t?\^?[3³]")
-MEGA = re.compile(r"^M(?=[Ll](?![A-Za-z]))")
+MEGA = re.compile(r"^M(?=[Llg](?![A-Za-z]))")
 # In order, on the text without case or accents. Afterwards words are parted by one space, and M is mega.
 REWRITES = (
     ('["”]|′′|’’', "''"),

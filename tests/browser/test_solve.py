@@ -54,3 +54,19 @@ def test_a_pipe_is_solved_each_way_and_what_cannot_be_is_said_at_its_box(visit):
     pages = PdfReader(io.BytesIO(user.page.pdf(prefer_css_page_size=True))).pages
     assert pages[0].mediabox.height > pages[0].mediabox.width
     assert "Answer: D" in pages[-1].extract_text()
+
+
+def test_a_box_takes_sizes_and_pressures_and_says_what_it_made_of_them(visit):
+    user = visit("/solve?find=flow&length=420&d=0.1&ed=3e-4")
+    user.type("d", "DN 150")
+    user.shows("#message-d", "nominal size")
+    expect(user["#input-d"]).to_have_value("150")
+    user.type("d", '2½"')
+    expect(user["#input-d"]).to_have_value("63.5")
+    expect(user["#message-d"]).to_be_empty()
+    user.type("head_loss", "3 bar")
+    expect(user["#input-head_loss"]).to_have_value("30.6463")  # 300 kPa / (998.21 kg/m³ · g)
+    user.type("length", "3 bar")
+    user.shows("#message-length", "“bar” is not a known unit")
+    user.type("length", "three m")
+    user.shows("#message-length", "not a number")

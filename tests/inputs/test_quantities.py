@@ -1,5 +1,7 @@
 """One reader: a box, a flag, a cell and Python take the same texts, with the same meaning."""
 
+import csv
+import io
 import json
 import math
 import random
@@ -17,7 +19,7 @@ from pipefriction.inputs.quantities import NominalSizeWarning, read_head, read_q
 from pipefriction.inputs.units import DISPLAY_UNITS, FILE_UNITS, SPELLINGS, find_unit, unit_kinds
 from pipefriction.teaching.typed_answer import read_answer
 from tests.js.test_modules import in_modules
-from tests.support import close
+from tests.support import DATA, close
 
 PINT = pint.UnitRegistry()
 # Each kind: as written, and the same in pint's words.
@@ -86,6 +88,7 @@ WRITTEN = {
         "5000 BPD": "5000 oil_barrel/day",
         "2 ML/d": "2e6 L/day",
         "2 Ml/d": "2e6 L/day",
+        "0.002 hm3/d": "2e6 L/day",
         "2 MLD": "2e6 L/day",
         "2e6 mL/d": "2000 L/day",
         "250 mL/min": "0.25 L/minute",
@@ -118,6 +121,7 @@ WRITTEN = {
         "880 kg/m3": "880 kg/m**3",
         "880 kg m⁻³": "880 kg/m**3",
         "0.88 g/cm³": "880 kg/m**3",
+        "0.88 Mg/m³": "880 kg/m**3",
         "0.88 kg/L": "880 kg/m**3",
         "55 lbm/ft^3": "55 lb/ft**3",
         "8.3 lb/gal": "8.3 lb/gallon",
@@ -217,15 +221,43 @@ def in_a_flag(command, kind, text):
     return found[{"flow": "flow_m3s", "viscosity": "nu_m2s"}.get(kind, f"{kind}_m")]
 
 
+def in_a_cell(kind, text):
+    """The value, or the code of the row's fault. The column's own unit must give way to the cell's."""
+    cells = {
+        "diameter": ("Inside diameter (m)", "0.1"),
+        "length": ("Length (m)", "100"),
+        "roughness": ("Roughness (mm)", "0"),
+        "flow": ("Flow (L/s)", "1"),
+    }
+    if kind == "velocity":
+        del cells["flow"]
+    titles = {"velocity": "Velocity (m/s)", "temperature": "Temperature (°C)"}
+    titles |= {"viscosity": "Kinematic viscosity (m²/s)", "density": "Density (kg/m³)"}
+    cells[kind] = titles.get(kind) or cells[kind][0], text
+    if kind == "density":
+        cells["viscosity"] = titles["viscosity"], "1e-6"
+    file = io.StringIO()
+    csv.writer(file).writerows(zip(("Pipe", "P1"), *cells.values(), strict=True))
+    pipes = pf.read_pipes(file.getvalue().encode())
+    if pipes.problems:
+        return pipes.problems[0].code
+    if kind == "flow":
+        return pipes.velocity[0] * math.pi * 0.1**2 / 4
+    return getattr(
+        pipes.fluids if kind in ("viscosity", "density") else pipes, kind.replace("viscosity", "nu")
+    )[0]
+
+
 @pytest.mark.parametrize(("kind", "text"), CASES)
-def test_a_box_a_flag_and_python_read_the_same(boxes, command, kind, text):
-    read = boxes[kind, text], in_a_flag(command, kind, text), in_python(kind, text)
-    assert read == close((in_si(WRITTEN[kind][text]),) * 3, 1e-12)
+def test_a_box_a_flag_a_cell_and_python_read_the_same(boxes, command, kind, text):
+    read = boxes[kind, text], in_a_flag(command, kind, text), in_a_cell(kind, text), in_python(kind, text)
+    assert read == close((in_si(WRITTEN[kind][text]),) * 4, 1e-12)
 
 
 @pytest.mark.parametrize(("kind", "text", "code"), REFUSED)
 def test_a_refusal_says_whether_it_was_the_number_or_the_unit(boxes, command, kind, text, code):
     assert (boxes[kind, text], in_python(kind, text)) == (code, code)
+    assert code == "too_large" or in_a_cell(kind, text) == code  # a column is scaled as a whole, later
     flag = "--nu" if kind == "viscosity" else f"--{kind}"
     status, _, err = command(*SOLVE, "head-loss", "--flow", 0.01, flag, text)
     words = {"unit": "is not a unit of", "not_a_number": "is not a number", "too_large": "is too large"}
@@ -334,6 +366,26 @@ def test_a_factor_before_a_unit_is_kept(text, kind, size):
 )
 def test_a_factor_or_a_unit_with_two_readings_gives_no_unit(text):
     assert unit_kinds(text) == set()
+
+
+def test_lists_with_a_factor_and_with_feet_and_inches():
+    scaled, fractions, feet = (
+        pf.read_pipes(DATA / "inputs" / name)
+        for name in ("scaled_unit.txt", "inch_fractions.csv", "feet_and_inches.csv")
+    )
+    assert scaled.eD[0] == close(5e-6, 1e-12)
+    assert (fractions.diameter[0], fractions.Re[0]) == close((0.10239, 78_185), 1e-4)
+    assert list(feet.length) == close([30.48, 3.81], 1e-12)
+
+
+@pytest.mark.parametrize(("unit", "size"), [("mL/d", 1e-6 / 86400), ("ML/d", 1e3 / 86400), ("cm/s", None)])
+def test_a_title_keeps_the_meaning_of_its_unit(unit, size):
+    file = f"Pipe,Diameter (m),Length (m),Roughness (m),flow ({unit})\nA,1,10,0,50\n".encode()
+    if size:
+        assert pf.read_pipes(file).velocity[0] == close(50 * size * 4 / math.pi, 1e-12)
+    else:
+        with pytest.raises(pf.InputError, match="flow"):
+            pf.read_pipes(file)
 
 
 def test_a_unit_tells_its_kind():

@@ -61,6 +61,12 @@ def test_the_browser_reports_a_point_as_python_does():
         assert f == (None if math.isnan(point.f) or "laminar_law" in flags else close(point.f, 1e-12))
 
 
+def test_the_browser_is_sent_the_fluids_to_the_last_digit():
+    sent = in_modules(["maths"], "PipeFriction.FLUIDS")
+    for id, fluid in pf.FLUIDS.items():
+        assert (sent[id]["rho"], sent[id]["nu"]) == (fluid.densities, fluid.nus)
+
+
 def test_the_browser_interpolates_fluids_as_python_does():
     cases = [(id, t) for id, fluid in pf.FLUIDS.items() for t in (*fluid.temperature_range, 20, 37.3)]
     found = in_modules(
