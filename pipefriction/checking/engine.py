@@ -36,6 +36,7 @@ def _solve(api: Any, names: Any) -> dict[str, Any]:
         "is_demand_driven": api.getdemandmodel()[0] == names.EN_DDA,
         "heads": [api.getnodevalue(node, names.EN_HEAD) for node in nodes],
         "clock": api.gettimeparam(names.EN_STARTTIME),
+        "pattern_start": api.gettimeparam(names.EN_PATTERNSTART),
         "duration": api.gettimeparam(names.EN_DURATION),
         "ids": [api.getlinkid(link) for link in links],
         "is_pipe": [api.getlinktype(link) <= names.EN_PIPE for link in links],

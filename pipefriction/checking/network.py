@@ -62,7 +62,8 @@ def solve_network(text: str) -> SolvedNetwork:
     routes = [_route(found["places"], found["ends"][link], found["bends"][link]) for link in pipes + others]
     version, flow_unit = found["version"], FLOW_UNITS[found["flow_unit"]]
     numbers = chain(*(found[name] for name in (*_SI, "flow")), (found["viscosity"], found["gravity"]))
-    if not all(abs(number) < _LARGEST for number in numbers) or found["duration"] < 0:
+    is_negative_time = min(found["duration"], found["pattern_start"]) < 0  # which the engine lets through
+    if is_negative_time or not all(abs(number) < _LARGEST for number in numbers):
         message = "EPANET found no usable flows. Look for a size, a demand or a time far out of range."
         raise InputError(message, "no_flows")
     imbalance, smooth = _imbalance(found, messages), set(inp.changes.translated.get("zero_roughness", ()))

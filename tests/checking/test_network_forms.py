@@ -166,6 +166,7 @@ def test_long_ids_are_shown_as_written_though_they_start_alike():
         ("[PUMPS]", "[VALVES]\nV J1 J2 100 TCV\n[PUMPS]", "Line 13 has too few"),
         ("P3", "[PIPS]\nP3", "Line 11: EPANET has no section [PIPS]"),
         ("HEAD C", "55 40 20", "line 13"),
+        ("[PUMPS]", "[TIMES]\nPattern Start -5\n[PUMPS]", "no usable flows"),
         ("J2 8 6", "J2 8 nan", "no usable flows"),
     ],
 )
