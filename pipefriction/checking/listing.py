@@ -13,6 +13,7 @@ from pipefriction.checking.csv_text import GUARD, unguarded
 from pipefriction.checking.frames import refuse_outdated
 from pipefriction.checking.pipes import Assumption, PipeDefaults, PipeList, RowFault
 from pipefriction.checking.row_fluids import FLUID_IDS, UNKNOWN, UNNAMED
+from pipefriction.checking.stated_values import stated_questions
 from pipefriction.checking.unknown_columns import column_questions
 from pipefriction.inputs.column_names import IN_WORDS
 from pipefriction.inputs.errors import InputError, excerpt
@@ -63,7 +64,8 @@ def pipes_of(understanding: Understanding, defaults: PipeDefaults) -> PipeList:
     names, fluids = _names(table, columns.get("id")), _fluids(table, columns.get("fluid"))
     pipes = assemble(names, table.lines, given, problems, defaults, materials, fluids)
     pipes = _with_nominal_sizes(pipes, understanding, read["diameter"].nominal if "diameter" in read else [])
-    if questions := [*_fluid_questions(understanding, pipes), *column_questions(understanding, pipes)]:
+    checks = _fluid_questions, column_questions, stated_questions
+    if questions := [question for ask in checks for question in ask(understanding, pipes)]:
         raise Questions(questions)
     return replace(pipes, understanding=understanding, materials=named)
 

@@ -29,6 +29,7 @@ _REPLACED_BY = {
     "density": ("density",),
 }
 _MOST_CELLS = 300  # different ones, in a column
+_MOST_OTHERS = 4
 _SHORTEST_PIPE = 0.5  # m, for the middle one of a list
 _BORE_OVER_NOMINAL = (0.6, 1.3)
 _BARE_TEMPERATURE = (4, 212)  # from cold water in °C to boiling water in °F
@@ -36,18 +37,20 @@ _BARE_ROUGHNESS = 5  # the highest, in mm
 
 
 def column_questions(understanding: Understanding, pipes: PipeList) -> list[InputError]:
-    """At most one question for each column, and one for each quantity."""
+    """At most one for each column, and one for each quantity, about the column that fits it best."""
     settled = {*understanding.columns, *understanding.choices.columns}
     assumed = (quantity for each in pipes.assumptions for quantity in _REPLACED_BY.get(each.quantity, ()))
     wanted = [quantity for quantity in dict.fromkeys(assumed) if quantity not in settled]
     questions = list(_bore_questions(understanding))[:1]
+    titles, fits = understanding.titles, {}
     for index in understanding.unnamed:
-        title, cells = understanding.titles[index], _sample(understanding, index)
-        fits = {quantity: _fit(title, cells, quantity, pipes) for quantity in wanted}
-        if any(fits.values()):
-            quantity = max(fits, key=fits.__getitem__)
-            wanted.remove(quantity)
-            questions.append(_question(excerpt(title or index + 1), index, quantity))
+        cells = _sample(understanding, index)
+        fits |= {(index, name): fit for name in wanted if (fit := _fit(titles[index], cells, name, pipes))}
+    while fits:
+        index, quantity = max(fits, key=fits.__getitem__)
+        others = [titles[each] for each, name in fits if name == quantity and each != index]
+        questions.append(_question(excerpt(titles[index] or index + 1), index, quantity, others))
+        fits = {pair: fit for pair, fit in fits.items() if pair[0] != index and pair[1] != quantity}
     return questions
 
 
@@ -74,12 +77,18 @@ def _bore_questions(understanding: Understanding) -> Iterator[InputError]:
                 yield which_column("diameter", [bore.title, title])
 
 
-def _question(title: str, index: int, quantity: str) -> InputError:
-    name = quantity.replace("_", " ")
+def _question(title: str, index: int, quantity: str, others: list[str]) -> InputError:
+    """It names the `others` that fit, because the answer "none" holds for them too."""
+    name, listed = quantity.replace("_", " "), ", ".join(excerpt(each) for each in others[:_MOST_OTHERS])
     message = f"The column {title!r} is not known, and may hold the {name}, which would otherwise be assumed."
-    return InputError(
-        message, "unknown_column", details={"quantity": quantity, "column": index + 1, "title": title}
-    )
+    message += f" So may: {listed}." if others else ""
+    details: dict[str, str | float] = {
+        "quantity": quantity,
+        "column": index + 1,
+        "title": title,
+        "others": listed,
+    }
+    return InputError(message, "unknown_column", details=details)
 
 
 def _fit(title: str, cells: list[str], quantity: str, pipes: PipeList) -> int:

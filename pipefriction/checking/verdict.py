@@ -189,13 +189,16 @@ class Check:
         - `unbalanced`: EPANET found no solution for the network.
         - `bad_rows`: a row is unreadable or impossible.
         - `blank_cells`: a pipe of `open_to_doubt` could fail.
+        - `other_sheets`: other sheets of the workbook may hold pipes, and none was chosen.
         - `nothing_judged`: no pipe is in turbulent flow.
         """
-        counts, network = self.counts, getattr(self.subject, "network", None)
+        counts, pipes = self.counts, self.subject if isinstance(self.subject, PipeList) else None
+        network, read = (pipes.network, pipes.understanding) if pipes else (None, None)
         found = {
             "unbalanced": network and not network.is_balanced,
             "bad_rows": counts["unreadable"] or counts["impossible"],
             "blank_cells": self.open_to_doubt.size,
+            "other_sheets": read and read.table.other_sheets and read.choices.sheet is None,
             "nothing_judged": not counts["judged"],
         }
         return tuple(name for name, holds in found.items() if holds)

@@ -34,9 +34,9 @@ _ANSWERED_BY = {
     "like_coefficient": '--column roughness=none, with --roughness "0.1 mm" or --material NAME',
     "needs_unit": "--column-unit {quantity}=UNIT",
     "ambiguous": "--decimal . or --decimal ,",
-    **dict.fromkeys(
-        ("needs_wall", "needs_roughness", "envelope_wall"), '--roughness "0.1 mm" or --material NAME'
-    ),
+    "stated_value": "its value with --{quantity} if it holds for these pipes, or else --column {quantity}=none",
+    "needs_wall": '--roughness "0.1 mm" or --material NAME, or --column roughness=NUMBER',
+    **dict.fromkeys(("needs_roughness", "envelope_wall"), '--roughness "0.1 mm" or --material NAME'),
 }
 
 

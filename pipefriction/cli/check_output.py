@@ -122,6 +122,7 @@ def _source(check: Check) -> dict[str, Any]:
             for quantity, column in understanding.columns.items()
         }
         keys |= {"sheet": understanding.table.sheet, "skipped_lines": dict(understanding.table.skipped)}
+        keys["other_sheets"] = understanding.table.other_sheets
         keys["column_roles"] = [
             {"number": number, "title": title, "role": role}
             for number, (title, role) in enumerate(

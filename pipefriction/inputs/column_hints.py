@@ -16,7 +16,7 @@ _HINTS = {
     quantity: re.compile(pattern, re.VERBOSE)
     for quantity, pattern in {
         "diameter": r"diam | bore | durchm | weite | binnen | [øφ⌀] | диам | \b(?:dia | i\s?d | d\s?i\w*)\b",
-        "length": r"""leng | lange | длин
+        "length": r"""leng | lange | lineai?r | metrage | длин
             | \b(?:len | long(?!itude)\w* | lungh\w* | compr? | comprim\w* | extens\w* | distan\w* | l)\b""",
         "roughness": r"""ro?ug[ho] | rgh | rauh | rauig | ruwh | scabr | asper | chropow | шерох | 粗
             | \b(?:rug | k[sb]? | e | eps\w* | ε)\b""",

@@ -37,7 +37,7 @@ _WIDEST = 60  # columns looked at to know a header
 _PIPE = "pipes?|tubos?|tubulacao|tuberias?|trechos?|tramos?|conduto|conducto|link|line|linha|linea|segment"
 _DIAMETER = "diameter|diametro|diam|dia|bore|calibre|[øφ⌀]"
 _INNER = "inside|inner|internal|interno|interior|int|actual|real"
-_ROUGHNESS = "roughness|rugosidade?|rug|aspereza|epsilon|eps|ε|ks"
+_ROUGHNESS = "rough(?:ness)?|rugosidade?|rug|aspereza|epsilon|eps|ε|ks"
 _ABSOLUTE = "absolute|absoluta|abs|equivalente?|height|wall|sand|[εke]"
 _LAW = "darcy(?:weisbach)?|dw|colebrook(?:white)?|cw"
 _FLOW = "flow(?:rate)?|discharge|vazao|caudal|gasto|flujo"
@@ -74,6 +74,7 @@ _NAMES = [
         ("length", PLAIN, "(?:length|len|comprimento|compr?|extensao|longitud|long|largo)l?|l", False),
         ("length", PLAIN - 1, "(?:len|compr?|long|l)(?:total|real)|total(?:len|l)", True),
         ("flow", PLAIN, f"(?:vol(?:ume|umetric)?)?(?:{_FLOW})q?|q", False),
+        ("flow", PLAIN - 1, "q(?:peak|pico|ponta|punta|max)", True),
         ("mass_flow", PLAIN, f"mass(?:{_FLOW}|rate)m?|(?:{_FLOW})(?:mass?ic[ao]|mass?a)|mdot", False),
         ("mass_flow", PLAIN, f"(?:{_FLOW})q?|qm?|[mwg]", True),
         ("velocity", PLAIN, "(?:flow)?(?:velocity|velocidade?|veloc|vel|speed)v?|v|u", False),
@@ -86,7 +87,7 @@ _NAMES = [
         ("material", PLAIN - 1, f"material(?:{_KIND})|(?:{_KIND})material", False),
         ("fluid", PLAIN, f"(?:{_KIND}|process|working)?(?:{_FLUID})(?:{_KIND})?", False),
         ("temperature", PLAIN, "(?:water|fluid)?temp(?:eratur[ea])?(?:t|agua)?", False),
-        ("temperature", PLAIN, "t", True),
+        ("temperature", PLAIN, "ta?(?:agua)?", True),
         ("viscosity", PLAIN, f"(?:kin(?:ematic)?)?{_VISCOSITY}(?:cin(?:ematica)?)?ν?|nu|ν", False),
         ("dynamic_viscosity", PLAIN, f"(?:dyn(?:amic)?|abs(?:olute)?){_VISCOSITY}[μη]?", False),
         ("dynamic_viscosity", PLAIN, f"{_VISCOSITY}(?:din(?:amica)?|abs(?:oluta)?)[μη]?", False),

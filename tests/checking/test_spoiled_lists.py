@@ -146,5 +146,5 @@ def test_a_spoiled_list_gives_the_clean_result_or_a_question_or_names_the_cause(
         return
     assert is_same(found, clean, ["Re", "eD", "error"])
     if not is_same(found, clean, ["length_m"]):  # which the verdict does not rest on
-        assert "a length of 100" in said["Assumed"]
+        assert "length of 100" in said["Assumed"]
         assert "Unknown columns" in said["Left out"]

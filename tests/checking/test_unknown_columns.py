@@ -4,6 +4,7 @@ import pytest
 
 import pipefriction as pf
 from tests.checking.exact import INPUTS
+from tests.inputs.books import xlsx
 
 METHOD = "swamee_jain_1976"
 
@@ -132,3 +133,55 @@ def test_a_typed_roughness_answers_for_an_unknown_material_but_not_for_a_failed_
     assert list(pf.read_pipes(text).problems) == [0, 1]
     pipes = pf.read_pipes(text, defaults=pf.PipeDefaults(roughness=1e-4))
     assert (list(pipes.problems), pipes.eD[0]) == ([1], pytest.approx(1e-3))
+
+
+def test_the_column_that_fits_best_is_offered_and_the_others_are_named():
+    with pytest.raises(pf.InputError, match="'Vorlauf \\[°C\\]' .* So may: Leistung") as question:
+        with_column("Leistung\tVorlauf [°C]", "96\t70", "58\t70")
+    assert question.value.details["column"] == 6
+
+
+def under(line, **options):
+    return pf.read_pipes(f"{line}\n\nPipe;D (mm);Q (L/s);Material\nA;100;10;Steel\nB;50;2;PVC", **options)
+
+
+@pytest.mark.parametrize(
+    ("line", "quantity", "answer"),
+    [
+        ("Fluid: Diesel", "fluid", {"nu": 3e-6}),
+        ("Produto;QAV-1", "fluid", {"nu": 3e-6}),
+        ("# Viscosity = 45 cP", "fluid", {"nu": 5e-5}),
+        ("Massa específica;880;kg/m³", "fluid", {"nu": 5e-5}),
+        ("Temperatura (°C);60", "temperature", {"temperature": 60}),
+        ("Heating circuit, water at 176 °F", "temperature", {"temperature": 80}),
+        ("Rugosidade adotada: 0,5 mm", "roughness", {}),
+    ],
+)
+def test_a_value_stated_above_the_table_is_a_question(line, quantity, answer):
+    with pytest.raises(pf.InputError) as question:
+        under(line)
+    assert (question.value.code, question.value.details["quantity"]) == ("stated_value", quantity)
+    assert len(under(line, columns={quantity: "none"})) == 2
+    if answer:
+        assert len(under(line, defaults=pf.PipeDefaults(**answer))) == 2
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["Town mains, revision 3", "Fluid: water at 20 °C", "Viscosidade: 1,0e-6 m²/s", "Soil temperature: 8 °C"],
+)
+def test_a_title_that_agrees_with_the_defaults_asks_nothing(line):
+    assert "another fluid" not in pf.decision_file(pf.check(under(line), METHOD, 0.01), "html").decode()
+
+
+def test_a_title_that_names_another_fluid_gets_a_caution():
+    record = pf.decision_file(pf.check(under("Fuel oil transfer lines"), METHOD, 0.01), "html").decode()
+    assert "“Fuel oil transfer lines” may name another fluid" in record
+
+
+def test_a_workbook_with_two_lists_gives_no_pass_until_one_is_chosen():
+    book = xlsx(North=[["Re", "e/D"], [1e6, 0.01]], South=[["Re", "e/D"], [5e3, 0.01]])
+    found = pf.check(pf.read_pipes(book), METHOD, 0.01)
+    assert (found.verdict, found.doubts) == ("undecided", ("other_sheets",))
+    assert "may hold pipes: “South”" in pf.decision_file(found, "html").decode()
+    assert pf.check(pf.read_pipes(book, sheet="North"), METHOD, 0.01).verdict == "pass"

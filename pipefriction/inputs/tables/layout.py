@@ -19,7 +19,16 @@ from pipefriction.inputs.tables.header import (
     with_subtitles,
 )
 from pipefriction.inputs.tables.number_columns import is_number, is_value
-from pipefriction.inputs.tables.table import ALIGNED, SPACES, Cells, HeaderTest, Row, Table, cell_frame
+from pipefriction.inputs.tables.table import (
+    ALIGNED,
+    SPACES,
+    Cells,
+    HeaderTest,
+    Row,
+    Table,
+    cell_frame,
+    remarks_of,
+)
 from pipefriction.inputs.titles import full_titles
 
 TOP = 200  # the header is looked for in this many rows
@@ -97,7 +106,9 @@ def arrange(
     lines = list(map(itemgetter(0), body))
     skipped = dict(sorted(skipped.items()))
     frame = cell_frame(data, lines, max(len(header), len(units)))
-    return Table(header, units, frame, misaligned.union(range(len(kept))), skipped, separator, sheet)
+    remarks = remarks_of(rows[: bisect_right(rows, max(skipped, default=0), key=itemgetter(0))], skipped)
+    misaligned = misaligned.union(range(len(kept)))
+    return Table(header, units, frame, misaligned, skipped, separator, sheet, remarks=remarks)
 
 
 def _with_units(head: _Header, row: Row, may_shift: bool) -> _Header | None:

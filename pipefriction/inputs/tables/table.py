@@ -1,11 +1,11 @@
 """What the readers hand on."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import chain
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Self, TypeAlias
 
 import numpy as np
@@ -21,6 +21,9 @@ HeaderTest: TypeAlias = Callable[[Sequence[str]], bool]
 
 SPACES = " "  # as a separator: any run of white space
 ALIGNED = "  "  # tabs, or two spaces and more, so that a cell may hold single spaces
+
+_REMARKS = ("title", "heading", "note", "comment")
+_MOST_REMARKS, _LONGEST_REMARK = 100, 300
 
 
 class StoredNumber(str):
@@ -51,6 +54,7 @@ class Table:
     sheet: str | None
     sheets: tuple[str, ...] = ()  # those of its workbook that are visible, or in `other_sheets`
     other_sheets: tuple[str, ...] = ()  # left out, though they hold pipes, or could not be read and may
+    remarks: Mapping[int, str] = field(default_factory=dict)  # from `remarks_of`
 
     def __len__(self) -> int:
         return len(self.cells)
@@ -78,13 +82,21 @@ class Table:
         """With the rows at these positions moved to `skipped`."""
         skipped = {self.lines[position]: kind for position, kind in kinds.items()}
         cells = self.cells.drop(list(skipped))
+        wordy = (position for position, kind in kinds.items() if kind in _REMARKS)
         misaligned = [self.lines[position] for position in self.misaligned - kinds.keys()]
         return replace(
             self,
             cells=cells,
             misaligned=frozenset(cells.index.searchsorted(misaligned).tolist()),
             skipped=dict(sorted({**self.skipped, **skipped}.items())),
+            remarks={**self.remarks, **remarks_of(((self.lines[at], self.row(at)) for at in wordy), skipped)},
         )
+
+
+def remarks_of(rows: Iterable[Row], skipped: Mapping[int, str]) -> dict[int, str]:
+    """By line, the text of the first titles, headings, notes and comments, with tabs between their cells."""
+    wordy = islice((row for row in rows if skipped.get(row[0]) in _REMARKS), _MOST_REMARKS)
+    return {line: "\t".join(filter(None, cells))[:_LONGEST_REMARK] for line, cells in wordy}
 
 
 def cell_frame(rows: Sequence[Sequence[str]], lines: Sequence[int], titles: int = 0) -> "pd.DataFrame":

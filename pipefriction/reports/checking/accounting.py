@@ -1,6 +1,6 @@
 """What stands directly under a verdict: the file, and all that was assumed or left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from pipefriction.checking import PipeEnvelope, PipeList
@@ -86,6 +86,8 @@ def left_out(fmt: CheckFormatter) -> list[str]:
     if not isinstance(understanding, Understanding):
         return []
     found = [f"{words}." for kind, words in skipped_lines(fmt, understanding) if kind not in _NO_DATA]
+    if sheets := understanding.table.other_sheets:
+        found.append(t("decision.account.sheets", names=_quoted(sheets)))
     if unknown := columns_in_role(understanding, "unknown"):
         found.append(t("decision.account.unknown", titles=unknown))
     return found
@@ -108,4 +110,8 @@ def columns_in_role(understanding: Understanding, role: str) -> str:
         for number, (title, each) in enumerate(zip(understanding.titles, understanding.roles, strict=True), 1)
         if each == role and (title or role == "unknown")
     )
-    return excerpt(", ".join(f"“{excerpt(title)}”" for title in titles), 300)
+    return _quoted(titles)
+
+
+def _quoted(names: Iterable[str]) -> str:
+    return excerpt(", ".join(f"“{excerpt(name)}”" for name in names), 300)

@@ -6,9 +6,11 @@ import numpy as np
 
 from pipefriction.checking import Envelope, PipeEnvelope
 from pipefriction.checking.sensitivity import UNKNOWN_RANGE, Effect, Sensitivity
+from pipefriction.checking.stated_values import other_fluid_named
 from pipefriction.checking.unlikely_values import unlikely_values
 from pipefriction.checking.verdict import JUDGED
 from pipefriction.correlations.friction import CHARTED_ED
+from pipefriction.inputs.errors import excerpt
 from pipefriction.physics.colebrook import COLEBROOK
 from pipefriction.physics.plausibility import Caution
 from pipefriction.physics.regimes import TURBULENT_FROM
@@ -40,6 +42,8 @@ def verdict(fmt: CheckFormatter) -> str:
     point = fmt.point(check.Re[position], check.eD[position])
     where = t("decision.pipe_at", pipe=fmt.pipe(position), line=fmt.pipes.lines[position], point=point)
     kind = "gaps" if check.standing.undefined else check.verdict
+    if kind == "undecided" and not bad:
+        kind = "other_sheets"
     return t(f"decision.verdict.{kind}", **facts, where=where)
 
 
@@ -59,7 +63,7 @@ def _worst_point(fmt: CheckFormatter, position: int) -> str:
 
 def cheapest(fmt: CheckFormatter) -> str:
     check, t = fmt.check, fmt.t
-    if check.cheapest is None:
+    if check.cheapest is None or "unbalanced" in check.doubts:
         return ""
     passing = t.count(sum(each.passes for each in check.ranking))
     facts = {"passing": passing, "all": len(check.ranking), "tolerance": fmt.tolerance}
@@ -73,7 +77,7 @@ def cheapest(fmt: CheckFormatter) -> str:
 def matters(fmt: CheckFormatter) -> str:
     """Which is the larger: the formula's error, or the doubt about roughness."""
     sensitivity = fmt.check.stakes
-    if sensitivity is None:
+    if sensitivity is None or "unbalanced" in fmt.check.doubts:
         return ""
     shares = {cause: fmt.t.percent(each.share, 2) for cause, each in sensitivity.effects.items()}
     where = fmt.t("decision.larger.here" if fmt.pipes else "decision.larger.at_worst")
@@ -175,6 +179,8 @@ def cautions(fmt: CheckFormatter) -> list[str]:
         found.append(t("decision.caution.unused"))
     if any(each.quantity == "diameter" for each in pipes.assumptions):
         found.append(t("decision.caution.nominal"))
+    if text := other_fluid_named(pipes):
+        found.append(t("decision.caution.other_fluid", text=excerpt(text.replace("\t", " "), 80)))
     if rough := np.count_nonzero(check.eD[judged] > CHARTED_ED):
         found.append(t("decision.caution.beyond_chart", count=t.count(int(rough))))
     values = {"Re": check.Re, "eD": check.eD, "D": pipes.diameter}

@@ -1,0 +1,102 @@
+"""A list may state its fluid, temperature or roughness once, in a line above or below the table."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import PurePath
+
+from pipefriction.checking.columns import Understanding
+from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeList
+from pipefriction.inputs.column_hints import has_hint
+from pipefriction.inputs.column_names import NAMESAKES, OF_ANOTHER_THING, QUANTITIES, Meaning, meaning_of
+from pipefriction.inputs.errors import InputError, excerpt
+from pipefriction.inputs.fluid_names import names_a_fluid
+from pipefriction.inputs.numbers import ambiguous_mark
+from pipefriction.inputs.quantities import read_quantity, split_quantity
+from pipefriction.inputs.units import folded
+from pipefriction.physics.fluids import fluid_properties
+
+_PARTS = re.compile(r"\s*(?:[\t;:=|]|, | [-–] )\s*")
+_LABEL_AND_VALUE = re.compile(r"(\D{1,60}?)\s+(?:(?:at|of|de|a)\s+)?(\d.*)")
+_DEGREES = re.compile(r"-?\d+(?:[.,]\d+)?\s*[°º]\s?[CF]\b")
+_WATER = re.compile(r"(?<!sea )\b(?:(?!sea)\w*water|aguas?(?! d[eo]l? mar)|h2o|liquid[oa]?)\b")
+_SAME = 0.03  # relative: offices round water's properties
+_SAME_TEMPERATURE = 0.5  # °C
+
+
+def stated_questions(understanding: Understanding, pipes: PipeList) -> Iterator[InputError]:
+    """For each default that the user did not choose, the first line that says otherwise."""
+    defaults = pipes.defaults
+    is_unchosen = {
+        "fluid": defaults.fluid == NO_DEFAULTS.fluid,
+        "temperature": defaults.temperature == NO_DEFAULTS.temperature,
+        "roughness": defaults.wall is None,
+    }
+    open_to = {each.quantity for each in pipes.assumptions if is_unchosen.get(each.quantity)}
+    open_to -= understanding.choices.columns.keys()
+    for line, text in understanding.table.remarks.items():
+        for quantity, value in _statements(text) if open_to else ():
+            default = quantity if quantity in is_unchosen else "fluid"
+            if default in open_to and _differs(quantity, value, defaults):
+                open_to.remove(default)
+                said = excerpt(text.replace("\t", " "), 80)
+                message = f"Line {line} may state the {default}, which would otherwise be assumed: {said!r}."
+                yield InputError(
+                    message, "stated_value", details={"quantity": default, "line": line, "value": said}
+                )
+
+
+def other_fluid_named(pipes: PipeList) -> str | None:
+    """A title, or the name of the sheet or the file, that speaks of a fluid other than the water assumed."""
+    if not pipes.understanding or not any(each.value == NO_DEFAULTS.fluid for each in pipes.assumptions):
+        return None
+    table = pipes.understanding.table
+    texts = *table.remarks.values(), table.sheet or "", PurePath(pipes.file.name).stem if pipes.file else ""
+    return next((text for text in texts if _names_another_fluid(text)), None)
+
+
+def _names_another_fluid(text: str) -> bool:
+    return names_a_fluid(_WATER.sub("", folded(text)))
+
+
+def _statements(text: str) -> Iterator[tuple[str, float | str]]:
+    """Quantities with their values, from texts such as "Fluid: Diesel; temperature 60 °C"."""
+    parts = [part for part in _PARTS.split(text.lstrip("#%/ ")) if part]
+    for label, *after in (parts[at : at + 3] for at in range(len(parts))):
+        if both := _LABEL_AND_VALUE.fullmatch(label):
+            label, after = both[1], [both[2], *after]
+        if after and (meaning := meaning_of(label)):
+            yield from _values(meaning, after)
+        elif after and has_hint(label, "fluid"):
+            yield "fluid", after[0]
+    if not OF_ANOTHER_THING["temperature"].search(folded(text)):
+        for degrees in _DEGREES.findall(text):
+            with suppress(InputError):
+                yield "temperature", read_quantity(degrees, "temperature")
+
+
+def _values(meaning: Meaning, after: list[str]) -> Iterator[tuple[str, float | str]]:
+    """The unit may stand in the label, beside the number, or in the next cell."""
+    if meaning.quantity == "fluid":
+        yield meaning.quantity, after[0]
+    for quantity in next((pair for pair in NAMESAKES if meaning.quantity in pair), [meaning.quantity]):
+        if kind := QUANTITIES[quantity]:
+            unit = meaning.unit if quantity == meaning.quantity else None
+            for text in " ".join(after), after[0]:
+                with suppress(InputError):
+                    mark = ambiguous_mark(split_quantity(text, kind)[0]) or "."
+                    yield quantity, read_quantity(text, kind, decimal=mark, unit=unit)
+                    return
+
+
+def _differs(quantity: str, value: float | str, defaults: PipeDefaults) -> bool:
+    if isinstance(value, str):
+        return _names_another_fluid(value) or not names_a_fluid(value)
+    if quantity == "temperature":
+        return abs(value - defaults.temperature) > _SAME_TEMPERATURE
+    usual = fluid_properties(defaults.fluid, defaults.temperature)
+    figures = {"viscosity": usual.nu, "dynamic_viscosity": usual.mu, "density": usual.density}
+    if quantity in figures:
+        return not math.isclose(value, figures[quantity], rel_tol=_SAME)
+    return quantity == "roughness"
