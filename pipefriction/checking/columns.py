@@ -17,6 +17,7 @@ NO_COLUMN = "none"
 
 # In each group the first that a row has is used, so nothing is asked about the others.
 _INSTEAD = (("flow", "mass_flow", "velocity"), ("viscosity", "dynamic_viscosity"))
+_OF_FLUID = ("viscosity", "dynamic_viscosity", "density")
 _CELLS_TRIED = 20
 
 
@@ -87,7 +88,7 @@ def find_columns(table: Table, choices: Choices) -> Understanding:
             continue
         is_doubtful = quantity in rivals and meanings[index].rank == DOUBTFUL and "material" in rivals
         if (others and quantity != "id") or is_doubtful:
-            questions.append(which_column(quantity, [titles[each] for each in rivals[quantity]]))
+            questions.append(which_column(quantity, _told_apart(titles, rivals[quantity])))
             continue
         told, column = _column(quantity, index, titles[index], table, choices.units.get(quantity))
         if told != quantity and (told in rivals or places.get(told) is not None):
@@ -117,6 +118,12 @@ def _rivals(
             if index is not None and all(table.cells[index].to_numpy()):
                 idle += group[position + 1 :]
             rivals = {name: each for name, each in rivals.items() if name not in idle}
+    # Beside a viscosity and a density on every row, it does not matter which column is the temperature.
+    has_all = {
+        name for name, each in rivals.items() if name in _OF_FLUID and all(table.cells[each[0]].to_numpy())
+    }
+    if len(has_all) > 1 and "density" in has_all:
+        rivals.pop("temperature", None)
     return rivals
 
 
@@ -168,6 +175,13 @@ def _no_such_unit(quantity: str, text: str) -> InputError:
     known = ", ".join(unit.symbol for unit in FILE_UNITS[kind]) if kind else "none"
     message = f"{excerpt(text)!r} is not a unit of {quantity}. Its units are: {known}."
     return InputError(message, "no_such_unit", details={"value": excerpt(text), "quantity": quantity})
+
+
+def _told_apart(titles: tuple[str, ...], indices: list[int]) -> list[str]:
+    """Equal titles get their columns' numbers."""
+    return [
+        f"{titles[each]} ({each + 1})" if titles.count(titles[each]) > 1 else titles[each] for each in indices
+    ]
 
 
 def which_column(quantity: str, titles: list[str]) -> InputError:

@@ -1,25 +1,22 @@
-"""The columns of `Check.to_frame`, and the guard on a table of them that is read back as a pipe list."""
+"""The columns of `Check.to_frame` and `Check.ranking_frame`."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
-from pipefriction.checking.columns import Understanding
 from pipefriction.checking.pipes import BOUNDS, PipeList
 from pipefriction.checking.scores import Score
 from pipefriction.correlations import Correlation
-from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.validation import Array
-from pipefriction.physics.darcy_weisbach import bore_area, head_loss, reynolds
+from pipefriction.physics.darcy_weisbach import head_loss
 
 if TYPE_CHECKING:
     import pandas as pd
 
 CostOf: TypeAlias = Callable[[str], float | None]  # by an equation's id
 
-_REFERENCE = "f_colebrook"  # a table with this title came from `Check.to_frame`
-_ROUNDING = 1e-9  # relative; a saved table keeps 15 digits
+REFERENCE = "f_colebrook"
 
 
 def point_frame(Re: Array, eD: Array, reference: Array, error: Array, tolerance: float) -> "pd.DataFrame":
@@ -31,7 +28,7 @@ def point_frame(Re: Array, eD: Array, reference: Array, error: Array, tolerance:
             "error": error,
             "Re": Re,
             "eD": eD,
-            _REFERENCE: reference,
+            REFERENCE: reference,
             "f_method": reference * (1 + error),
         }
     )
@@ -49,7 +46,7 @@ def pipe_frame(pipes: PipeList, status: "pd.Categorical[str]", points: "pd.DataF
         return pd.Series(words, index=range(len(pipes)), dtype=text)
 
     with np.errstate(all="ignore"):  # an impossible pipe may hold any number
-        head = np.abs(head_loss(points[_REFERENCE].to_numpy(), pipes.length, pipes.diameter, pipes.velocity))
+        head = np.abs(head_loss(points[REFERENCE].to_numpy(), pipes.length, pipes.diameter, pipes.velocity))
         nu = np.abs(pipes.velocity) * pipes.diameter / pipes.Re
         lowest, highest = BOUNDS["viscosity"]
         columns = {
@@ -91,33 +88,3 @@ def score_frame(
         "t_star": np.array([t_star(each.id) for each in scores], float),
     }
     return pd.DataFrame(columns).set_index("id")
-
-
-def refuse_outdated(understanding: Understanding, given: Mapping[str, Array]) -> None:
-    """Results hold Re beside the flow, and Re wins: so a flow or a diameter edited there would be ignored."""
-    if _REFERENCE not in understanding.titles:
-        return
-    D, Q, V, wall, nu = (
-        given.get(name, np.full(len(understanding.table), np.nan))
-        for name in ("diameter", "flow", "velocity", "roughness", "viscosity")
-    )
-    with np.errstate(all="ignore"):
-        by_flow = Q / bore_area(D)
-        follows = {
-            "velocity": by_flow,
-            "re": reynolds(np.where(np.isnan(Q), V, by_flow), D, nu),
-            "ed": wall / D,
-        }
-        differs = {
-            understanding.columns[name].title: np.abs(given[name] - value) > _ROUNDING * np.abs(value)
-            for name, value in follows.items()
-            if name in given
-        }
-    if titles := [title for title, rows in differs.items() if rows.any()]:
-        line = understanding.table.lines[int(differs[titles[0]].argmax())]
-        named = ", ".join(excerpt(title) for title in titles)
-        message = (
-            f"These are a check's results, changed since (as in line {line}). These columns no longer follow "
-            f"from the others: {named}. Remove them, or else the columns that they follow from."
-        )
-        raise InputError(message, "outdated_results", details={"line": line, "value": named})

@@ -10,8 +10,8 @@ from pipefriction.checking.assembly import assemble, lacks
 from pipefriction.checking.cells import BLANK, column_values
 from pipefriction.checking.columns import Column, Understanding, list_titles
 from pipefriction.checking.csv_text import GUARD, unguarded
-from pipefriction.checking.frames import refuse_outdated
 from pipefriction.checking.pipes import Assumption, PipeDefaults, PipeList, RowFault
+from pipefriction.checking.results_read_back import refuse_outdated, with_old_faults
 from pipefriction.checking.row_fluids import FLUID_IDS, UNKNOWN, UNNAMED
 from pipefriction.checking.stated_values import stated_questions
 from pipefriction.checking.unknown_columns import column_questions
@@ -67,7 +67,7 @@ def pipes_of(understanding: Understanding, defaults: PipeDefaults) -> PipeList:
     checks = _fluid_questions, column_questions, stated_questions
     if questions := [question for ask in checks for question in ask(understanding, pipes)]:
         raise Questions(questions)
-    return replace(pipes, understanding=understanding, materials=named)
+    return replace(with_old_faults(pipes, understanding), understanding=understanding, materials=named)
 
 
 def _missing(quantity: str, understanding: Understanding) -> InputError:

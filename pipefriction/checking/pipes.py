@@ -17,7 +17,6 @@ from pipefriction.physics.materials import MATERIALS, get_material
 
 if TYPE_CHECKING:
     from pipefriction.checking.columns import Understanding
-    from pipefriction.checking.row_fluids import RowFluids
 
 Mask: TypeAlias = NDArray[np.bool_]
 
@@ -135,6 +134,17 @@ class Assumption:
     material: str | None = None
 
 
+@dataclass(frozen=True, eq=False)
+class RowFluids:
+    """The fluid in each pipe, in SI. NaN stands for what is not known."""
+
+    nu: Array
+    density: Array
+    fluid: NDArray[np.intp]  # the position in `FLUIDS` of the table that `temperature` refers to
+    temperature: Array  # NaN unless the viscosity is that table's
+    assumed: Mapping[str, Mask]  # where the default fluid, temperature, viscosity or density was taken
+
+
 @dataclass(frozen=True)
 class PipeFile:
     name: str
@@ -211,7 +221,7 @@ class PipeList:
     understanding: "Understanding | None" = None
     network: Network | None = None
     assumptions: tuple[Assumption, ...] = ()
-    fluids: "RowFluids" = field(kw_only=True)
+    fluids: RowFluids = field(kw_only=True)
 
     def __len__(self) -> int:
         return len(self.ids)

@@ -1,12 +1,11 @@
 """The viscosity and the density in each pipe: its own, or a table's, but never those of another fluid."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pipefriction.checking.pipes import Mask, PipeDefaults
+from pipefriction.checking.pipes import Mask, PipeDefaults, RowFluids
 from pipefriction.inputs.validation import Array
 from pipefriction.physics.fluids import FLUIDS
 from pipefriction.physics.plausibility import is_gas
@@ -16,17 +15,6 @@ UNNAMED, UNKNOWN = -1, -2  # in place of a position in `FLUID_IDS`
 
 _VISCOSITY_MARGIN = 1.1  # beyond the table's range, a viscosity is another fluid's
 _DENSITY_MARGIN = {True: 0.05, False: 0.01}  # likewise for a density, by whether the row names its fluid
-
-
-@dataclass(frozen=True, eq=False)
-class RowFluids:
-    """NaN stands for what is not known."""
-
-    nu: Array
-    density: Array
-    fluid: NDArray[np.intp]  # the table that `temperature` refers to
-    temperature: Array  # NaN unless the viscosity is that table's
-    assumed: Mapping[str, Mask]  # where the default fluid, temperature, viscosity or density was taken
 
 
 def row_fluids(given: Mapping[str, Array], named: NDArray[np.intp], defaults: PipeDefaults) -> RowFluids:

@@ -1,5 +1,6 @@
 """No default may stand in for what an unknown column might hold. Such a column is a question."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from statistics import median
@@ -29,6 +30,7 @@ _REPLACED_BY = {
     "density": ("density",),
 }
 _MOST_CELLS = 300  # different ones, in a column
+_BARE_LETTER = re.compile(r"[\s_][cfk]$", re.IGNORECASE)
 _MOST_OTHERS = 4
 _SHORTEST_PIPE = 0.5  # m, for the middle one of a list
 _BORE_OVER_NOMINAL = (0.6, 1.3)
@@ -106,6 +108,8 @@ def _fit(title: str, cells: list[str], quantity: str, pipes: PipeList) -> int:
         return 1
     if rules_out(title, quantity):
         return 0
+    if _BARE_LETTER.search(title) and not has_hint(title, quantity):  # "Exact f" is not in °F
+        return _looks_like(quantity, [number for number, _ in read])
     if values := _in_si(read, unit):
         return _is_likely(quantity, median(values)) * (2 + has_hint(title, quantity))
     if any(split_title(title, other)[1] for other in FILE_UNITS):

@@ -38,8 +38,8 @@ _IRRELEVANT = any_of(
     latitude longitude easting northing coord\w* street rua calle location local address zone zona sector
     setor district bairro floor pavimento building
     head\w* hgl hf h j dp loss\w* perdas? perdidas? carga gradient\w* press\w* presion friction atrito
-    friccion f factor fator minor fittings? regime errors? erro power potencia hazen williams hw c manning
-    n demand\w* popula\w* volume\w* area weight peso
+    friccion f factor coef\w* fator minor fittings? regime errors? erro power potencia
+    hazen williams hw c manning n demand\w* popula\w* volume\w* area weight peso
     outside outer extern[ao]l? exterior od de thick\w* thk espessura espesor insula\w* isola\w* class\w*
     clase pn sdr dr sch sched\w* rating spec standard norma manufacturer fabricante valves? valvulas?
     status state estado situacao result\w* cause causa check\w* ok notes? notas? remarks? comments? obs

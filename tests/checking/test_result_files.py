@@ -10,6 +10,7 @@ import pytest
 import pipefriction as pf
 from pipefriction.reports.checking import report
 from pipefriction.reports.documents import check_formatter
+from tests.programs import require_epanet
 from tests.support import DATA
 
 KEPT = DATA / "results"
@@ -94,6 +95,8 @@ LISTS = {
         "Pipe,D (mm),Q (L/s),k (mm),Fluid\nA,100,10,0.05,water\nB,100,10,0.05,tar",
         "undecided",
     ),
+    "blank temperature": ("Pipe,D (mm),Q (L/s),k (mm),T (°C)\nA,500,500,0.1,1\nB,50,1,0.09,", "undecided"),
+    "unbalanced": ((DATA / "inputs" / "unbalanced.inp").read_text("utf-8"), "undecided"),
     "too fast": ("Pipe,D (mm),Q (L/s),k (mm)\nA,100,10,0.05\nB,100,10000,0.05", "undecided"),
 }
 
@@ -103,12 +106,22 @@ LISTS = {
 @pytest.mark.parametrize("name", LISTS)
 def test_new_results_read_back_whole_and_to_the_same_verdict(name, lang, units, kind):
     text, verdict = LISTS[name]
+    if name == "unbalanced":
+        require_epanet()
     first = pf.check(pf.read_pipes(text), "swamee_jain_1976", 0.01)
     again = pf.check(
         pf.read_pipes(pf.decision_file(first, kind, lang=lang, units=units)), "swamee_jain_1976", 0.01
     )
     assert (first.verdict, again.verdict, again.subject.ids) == (verdict, verdict, first.subject.ids)
-    assert again.error == pytest.approx(first.error, abs=1e-12, nan_ok=True)
+    is_trusted = again.status == first.status
+    assert is_trusted.all() or name in ("blank temperature", "unbalanced", "steam", "too fast")
+    assert again.error[is_trusted] == pytest.approx(first.error[is_trusted], abs=1e-12, nan_ok=True)
+
+
+def test_a_result_file_whose_flow_was_changed_is_not_judged_by_its_old_reynolds_number():
+    first = pf.check(pf.read_pipes(LISTS["plain"][0]), "swamee_jain_1976", 0.01)
+    with pytest.raises(pf.InputError, match="changed since"):
+        pf.read_pipes(pf.decision_file(first, "csv").replace(b",10,", b",1,"))
 
 
 def texts_in(node):

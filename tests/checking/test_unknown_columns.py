@@ -32,7 +32,7 @@ def test_a_total_length_is_read():
     [
         ("Rauheit (mm)", "1.5", "1.5", "roughness"),
         ("Scabrezza", "1", "2", "roughness"),
-        ("ROUGH_MM", "1.5", "0.1", "roughness"),
+        ("RGH_MM", "1.5", "0.1", "roughness"),
         ("Xyz [µm]", "150", "10", "roughness"),
         ("Xyz", "0.15 mm", "0.01 mm", "roughness"),
         ("Xyz", "0.15", "0.01", "roughness"),
@@ -41,6 +41,7 @@ def test_a_total_length_is_read():
         ("SHAPE_Leng", "120.5", "45.2", "length"),
         ("Run (ft)", "400", "150", "length"),
         ("Vorlauf (°C)", "80", "60", "temperature"),
+        ("VORLAUF_C", "80", "60", "temperature"),
         ("Op. temp.", "80", "60", "temperature"),
         ("Xyz", "80", "60", "temperature"),
         ("Zähigkeit (mPa·s)", "45", "45", "dynamic_viscosity"),
@@ -81,6 +82,8 @@ def test_either_answer_settles_it_and_the_titles_unit_is_read():
         ("Notes", "crosses the gas main", "", "irrelevant"),
         ("Velocity (m/s)", "1.27", "1.02", "irrelevant"),
         ("Service", "Potable water", "Fire water", "unknown"),
+        ("Coeficiente C", "130", "150", "irrelevant"),
+        ("Exact f", "0.021", "0.019", "irrelevant"),
         ("Baujahr", "1987", "2004", "unknown"),
         ("Farbe", "blau", "rot", "unknown"),
     ],
@@ -136,7 +139,7 @@ def test_a_typed_roughness_answers_for_an_unknown_material_but_not_for_a_failed_
 
 
 def test_the_column_that_fits_best_is_offered_and_the_others_are_named():
-    with pytest.raises(pf.InputError, match="'Vorlauf \\[°C\\]' .* So may: Leistung") as question:
+    with pytest.raises(pf.InputError, match=r"'Vorlauf \[°C\]' .* So may: Leistung") as question:
         with_column("Leistung\tVorlauf [°C]", "96\t70", "58\t70")
     assert question.value.details["column"] == 6
 

@@ -156,8 +156,11 @@ def _may_hold_pipes(book: Workbook, name: str, wanted: _Wanted) -> bool:
     except InputError:
         return not book.is_only_strays(name)
     likeness = _likeness(table, wanted)
-    # A catalogue of sizes has diameters and materials too.
-    return likeness.is_complete or (likeness.has_header and bool(_quantities(table) & {"id", "length"}))
+    # A catalogue of sizes has diameters and materials too, and a list of junctions has names and flows.
+    named = _quantities(table)
+    return likeness.is_complete or (
+        likeness.has_header and ("length" in named or named >= {"id", "diameter"})
+    )
 
 
 def _is_unsplit(rows: list[Row]) -> bool:

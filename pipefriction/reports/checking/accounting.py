@@ -12,6 +12,7 @@ from pipefriction.reports.checking import network_notes
 from pipefriction.reports.checking.formatter import CheckFormatter
 
 _SHOWN_AS = {"roughness": "bore"}
+_OVERRIDES = {"re": {"flow", "mass_flow", "velocity"}, "ed": {"roughness", "material"}}
 _NO_DATA = ("rule", "header", "title")  # lines that the inputs list, and that need no more notice
 
 
@@ -62,7 +63,7 @@ def _assumed(fmt: CheckFormatter, pipes: PipeList) -> Iterator[str]:
 
     plain = (each for each in pipes.assumptions if not each.material)
     for where, group in groupby(plain, whose):
-        words = "; ".join(_value(fmt, each) for each in group)
+        words = ", ".join(_value(fmt, each) for each in group)
         yield f"{words[0].upper()}{words[1:]} ({where})."
     if by_material := [each for each in pipes.assumptions if each.material]:
         values = (
@@ -86,6 +87,11 @@ def left_out(fmt: CheckFormatter) -> list[str]:
     if not isinstance(understanding, Understanding):
         return []
     found = [f"{words}." for kind, words in skipped_lines(fmt, understanding) if kind not in _NO_DATA]
+    for ratio, others in _OVERRIDES.items():
+        if ratio in understanding.columns and understanding.columns.keys() & others:
+            found.append(
+                t(f"decision.account.overrides.{ratio}", title=excerpt(understanding.columns[ratio].title))
+            )
     if sheets := understanding.table.other_sheets:
         found.append(t("decision.account.sheets", names=_quoted(sheets)))
     if unknown := columns_in_role(understanding, "unknown"):

@@ -10,12 +10,14 @@ from pipefriction.checking.stated_values import other_fluid_named
 from pipefriction.checking.unlikely_values import unlikely_values
 from pipefriction.checking.verdict import JUDGED
 from pipefriction.correlations.friction import CHARTED_ED
+from pipefriction.correlations.own import OwnCorrelation
 from pipefriction.inputs.errors import excerpt
 from pipefriction.physics.colebrook import COLEBROOK
 from pipefriction.physics.plausibility import Caution
 from pipefriction.physics.regimes import TURBULENT_FROM
 from pipefriction.reports.cautions import caution_in_words
 from pipefriction.reports.checking.formatter import CheckFormatter
+from pipefriction.reports.error_messages import error_message
 
 
 def verdict(fmt: CheckFormatter) -> str:
@@ -165,6 +167,8 @@ def cautions(fmt: CheckFormatter) -> list[str]:
     """What the reader should know before trusting the verdict."""
     check, t, pipes, entry = fmt.check, fmt.t, fmt.pipes, fmt.check.rules.entry
     found = [_unlikely(fmt, each) for each in unlikely_values(check)]
+    if isinstance(entry, OwnCorrelation) and entry.doubt:
+        found.append(t("mistake.doubt", cause=error_message(entry.doubt, t)))
     if pipes is None:
         assert isinstance(check.subject, Envelope | PipeEnvelope)
         is_cut = check.subject.Re[0] < TURBULENT_FROM <= check.subject.Re[1]

@@ -8,11 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from pipefriction.checking import PipeList
-from pipefriction.checking.assembly import assemble
 from pipefriction.checking.columns import Choices
 from pipefriction.checking.csv_text import guarded
-from pipefriction.checking.pipes import NO_DEFAULTS
 from pipefriction.inputs.tables import Table
 from pipefriction.inputs.tables.limits import MAX_CELLS, MAX_LINES
 from pipefriction.reports.checking import basis, report, sentences, xlsx
@@ -54,8 +51,6 @@ def _pipe_table(fmt: CheckFormatter) -> "pd.DataFrame":
     import pandas as pd
 
     t, pipes = fmt.t, fmt.check.to_frame(keep_bad_values=True).reset_index()
-    if fmt.pipes and fmt.pipes.problems:
-        pipes.loc[_would_seem_sound(fmt.pipes), ["Re", "flow_m3s", "velocity_m_s"]] = np.nan
     judged_as = pipes["within_tolerance"].map({True: "within", False: "over_tolerance"})
     results = judged_as.where(judged_as.notna(), pipes["status"].astype("str"))
     columns = {
@@ -72,23 +67,18 @@ def _pipe_table(fmt: CheckFormatter) -> "pd.DataFrame":
             columns[f"{t(title)} ({unit.symbol})"] = pipes[name] / unit.size
         else:
             columns[t(title)] = pipes[name]
-    columns[t("decision.column.cause")] = pd.Series(map(fmt.cause, pipes.index), dtype=pipes["id"].dtype)
+    columns[t("decision.column.cause")] = pd.Series(_causes(fmt), dtype=pipes["id"].dtype)
     return pd.DataFrame(columns, copy=False)
 
 
-def _would_seem_sound(pipes: PipeList) -> list[int]:
-    """The bad rows whose fault lies in no column of the results, such as a temperature that was not read.
-
-    They are written without a flow, or they would be judged when the file is read back.
-    """
-    bad = list(pipes.problems)
-    written = {"re": pipes.Re, "ed": pipes.eD}
-    written |= {
-        name: getattr(pipes, name) for name in ("diameter", "length", "flow", "velocity", "roughness")
-    }
-    given = {name: np.where(np.isfinite(each[bad]), each[bad], np.nan) for name, each in written.items()}
-    again = assemble([""] * len(bad), bad, given, {}, NO_DEFAULTS)
-    return [position for i, position in enumerate(bad) if i not in again.problems]
+def _causes(fmt: CheckFormatter) -> list[str]:
+    """Any cause keeps its row from being judged when the file is read back."""
+    check, causes = fmt.check, list(map(fmt.cause, range(len(fmt.check.status))))
+    if "unbalanced" in check.doubts:
+        return [cause or fmt.t("decision.cause.unbalanced") for cause in causes]
+    for position in check.open_to_doubt.tolist() if check.verdict == "undecided" else ():
+        causes[position] = fmt.t("decision.cause.blank")
+    return causes
 
 
 def _equation_table(fmt: CheckFormatter) -> "pd.DataFrame":
