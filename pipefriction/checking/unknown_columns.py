@@ -44,7 +44,8 @@ def column_questions(understanding: Understanding, pipes: PipeList) -> list[Inpu
     assumed = (quantity for each in pipes.assumptions for quantity in _REPLACED_BY.get(each.quantity, ()))
     wanted = [quantity for quantity in dict.fromkeys(assumed) if quantity not in settled]
     questions = list(_bore_questions(understanding))[:1]
-    titles, fits = understanding.titles, {}
+    titles = understanding.titles
+    fits: dict[tuple[int, str], int] = {}
     for index in understanding.unnamed:
         cells = _sample(understanding, index)
         fits |= {(index, name): fit for name in wanted if (fit := _fit(titles[index], cells, name, pipes))}

@@ -5,6 +5,7 @@ import numpy as np
 from pipefriction.checking.envelope import PipeEnvelope
 from pipefriction.checking.pipes import PipeList
 from pipefriction.checking.verdict import Check
+from pipefriction.formula import Real
 from pipefriction.inputs.units import Unit
 from pipefriction.inputs.validation import Array
 from pipefriction.physics.darcy_weisbach import head_loss, pressure_drop
@@ -27,7 +28,7 @@ def unlikely_values(check: Check) -> list[Caution]:
     is_counted = subject.Re != 0
     is_counted[[row for row, each in subject.problems.items() if each.code != "too_fast"]] = False
 
-    def counted(values: Array) -> Array:
+    def counted(values: Real) -> Array:
         return np.where(is_counted, values, np.nan)
 
     density, length = subject.fluids.density, subject.length.copy()

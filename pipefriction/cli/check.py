@@ -34,7 +34,7 @@ _ANSWERED_BY = {
     "like_coefficient": '--column roughness=none, with --roughness "0.1 mm" or --material NAME',
     "needs_unit": "--column-unit {quantity}=UNIT",
     "ambiguous": "--decimal . or --decimal ,",
-    "stated_value": "its value with --{quantity} if it holds for these pipes, or else --column {quantity}=none",
+    "stated_value": "its value with --{quantity} if that is so, or else --column {quantity}=none",
     "needs_wall": '--roughness "0.1 mm" or --material NAME, or --column roughness=NUMBER',
     **dict.fromkeys(("needs_roughness", "envelope_wall"), '--roughness "0.1 mm" or --material NAME'),
 }

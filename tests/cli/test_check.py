@@ -15,7 +15,7 @@ import pipefriction as pf
 from pipefriction import cli
 from pipefriction.reports.documents import decision_file
 from tests.programs import require_epanet, required_program
-from tests.support import close, exact_f
+from tests.support import DATA, close, exact_f
 from tests.untrusted import BAD_TEXTS
 
 NAMES = ["=1+1", "<b>x</b>", "@SUM(A1)", "<r>y</r>", "</title><script>z</script>"]
@@ -60,6 +60,39 @@ def test_json_has_the_public_keys_and_the_status_gates(command):
     assert "1 still; 1 laminar; 1 critical" in out
     assert "Standby link" in out
     assert command("check", *RULE, "--re", "100", "3000")[0] == 1
+
+
+def test_what_was_assumed_stands_under_the_verdict_in_the_text_the_record_and_the_json(command, tmp_path):
+    (tmp_path / "list.csv").write_text(
+        "Pipe,D (mm),Q (L/s),Material,Farbe\nA,100,10,Steel,rot\nB,200,40,Steel,blau"
+    )
+    text = command("check", "list.csv", *RULE, "--record", "record.html")[1].splitlines()
+    keys = json.loads(command("check", "list.csv", *RULE, "--json")[1])
+    assert keys["assumptions"] == [
+        {"quantity": "fluid", "value": "water", "pipes": 2},
+        {"quantity": "temperature", "value": 20, "pipes": 2},
+        {"quantity": "roughness", "value": 0.046e-3, "pipes": 2, "material": "steel"},
+        {"quantity": "length", "value": 100, "pipes": 2},
+    ]
+    assert [each["role"] for each in keys["column_roles"]] == ["used"] * 4 + ["unknown"]
+    assert [note.partition(":")[0] for note in keys["notes"]] == ["File", "Assumed", "Left out"]
+    assert text[1:4] == keys["notes"]
+    record = "".join(Page((tmp_path / "record.html").read_text("utf-8")).texts).replace("\u00a0", " ")
+    assert all(note in record for note in keys["notes"])
+
+
+def test_a_cell_is_replaced_by_a_flag_and_the_command_repeats_that(command, tmp_path):
+    (tmp_path / "list.csv").write_text("Pipe,D (mm),Q (L/s),k (mm)\nA,100,#N/A,0.1")
+    keys = json.loads(command("check", "list.csv", *RULE, "--lang", "pt", "--cell", "2:3=2,125", "--json")[1])
+    assert keys["pipes"][0]["flow_m3s"] == close(2.125e-3, 1e-12)
+    assert json.loads(command(*shlex.split(keys["command"])[1:], "--json")[1]) == keys
+
+
+def test_an_impossible_velocity_names_the_likely_unit(command):
+    status, out, _ = command("check", DATA / "inputs" / "wrong_unit.csv", *RULE, "--json")
+    keys = json.loads(out)
+    assert (status, keys["verdict"], keys["counts"]["impossible"]) == (1, "undecided", 1)
+    assert "2.5 L/s" in keys["warnings"][0]
 
 
 def test_a_line_that_was_passed_over_is_named_beside_the_verdict(command, tmp_path):
