@@ -1,6 +1,8 @@
 """Words that hint at what a row is. All are without case or accents, as `folded` gives them."""
 
 import re
+import unicodedata
+from collections.abc import Collection, Set
 
 from pipefriction.inputs.units import folded
 
@@ -39,9 +41,17 @@ OTHER_TYPE = re.compile(
 )
 CHECK_VALVE = re.compile(r"check|retenc")  # EPANET counts a pipe that has one as a pipe
 
-WORD = re.compile(r"[^\W\d_]+|∑")
+_WORD = re.compile(r"[^\W\d_]+|∑")
+_ACCENT = re.compile("[\u0300-\u036f]")
+
+
+def with_any(words: Set[str], texts: Collection[str]) -> set[str]:
+    """The texts that hold one of these words. All are folded at once, since there may be 100,000."""
+    plain = _ACCENT.sub("", unicodedata.normalize("NFKD", "\n".join(texts))).casefold()
+    found = words & {*_WORD.findall(plain)}
+    return {text for text in texts if not found.isdisjoint(words_of(text))} if found else set()
 
 
 def words_of(text: str) -> list[str]:
     text = text[:200]
-    return WORD.findall(text.lower() if text.isascii() else folded(text))
+    return _WORD.findall(text.lower() if text.isascii() else folded(text))

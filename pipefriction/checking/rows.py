@@ -34,6 +34,7 @@ _ZERO = re.compile(r"0(?:[.,]0*)?")
 _LINK_NAME = re.compile(r"[^\W\d_]+[ _-]*(?:\S*\d\S*|[A-Z])?")  # Pump 9, PRV-2, Valve A
 _UNSPLIT_ROW = re.compile(r"[\s,;|][-\d.,]*\d[\s,;|]+[-\d.,]*\d(?:[\s,;|]+\S+)?$")  # with another separator
 _LONGEST = 200
+_MOST_TESTS = 5000  # of a row against those above it; each is slow, and a row that gets none stays
 
 
 def pipe_rows(understanding: Understanding) -> Understanding:
@@ -71,33 +72,32 @@ class _Rows:
         self._names = self._table.column(self._id or 0) if is_labelled else [""] * len(self._table)
         self._stems = _stems(self._names)
         self._stem_counts = Counter(self._stems)
+        self._tests_left = _MOST_TESTS
         self._kinds: dict[int, str] = {}
         self._breaks: list[tuple[int, bool]] = []  # not yet told to `_above`: a position, and if a heading
 
     def others(self) -> Iterator[tuple[int, str]]:
         suspects = self._suspects()
         skipped = self._table.skipped
-        starts = set(self._gaps) | set(self._table.cells.index.searchsorted(list(skipped)).tolist())
-        ends = {position - 1 for position in (*suspects, *starts, len(self._table)) if position}
+        starts = {
+            *self._gaps,
+            *self._table.cells.index.searchsorted(list(skipped)).tolist(),
+            len(self._table),
+        }
+        ends = {position - 1 for position in (*suspects, *starts) if position}
         for position in sorted(suspects | ends | starts - {len(self._table)}):
             if position in starts:
                 self._breaks.append((position, False))
             if position not in suspects and (position not in ends or self._is_usual(position)):
                 continue
-            if kind := self._kind(self._row(position), position in ends):
+            if kind := self._kind(self._row(position), position + 1 in starts):
                 self._kinds[position] = kind
                 self._breaks.append((position, kind in ("heading", "note")))
                 yield position, kind
 
     def _suspects(self) -> set[int]:
         """Few in a clean list, so that it is not gone through row by row."""
-        telling = STATISTICS.keys() | PUMPS | VALVES
-        found = {
-            word
-            for word in set(row_words.WORD.findall("\n".join(self._stem_counts)))
-            if telling & {*words_of(word)}
-        }
-        stems = {stem for stem in self._stem_counts if found and found & {*row_words.WORD.findall(stem)}}
+        stems = row_words.with_any(STATISTICS.keys() | PUMPS | VALVES, self._stem_counts)
         suspects = {*_where(self._stems, stems), *_where(self._sizes, self._no_size), *self._table.misaligned}
         if self._id is not None and any(self._names) and not all(self._names):
             suspects.update(_where(self._names, {""}))
@@ -126,7 +126,7 @@ class _Rows:
         return _Row(position, name, texts, values, lacks, statistic)
 
     def _kind(self, row: _Row, is_last: bool) -> str | None:
-        """`is_last` of a run of rows."""
+        """`is_last` if the table ends after it, or an empty or skipped line follows."""
         if len(row.texts) == 1 and not is_value(row.texts[0]):
             return self._lone_text(row)
         if row.position in self._table.misaligned:
@@ -144,6 +144,11 @@ class _Rows:
     def _is_named_total(self, row: _Row, statistic: str) -> bool:
         if self._is_bare(row):
             return True
+        if statistic == "sum" and row.values.keys() == {self._key, "length"} and len(row.lacks) > 1:
+            return True  # the length of all the pipes of one size
+        follows_total = self._kinds.get(row.position - 1) == "summary"
+        if follows_total and statistic != "sum" and not row.lacks and self._repeats_a_pipe(row):
+            return True  # a maximum or a median may be one pipe's own values
         allowed = {"sum", "mean"} if statistic == "sum" else {statistic}
         for match in self._matches(row):
             equal = set().union(*(match.equal[each] for each in allowed))
@@ -153,7 +158,7 @@ class _Rows:
             elif self._key in equal and match.given == equal:
                 if row.lacks & {"flow"} or (match.rows == 1 and self._kinds):
                     return match.rows > 1 or statistic == "sum"
-                return not self._above.repeats_a_pipe(row.position)
+                return not self._repeats_a_pipe(row)
         return False
 
     def _is_unnamed_total(self, row: _Row, is_last: bool) -> bool:
@@ -161,7 +166,9 @@ class _Rows:
         is_blank = self._id is not None and not row.name
         if is_blank and self._is_bare(row) and ("flow" in row.lacks or row.position == len(self._table) - 1):
             return True
-        if not is_last or "material" in row.values or (row.name and self._could_be_a_pipe(row.name)):
+        if "material" in row.values or not (is_last or self._starts_or_sums(row.position + 1)):
+            return False
+        if row.name and self._could_be_a_pipe(row.name):
             return False
         for match in self._matches(row):
             if match.rows < 2 or not match.given:
@@ -173,12 +180,16 @@ class _Rows:
                 if (is_sum or is_mean) and signs + (match.rows > 2) > 2:
                     return True
             elif (is_sum or is_mean) and signs > 2 and (is_blank or row.lacks or match.rows > 2):
-                return not self._above.repeats_a_pipe(row.position)
+                return not self._repeats_a_pipe(row)
         return False
+
+    def _starts_or_sums(self, position: int) -> bool:
+        row = self._row(position)
+        return bool(row.statistic) or len(row.texts) == 1
 
     def _is_bare(self, row: _Row) -> bool:
         """It has no size and no wall, and so lacks more than one cell."""
-        return not row.values.keys() & {self._key, *_PARTS["wall"]} and len(row.lacks) > 1
+        return not row.values.keys() & {"diameter", "re", *_PARTS["wall"]} and len(row.lacks) > 1
 
     def _is_short_total(self, row: _Row) -> bool:
         """Between spaces, its numbers cannot be matched to their columns."""
@@ -186,6 +197,13 @@ class _Rows:
         return numbers <= max(len(self._columns.keys() - IN_WORDS) - 2, 1)
 
     def _matches(self, row: _Row) -> list[Match]:
+        self._tests_left -= 1
+        return self._rows_above().matches(row.position) if self._tests_left >= 0 else []
+
+    def _repeats_a_pipe(self, row: _Row) -> bool:
+        return self._rows_above().repeats_a_pipe(row.position)
+
+    def _rows_above(self) -> RowsAbove:
         for position, is_heading in self._breaks:
             kind = self._kinds.get(position)
             if kind:
@@ -193,7 +211,7 @@ class _Rows:
             if kind != "not_a_pipe":
                 self._above.start_again(position, is_heading)
         self._breaks.clear()
-        return self._above.matches(row.position)
+        return self._above
 
     @cached_property
     def _above(self) -> RowsAbove:

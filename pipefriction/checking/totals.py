@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -91,8 +92,14 @@ class RowsAbove:
             ]
 
     def repeats_a_pipe(self, position: int) -> bool:
-        above, row = self._values[:position][self._is_pipe[:position]], self._values[position]
-        return bool(((above == row) | np.isnan(row)).all(axis=1).any())
+        first = self._first_like[position]
+        return bool(first < position and self._is_pipe[first])
+
+    @cached_property
+    def _first_like(self) -> list[int]:
+        """For each row, the first that has the same numbers."""
+        seen: dict[bytes, int] = {}
+        return [seen.setdefault(row.tobytes(), position) for position, row in enumerate(self._values)]
 
     def _advance(self, position: int) -> None:
         if position > self._done:

@@ -144,6 +144,25 @@ def test_subtotals_count_from_their_heading_and_stay_totals_when_a_pipe_is_edite
     assert (edited.column(1), edited.skipped) == (["250", "150", "100"], skipped)
 
 
+def test_a_block_of_statistics_and_of_lengths_by_size_is_set_aside():
+    block = [
+        "Mean,150,830,23.83,0.0833",
+        "Median,150,830,22,0.1",
+        "Max,200,1250,40,0.1",
+        "Total DN 200,200,1250,,",
+    ]
+    assert account(text(HEADER, *PIPES, *block)) == (
+        ["T1", "T2", "T3"],
+        [],
+        dict.fromkeys(range(5, 9), "summary"),
+    )
+
+
+def test_epanets_link_table_is_read_with_spaces_for_its_tabs():
+    spaced = (INPUTS / "link_table.txt").read_text().replace("\t", "   ")
+    assert account(spaced) == account(INPUTS / "link_table.txt")
+
+
 def test_totals_without_ids_and_between_spaces():
     bare = [line.partition(",")[2] for line in (HEADER, *PIPES)]
     for row in "Total,2490,71.5,", ",2490,71.5,", "450,2490,71.5,0.25":

@@ -113,6 +113,7 @@ HEADERS = {
     "symbols": (["Pipe,Diameter (mm),,Flow (L/s),k (mm)", ",OD,ID,,"], None),
     "nominal": (["Trecho,Diâmetro,,Vazão,Rugosidade", ",Nominal,Interno,,", ",mm,mm,L/s,mm"], None),
     "Spanish": (["Tramo,Diámetro (mm),,Caudal (L/s),k (mm)", ",Exterior,Interior,,"], None),
+    "double spaced": (["Pipe,Diameter (mm),,Flow (L/s),k (mm)", "", ",Outside,Inside,,", ""], INSIDE),
     "topics": (["Geometry,,,Hydraulics,", "Pipe,OD (mm),D (mm),Q (L/s),k (mm)"], None),
     "no header alone": (["Pipe,Diameter (mm),,,", ",Outside,Inside,Q (L/s),k (mm)"], None),
     "a mere title": (["Project,Water temperature,Date,May,", "Pipe,OD (mm),D (mm),Q (L/s),k (mm)"], None),
@@ -143,6 +144,18 @@ def test_titles_merged_down_over_subtitles_and_units():
     table = table_of(saved(book_of([*rows, ["A", 110, 90, 8, "PE"]], "A1:A3", "B1:C1", "D1:D2", "E1:E3")))
     titles = ["Pipe", "Diameter Outside mm", "Diameter Inside mm", "Flow L/s", "Material"]
     assert (full_titles(table.header, table.units), table.lines, table.skipped) == (titles, [4], {})
+
+
+@pytest.mark.parametrize(
+    ("header", "titles"),
+    [
+        ("Pipe,D (mm),Q (L/s),Node,\n,,,From,To", ("Node From", "Node To")),
+        (",,,Insulation,\nPipe,D (mm),Q (L/s),Material,Class", ("Insulation Material", "Insulation Class")),
+    ],
+)
+def test_a_group_title_over_columns_of_words(header, titles):
+    table = table_of(f"{header}\nA,100,5,X,Y")
+    assert (table.header[3:], table.lines, table.skipped) == (titles, [3], {})
 
 
 def test_an_outside_diameter_in_two_rows_is_never_the_bore():

@@ -59,8 +59,21 @@ def _find_separator(text: str, is_header: HeaderTest | None) -> str:
     if is_header and (best in _CELL or not most):
         # Cells such as "100 mm" are no numbers, but their spaces seem to part some.
         fitting = (each for each in splits if each not in _CELL and _fits_header(splits[each], is_header))
-        return next(fitting, best)
+        return next(fitting, ALIGNED if best == SPACES and _only_align(splits, data, is_header) else best)
     return best
+
+
+def _only_align(splits: dict[str, list[Cells]], data: dict[str, list[Cells]], is_header: HeaderTest) -> bool:
+    """Whether single spaces would cut cells such as "Pipe 1", where wider gaps give even rows."""
+
+    def spare_cells(separator: str) -> set[int]:
+        titles = max(map(len, filter(is_header, splits[separator])), default=0)
+        return {len(cells) - titles for cells in data[separator]}
+
+    if data[SPACES] == data[ALIGNED]:
+        return False
+    # With one cell to spare, the first column's title is blank, as in EPANET's tables.
+    return spare_cells(ALIGNED) == {1} or (spare_cells(ALIGNED) == {0} and 0 not in spare_cells(SPACES))
 
 
 def _fits_header(rows: list[Cells], is_header: HeaderTest) -> bool:

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from pipefriction.inputs.column_names import IN_WORDS, QUANTITIES, meaning_of
+from pipefriction.inputs.column_names import IN_WORDS, OF_ANOTHER_THING, QUANTITIES, meaning_of
 from pipefriction.inputs.tables.number_columns import is_number, is_value
 from pipefriction.inputs.tables.table import Cells, tidy
-from pipefriction.inputs.units import unit_kinds
+from pipefriction.inputs.units import folded, unit_kinds
 
 _LONGEST_UNIT = 40
 # What stands in a row of units beside those that `unit_kinds` knows.
@@ -78,22 +78,20 @@ def with_subtitles(upper: Cells, lower: Cells, units: Cells, data: Cells) -> Cel
         return None
     groups = _groups(upper, lower)
     titles = _joined(groups, lower)
-    parts = [(group, part) for group, part in zip_longest(groups, lower, fillvalue="") if part != group]
-    # Such as Outside and Inside under Diameter: parts that differ, over numbers.
-    split = Counter(
-        group
-        for group, part in {
-            (group, part) for group, part, cell in zip(groups, lower, data, strict=False) if is_value(cell)
-        }
-        if group and part and part != group
-    )
-    if max(split.values(), default=0) > 1:
+    # Such as Outside and Inside under Diameter: parts that differ, over numbers or in a row with no name.
+    is_nameless = lower[0] in ("", upper[0])
+    parts = {
+        (group, part)
+        for group, part, cell in zip(groups, lower, data, strict=False)
+        if group and part and part != group and (is_value(cell) or (cell and is_nameless))
+    }
+    if len(parts) > len(dict(parts)):
         return titles
-    if is_units(lower, upper) or not any(part for _, part in parts):
+    if is_units(lower, upper):
         return None
     columns = zip_longest(groups, lower, titles, units, fillvalue="")
     adds = any(
-        _is_better(f"{title} {unit}", f"{group} {unit}") or (group and _NOT_THE_BORE.fullmatch(part))
+        _is_better(f"{title} {unit}", f"{group} {unit}") or _changes(part, group)
         for group, part, title, unit in columns
     )
     return titles if adds else None
@@ -108,7 +106,7 @@ def with_group_titles(upper: Cells, lower: Cells, units: Cells) -> Cells | None:
     telling = {
         group
         for group, part, title, unit in zip_longest(groups, lower, titles, units, fillvalue="")
-        if (_NOT_THE_BORE.fullmatch(group) and quantity_of(part) == "diameter")
+        if _changes(group, part)
         or (_is_better(f"{title} {unit}", f"{part} {unit}") and (not part or _has_unit(f"{title} {unit}")))
     }
     if not telling:
@@ -138,15 +136,26 @@ def _joined(groups: Sequence[str], lower: Cells) -> Cells:
 
 
 def _title(group: str, part: str, is_repeated: bool) -> str:
-    """ "Diameter (mm)" over "Inside" is "Diameter Inside (mm)", but "Geometry" over "D (mm)" adds nothing."""
+    """Diameter (mm) over Inside is "Diameter Inside (mm)", but Geometry over D (mm) adds nothing."""
     if not group or not part or group == part:
         return group or part
     unit = "" if _BRACKETS.search(part) else "".join(_BRACKETS.findall(group))
     whole = f"{_BRACKETS.sub('', group)} {part}{unit}".strip()
-    if is_repeated or (_NOT_THE_BORE.fullmatch(group) and quantity_of(part) == "diameter"):
+    if is_repeated or _changes(group, part):
         return whole
     own = part + unit if _has_unit(part + unit) else part
     return whole if not quantity_of(own) or _is_better(whole, own) else own
+
+
+def _changes(words: str, title: str) -> bool:
+    """Whether they make it another thing's title, as in "Outside" diameter or "Insulation" material."""
+    quantity = quantity_of(title) or ""
+    if quantity == "diameter":
+        return bool(_NOT_THE_BORE.fullmatch(words))
+    is_short = len(words) > 2 and words.replace(" ", "", 1).isalpha()
+    return (
+        is_short and quantity in OF_ANOTHER_THING and bool(OF_ANOTHER_THING[quantity].search(folded(words)))
+    )
 
 
 def _has_unit(title: str) -> bool:

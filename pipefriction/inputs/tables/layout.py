@@ -14,6 +14,7 @@ from pipefriction.inputs.tables.header import (
     is_units,
     joined,
     own_cells,
+    quantity_of,
     value_columns,
     with_group_titles,
     with_subtitles,
@@ -112,11 +113,12 @@ def arrange(
 
 
 def _with_units(head: _Header, row: Row, may_shift: bool) -> _Header | None:
-    units = own_cells(row[1], *(cells for _, cells in head.rows))
-    if not is_units(units, head.titles):
+    titles, units = head.titles, own_cells(row[1], *(cells for _, cells in head.rows))
+    if may_shift and len(units) == len(titles) + 1 and quantity_of(units[0]) == "id":
+        titles = ("", *titles)  # EPANET writes "Link ID" among the units, under a blank
+    if not is_units(units, titles):
         return None
-    units = aligned_units(head.titles, units) if may_shift else units
-    return _Header(head.titles, [*head.rows, row], row[0], units)
+    return _Header(titles, [*head.rows, row], row[0], aligned_units(titles, units) if may_shift else units)
 
 
 def _sort_comments(
@@ -131,10 +133,13 @@ def _sort_comments(
 
 def _in_two_rows(top: list[Row], found: Row | None, is_header: HeaderTest, spaced: bool) -> _Header | None:
     """The header, if a row next to the one found belongs to it, or if only two rows together make one."""
+    step = min((lower[0] - upper[0] for upper, lower in pairwise(top)), default=1)
     for at, (upper, lower) in reversed(list(enumerate(pairwise(top)))):
-        if (found and found not in (upper, lower)) or upper[0] + 1 < lower[0]:
+        if found and found not in (upper, lower):
             continue
-        if spaced and len(upper[1]) != len(lower[1]):
+        if upper != found and lower[0] - upper[0] > step:  # an empty line parts a title from the header
+            continue
+        if spaced and len(upper[1]) != len(lower[1]):  # then no cell's column is known
             continue
         under = [own_cells(cells, upper[1], lower[1]) for _, cells in top[at + 2 : at + 6]]
         units = under[0] if under and is_units(under[0]) else ()
