@@ -137,6 +137,8 @@ class _Rows:
             return "note" if self._is_remark(row) else None
         if row.statistic:
             return "summary" if self._is_named_total(row, row.statistic) else None
+        if not any(map(is_value, row.texts)) and not row.values and HEADINGS.intersection(words_of(row.name)):
+            return self._lone_text(row._replace(texts=[row.name]))  # a heading with a remark beside it
         return "summary" if self._is_unnamed_total(row, is_last) else None
 
     # Totals

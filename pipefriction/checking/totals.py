@@ -64,6 +64,7 @@ class RowsAbove:
         self._is_pipe = np.ones(len(table), bool)
         self._empty = _Run.of(self._values[:0])
         self._runs, self._done = [self._empty] * 3, 0
+        self._column = self._empty  # with the subtotals, which a careless sum takes in too
 
     def leave_out(self, position: int) -> None:
         self._is_pipe[position] = False
@@ -88,7 +89,7 @@ class RowsAbove:
                         for name, figures in run.statistics().items()
                     },
                 )
-                for run in {run.rows: run for run in self._runs if run.rows}.values()
+                for run in {run.rows: run for run in (self._column, *self._runs) if run.rows}.values()
             ]
 
     def repeats_a_pipe(self, position: int) -> bool:
@@ -104,7 +105,9 @@ class RowsAbove:
     def _advance(self, position: int) -> None:
         if position > self._done:
             with np.errstate(all="ignore"):
-                new = _Run.of(self._values[self._done : position][self._is_pipe[self._done : position]])
+                values = self._values[self._done : position]
+                new = _Run.of(values[self._is_pipe[self._done : position]])
+                self._column += _Run.of(values[np.isfinite(values).any(axis=1)])
                 self._runs, self._done = [run + new for run in self._runs], position
 
     def _named(self, flags: np.ndarray) -> set[str]:

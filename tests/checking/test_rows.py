@@ -158,6 +158,11 @@ def test_a_block_of_statistics_and_of_lengths_by_size_is_set_aside():
     )
 
 
+def test_a_sum_that_takes_in_the_total_above_it_is_a_total():
+    rows = ["Total,,2490,71.5,", "Total,450,4980,143,0.25"]
+    assert account(text(HEADER, *PIPES, *rows)) == (["T1", "T2", "T3"], [], {5: "summary", 6: "summary"})
+
+
 def test_epanets_link_table_is_read_with_spaces_for_its_tabs():
     spaced = (INPUTS / "link_table.txt").read_text().replace("\t", "   ")
     assert account(spaced) == account(INPUTS / "link_table.txt")
@@ -176,6 +181,7 @@ def test_totals_without_ids_and_between_spaces():
     [
         (PIPES, "Sector 1", "heading"),
         (PIPES, "Old town", "heading"),
+        (PIPES, "Sector 1,,,,,checked", "heading"),
         (PIPES, "Северный район", "heading"),
         (PIPES, "T9", None),
         (PIPES, "V7", None),
@@ -189,7 +195,7 @@ def test_totals_without_ids_and_between_spaces():
     ],
 )
 def test_words_alone_are_a_heading_unless_they_could_name_a_pipe(pipes, row, kind):
-    _, unreadable, skipped = account(text(HEADER, pipes[0], row, *pipes[1:]))
+    _, unreadable, skipped = account(text(f"{HEADER},Remarks", pipes[0], row, *pipes[1:]))
     assert (unreadable, skipped) == (([], {3: kind}) if kind else ([3], {}))
 
 

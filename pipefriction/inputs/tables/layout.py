@@ -114,7 +114,7 @@ def arrange(
 
 def _with_units(head: _Header, row: Row, may_shift: bool) -> _Header | None:
     titles, units = head.titles, own_cells(row[1], *(cells for _, cells in head.rows))
-    if may_shift and len(units) == len(titles) + 1 and quantity_of(units[0]) == "id":
+    if may_shift and units and quantity_of(units[0]) == "id" and 0 in value_columns(titles):
         titles = ("", *titles)  # EPANET writes "Link ID" among the units, under a blank
     if not is_units(units, titles):
         return None
