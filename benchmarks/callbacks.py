@@ -1,6 +1,8 @@
 """The requests that a page posts to Dash. The tests use these too."""
 
+import base64
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from pipefriction.components.catalogue import FIRST_SORTED, HEADINGS, SORTABLE
@@ -75,15 +77,58 @@ def study_wait(answer: bytes) -> float | None:
     return float(found[1]) / 1000 if found else None
 
 
+def upload_request(name: str, content: bytes, lang: str = "en") -> dict[str, Any]:
+    """For Decide to read a file. The other requests take the `file` of its answer."""
+    contents = f"data:application/octet-stream;base64,{base64.b64encode(content).decode()}"
+    state = [_part("decide-file.filename", value=name), _part("page-lang.data", value=lang)]
+    return _request(["decide-opened.data"], [_part("decide-file.contents", value=contents)], state)
+
+
+def verdict_request(query: str, file: Any = None, steps: Sequence[Any] = ()) -> dict[str, Any]:
+    parts = "part-verdict", "questions", "columns", "meanings"
+    asked, stored = _work(query, file, steps)
+    return _request(["decide-judged.data", *(f"{id}.children" for id in parts)], [asked], [stored])
+
+
+def details_request(query: str, file: Any = None, steps: Sequence[Any] = ()) -> dict[str, Any]:
+    """For the charts and the tables under a verdict."""
+    tables = (f"part-{name}" for name in ("stakes", "worst", "apart", "standings", "inputs"))
+    outputs = ["decide-detailed.data", *(f"{id}.children" for id in ("part-charts", "command", *tables))]
+    inputs = [_part("decide-wants-details.data", value=1), _part("page-theme.data", value="light")]
+    return _request(outputs, inputs, [_part("decide-selected.data"), *_work(query, file, steps)])
+
+
+def rows_request(query: str, file: Any = None, steps: Sequence[Any] = (), **wanted: Any) -> dict[str, Any]:
+    """For a block of the grid's rows."""
+    request = _part("grid.getRowsRequest", value={"startRow": 0, "sortModel": [], **wanted})
+    return _request(["decide-rows.data"], [request], _work(query, file, steps))
+
+
+def save_request(kind: str, query: str, file: Any = None, steps: Sequence[Any] = ()) -> dict[str, Any]:
+    click = _part(f"save-{kind}.n_clicks", value=1)
+    return _request([f"save-{kind}-file.data"], [click], _work(query, file, steps))
+
+
+def _work(query: str, file: Any, steps: Sequence[Any]) -> list[Any]:
+    asked = {"query": query, "steps": list(steps), "sample_lang": "", "number": 1}
+    return [_part("decide-link.data", value=asked), _part("decide-stored.data", value=file)]
+
+
 def _link_request(
     page: str, query: str, outputs: list[str], inputs: list[Any], state: list[Any]
 ) -> dict[str, Any]:
+    return _request(outputs, [_part(f"{page}-link.data", value={"query": query}), *inputs], state)
+
+
+def _request(outputs: list[str], inputs: list[Any], state: list[Any]) -> dict[str, Any]:
+    """As when the first input has changed."""
+    is_one = len(outputs) == 1
     return {
-        "output": f"..{'...'.join(outputs)}..",
-        "outputs": [*map(_part, outputs)],
-        "inputs": [_part(f"{page}-link.data", value={"query": query}), *inputs],
+        "output": outputs[0] if is_one else f"..{'...'.join(outputs)}..",
+        "outputs": _part(outputs[0]) if is_one else [*map(_part, outputs)],
+        "inputs": inputs,
         "state": state,
-        "changedPropIds": [f"{page}-link.data"],
+        "changedPropIds": [f"{inputs[0]['id']}.{inputs[0]['property']}"],
     }
 
 

@@ -15,7 +15,18 @@ from urllib.parse import urlencode
 
 import psutil
 
-from benchmarks.callbacks import ROUTE, catalogue_request, exercises_request, layout_request, results_request
+from benchmarks.callbacks import (
+    ROUTE,
+    catalogue_request,
+    details_request,
+    exercises_request,
+    layout_request,
+    results_request,
+    rows_request,
+    save_request,
+    upload_request,
+    verdict_request,
+)
 from benchmarks.check import pipe_file
 from benchmarks.load import EVERY_PAGE
 from benchmarks.report import against
@@ -24,6 +35,7 @@ from benchmarks.visits import record
 from pipefriction import CORRELATIONS
 from pipefriction.analysis.grids import PAPERS
 from pipefriction.components.navigation import ROUTES
+from pipefriction.dashboard.views.decide.stored import read_and_pack
 from pipefriction.teaching.lessons import LESSONS
 
 LAPS, LINKS_A_LAP, AT_ONCE = int(os.environ.get("LAPS", 6)), 100, 6
@@ -83,7 +95,8 @@ def _lap(chance: random.Random) -> Iterator[tuple[str, bytes | dict[str, Any]]]:
         yield ROUTE, layout_request(ROUTES[page], f"?{query}")
         if page == "decide":
             source = chance.choice(["pipes", "network", "envelope", "ranges"])
-            yield f"/api/decide?{query}&source={source}&sample=1", b""
+            yield ROUTE, verdict_request(f"{query}&source={source}")
+            yield ROUTE, details_request(f"{query}&source={source}")
         elif page in _PLAIN_PAGES:
             yield ROUTE, _PLAIN_PAGES[page](query)
         elif page != "studies":
@@ -91,8 +104,10 @@ def _lap(chance: random.Random) -> Iterator[tuple[str, bytes | dict[str, Any]]]:
     on_a_papers_grid = _link(chance) | {"sampling": chance.choice(list(PAPERS))}
     yield ROUTE, results_request("pareto", urlencode(on_a_papers_grid))
     pipes = pipe_file(chance.randrange(10_000, 100_000))
-    yield "/api/decide?cells=1", pipes
-    yield f"/api/decide-file?kind={chance.choice(['html', 'csv', 'xlsx'])}", pipes
+    yield ROUTE, upload_request("pipes.csv", pipes)
+    file = read_and_pack(pipes, "pipes.csv")
+    yield from ((ROUTE, each("", file)) for each in (verdict_request, rows_request, details_request))
+    yield ROUTE, save_request(chance.choice(["html", "csv", "xlsx"]), "", file)
 
 
 def _resting_megabytes(server: Server) -> float:

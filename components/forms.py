@@ -75,7 +75,7 @@ def segments(id: str, label: str, options: Mapping[str, str], chosen: str, *, na
 
 
 def markup(text: str) -> html.Div:
-    """HTML that pipefriction.reports wrote, and never a user: Dash has no components for MathML or SVG."""
+    """HTML from the templates of pipefriction.reports: MathML, SVG, or a table too long for components."""
     source: dict[str, Any] = {"data-html": text}
     return html.Div(**source)
 

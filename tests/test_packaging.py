@@ -19,6 +19,7 @@ from benchmarks.callbacks import (
     results_request,
     study_request,
     study_wait,
+    verdict_request,
 )
 from benchmarks.servers import free_port, serving
 from pipefriction.components.navigation import ROUTES
@@ -55,7 +56,8 @@ def assert_serves_every_page(address):
             assert "function start" in fetch(f"{assets}/pages/{page}.js")
         if page not in ("equations", "exercises", "studies", "decide"):
             assert '"query"' in fetch(ROUTE, results_request(page, "lang=pt"))
-    assert json.loads(fetch("/api/decide?sample=1&tol=5", {}))["verdict"] == "pass"
+    assert "verdict pass" in fetch(ROUTE, verdict_request("tol=5"))
+    assert "#grid" in fetch(f"{assets}/pages/decide.css")
     assert "Haaland" in fetch(ROUTE, catalogue_request("lang=pt"))
     while study_wait((study := fetch(ROUTE, study_request("pimenta-a"))).encode()):
         pass

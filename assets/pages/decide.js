@@ -1,199 +1,327 @@
-// The page of the verdict. The tab keeps the reader's file and sends it with every request; the server words the answer.
-import { toast } from "../controls/actions.js";
-import { codeBlock } from "../controls/code.js";
-import { byId, h, replace, svg } from "../core/dom.js";
+// What only a browser can do for Decide: keep the visitor's work, and know whether the answer on the screen
+// is for it. All reading, judging and wording is in dashboard/pages/decide/.
+import { copy } from "../controls/actions.js";
+import { h, replace } from "../core/dom.js";
 import { download } from "../core/files.js";
 import { fieldsRead } from "../core/reads.js";
-import { post, serverUrl } from "../core/server.js";
-import { Upload, keptUpload, keepUpload } from "./decide/upload.js";
-import { opener } from "./decide/opener.js";
-import { understood } from "./decide/understood.js";
+import { serverUrl } from "../core/server.js";
+import { focusedCell, followCells, gridApi, loadGrid, rowsShown } from "./decide/cells.js";
+import { entriesOf, forget, heldBy, hold, isWork, keep } from "./decide/kept.js";
+import { newSample, putFirst, restore, setSteps, stepsOf } from "./decide/kept.js";
+import { UPLOAD, followOffers } from "./decide/offers.js";
+import { startPlainPage } from "./plain.js";
 
-/** A node of components/decision/markup.py. Its text is only ever added as text. */
-function build(node, make = h) {
-  if (typeof node === "string") return node;
-  const [tag, attributes, ...children] = node;
-  const maker = tag === "svg" ? svg : make;
-  return maker(
-    tag,
-    attributes,
-    children.map((child) => build(child, maker)),
-  );
+/**
+ * @typedef {object} Page
+ * @property {HTMLElement} root
+ * @property {AbortSignal} signal
+ * @property {import("../core/store.js").Store} store
+ * @property {import("../core/server.js").Server} server
+ * @property {((key: string, blanks?: object) => string) & {lang: string, decimal: string}} t
+ * @property {{largest_file: number, grid_script: string}} data
+ */
+/** @typedef {import("./decide/kept.js").Entry} Entry */
+/** @typedef {{file?: import("./decide/kept.js").StoredFile, refusal?: string}} Opened */
+
+const SELECT_MS = 150; // arrow keys pass over rows faster than this
+
+/** @param {string} id */
+const element = (id) => /** @type {HTMLButtonElement} */ (document.getElementById(id));
+
+/**
+ * @param {string} store
+ * @param {unknown} data
+ */
+const tell = (store, data) => window.dash_clientside.set_props(`decide-${store}`, { data });
+
+/** @param {Page} page */
+export async function start(page) {
+  const { root, store, signal, t } = page;
+  const gone = await restore();
+  if (signal.aborted) return;
+
+  /** @type {Record<string, Entry>} */
+  const samples = {};
+  /** @returns {Entry} For an envelope, one that stays empty. */
+  const current = () =>
+    entriesOf(store.state.source)[0] ?? (samples[store.state.source] ??= newSample(store.state.source));
+
+  let number = 0; // of the latest request
+  let asked = "";
+  let gridFor = "";
+  /** @type {object | undefined | null} */
+  let held = null;
+  /** @type {number | null} */
+  let selected = null;
+  /** @type {(value?: unknown) => void} */
+  let settle = () => {};
+
+  /** @param {string} words */
+  function complain(words) {
+    replace(element("refusal"), words && h("p.question", {}, words));
+    if (words) element("trouble").scrollIntoView({ block: "nearest" });
+  }
+
+  /** Asks again if anything has changed that the answer rests on. Until it comes, the old one is dimmed. */
+  function ask() {
+    const entry = current();
+    const query = store.link([...fieldsRead(page.server.reads, store.state), "lang"], { lang: t.lang });
+    const steps = stepsOf(entry);
+    const message = { query, steps, sample_lang: steps.length ? entry.sampleLang : "" };
+    const whole = JSON.stringify([entry.key, message]);
+    if (whole === asked || !root.isConnected) return;
+    asked = whole;
+    if (held !== heldBy(entry)) {
+      const { file = null, contents } = (held = heldBy(entry)) ?? {};
+      tell("stored", file);
+      tell("original", file && { name: file.name, contents });
+    }
+    root.dataset.source = store.state.source;
+    root.dataset.stale = "verdict";
+    if (gridFor !== gridKey()) element("grid-place").inert = true;
+    element("content").ariaBusy = "true";
+    element("grid-undo").disabled = !steps.length;
+    tell("link", { ...message, number: ++number });
+    listFiles();
+    keep(entry).catch(() => signal.aborted || complain(t("decide.not_kept", { name: entry.name })));
+  }
+
+  /** What the grid's columns depend on. */
+  function gridKey() {
+    const { key, kind, sampleLang } = current();
+    return JSON.stringify([kind, key, (isWork(current()) && sampleLang) || t.lang, store.state.units]);
+  }
+
+  /** @param {Entry} entry */
+  function use(entry) {
+    gridApi()?.stopEditing();
+    putFirst(entry);
+    complain("");
+    store.set({ source: entry.kind });
+  }
+
+  /** @param {import("./decide/kept.js").Step[]} steps */
+  function takeSteps(steps) {
+    const entry = current();
+    if (!isWork(entry)) entry.sampleLang = t.lang;
+    complain(setSteps(entry, steps) ? "" : t("decide.no_room"));
+    ask();
+  }
+  /** @param {import("./decide/kept.js").Step} step */
+  const addStep = (step) => takeSteps([...stepsOf(current()), step]);
+  /** @param {import("./decide/kept.js").Step} step */
+  const change = (step) => addStep({ ...step, decimal: t.decimal });
+
+  function listFiles() {
+    /** @param {Entry} entry */
+    const name = (entry) => ({ name: entry.name || t("decide.edited_sample") });
+    const [entry, others] = [current(), entriesOf(store.state.source).slice(1).filter(isWork)];
+    const close = () => {
+      if (Object.values(entry.steps).flat().length && !confirm(t("decide.close_edited", name(entry)))) return;
+      forget(entry);
+      use(newSample(entry.kind));
+    };
+    replace(
+      element("open-files"),
+      isWork(entry) &&
+        h("button.chip", { id: "decide-close", onclick: close }, t("decide.close", name(entry))),
+      others.map((other, i) =>
+        h(
+          "button.chip",
+          { id: i ? null : "decide-back", onclick: () => use(other) },
+          t("decide.back", name(other)),
+        ),
+      ),
+    );
+  }
+
+  /** @param {number | null} line */
+  function select(line) {
+    if (line !== selected) tell("selected", (selected = line));
+  }
+  /** @type {number | undefined} */
+  let selecting;
+  function followFocus() {
+    clearTimeout(selecting);
+    selecting = setTimeout(() => {
+      if (signal.aborted) return;
+      const cell = focusedCell();
+      element("grid-delete").disabled = !cell;
+      if (cell && !root.dataset.stale) select(cell.line); // otherwise once the answer has come
+    }, SELECT_MS);
+  }
+
+  /** In the order of need, since each holds up the next. @param {{number: number}} answer */
+  async function showTheRest(answer) {
+    const isLatest = () => !signal.aborted && answer.number === number;
+    await new Promise((painted) =>
+      document.hidden ? painted(0) : requestAnimationFrame(() => setTimeout(painted)),
+    );
+    if (isLatest()) await showGrid().catch(() => complain(t("notice.no_answer")));
+    if (isLatest() && hasPipes()) await rowsShown(element("grid-place"));
+    if (isLatest()) tell("wants-details", number);
+  }
+
+  const hasPipes = () => ["pipes", "network"].includes(store.state.source);
+
+  async function showGrid() {
+    const key = gridKey();
+    if (key === gridFor) {
+      element("grid-place").inert = false;
+      return void gridApi()?.refreshInfiniteCache();
+    }
+    if (hasPipes()) await loadGrid(page.data.grid_script);
+    if (signal.aborted || key !== gridKey() || key === gridFor) return;
+    select(null);
+    element("grid-delete").disabled = true;
+    gridFor = key;
+    tell("wants-grid", number);
+  }
+
+  /**
+   * @param {Opened} opened
+   * @param {string | undefined} contents
+   * @param {Entry} [entry]
+   */
+  async function open({ file, refusal = "" }, contents, entry) {
+    window.dash_clientside.set_props(UPLOAD, { contents: null }); // so that the same file can be chosen again
+    if (!file || !contents) {
+      resetLists();
+      return complain(refusal);
+    }
+    gridApi()?.stopEditing();
+    const opened = hold({ file, contents }, entry);
+    await keep(opened).catch(() => {}); // before its verdict shows; `ask` says if it fails
+    if (signal.aborted) return;
+    use(opened);
+    element("answer").scrollIntoView({ block: "nearest" });
+  }
+
+  /** They show what the server has said, and not a choice that it has refused. */
+  function resetLists() {
+    for (const option of root.querySelectorAll(":is(#answer, #understood) option")) {
+      if (option instanceof HTMLOptionElement) option.selected = option.defaultSelected;
+    }
+  }
+
+  window.dash_clientside.decide = {
+    rows: followCells(page, change, followFocus, (answered) => answered === number),
+    /** @param {{number: number, has_verdict: boolean}} answer */
+    judged(answer) {
+      if (answer?.number !== number) return;
+      root.dataset.stale = "details";
+      for (const button of element("toolbar").querySelectorAll("button")) {
+        window.dash_clientside.set_props(button.id, { disabled: !answer.has_verdict });
+      }
+      resetLists();
+      showTheRest(answer);
+    },
+    /** @param {number} answered */
+    detailed(answered) {
+      if (answered !== number || root.dataset.stale === "verdict") return;
+      delete root.dataset.stale;
+      element("content").ariaBusy = "false";
+      settle();
+      followFocus();
+    },
+    /** @type {(opened: Opened | undefined, contents: string) => void} */
+    opened: (opened, contents) => void (opened && open(opened, contents)),
+    /** @param {Opened | undefined} opened */
+    sheetOpened(opened) {
+      const entry = current();
+      const { file, contents } = heldBy(entry) ?? {};
+      if (opened && (opened.refusal || opened.file?.sha256 === file?.sha256)) open(opened, contents, entry);
+    },
+    clicked() {
+      const { triggered } = window.dash_clientside.callback_context;
+      const position = triggered[0]?.value?.points[0]?.customdata;
+      if (triggered.length === 1 && position !== undefined)
+        tell("clicked-pipe", { position, at: Date.now() });
+    },
+    /** @param {{line: number, row: number} | undefined} clicked */
+    showRow(clicked) {
+      const api = gridApi();
+      if (!clicked || !api) return;
+      element("understood").setAttribute("open", "");
+      select(clicked.line);
+      api.ensureIndexVisible(clicked.row, "middle");
+      api.setFocusedCell(clicked.row, "line");
+      element("grid-place").scrollIntoView({ block: "nearest" });
+    },
+  };
+
+  /** The controls that the server writes say in their data what they do. @param {Event} event */
+  function obey({ type, target }) {
+    const control = /** @type {Element} */ (target).closest(type === "click" ? "button" : "select");
+    if (!control) return;
+    const { value, dataset } = control;
+    if (control.id === "select-sheet") tell("wants-sheet", { sheet: value, at: Date.now() });
+    else if (dataset.step) addStep({ ...JSON.parse(dataset.step), value });
+    else if (dataset.set) store.set(JSON.parse(dataset.set));
+    else if (dataset.field) store.set({ [dataset.field]: value });
+    else if (dataset.focus) element(dataset.focus).focus();
+  }
+  for (const type of ["click", "change"]) element("content").addEventListener(type, obey);
+
+  /** @type {Record<string, () => unknown>} */
+  const buttons = {
+    "decide-sample": () => use(newSample(store.state.source)),
+    "grid-undo": () => takeSteps(stepsOf(current()).slice(0, -1)),
+    "grid-delete": () =>
+      focusedCell() && change({ do: "delete", line: focusedCell().line, column: 0, value: "" }),
+    "command-copy": () => copy(element("command").textContent, t),
+    "command-save": () => download("pipefriction-check.txt", element("command").textContent, "text/plain"),
+  };
+  for (const [id, press] of Object.entries(buttons)) element(id).addEventListener("click", press);
+  element("grid-place").addEventListener("keydown", ({ key, ctrlKey, metaKey, shiftKey, target }) => {
+    const isUndo = key === "z" && (ctrlKey || metaKey) && !shiftKey;
+    if (isUndo && !(target instanceof HTMLInputElement)) element("grid-undo").click();
+  });
+
+  startPlainPage({ root, server: { reads: null, follow() {} } });
+  keepPlace(root);
+  followOffers(page, complain);
+  const markRefused = () =>
+    root.classList.toggle("refused", !!root.querySelector("#side [aria-invalid=true]"));
+  new MutationObserver(markRefused).observe(element("side"), {
+    subtree: true,
+    attributeFilter: ["aria-invalid"],
+  });
+  const watchGrid = new MutationObserver(() => (element("grid-place").inert = gridFor !== gridKey()));
+  watchGrid.observe(element("grid-place"), { childList: true });
+  Object.assign(window, { _dashPlotlyJSURL: serverUrl("plotly.js") }); // the copy that the other pages use
+  root.addEventListener("lost", () => {
+    asked = ""; // so that whatever happens next asks again
+    if (element("grid-place").inert) gridFor = "";
+    window.dash_clientside.set_props(UPLOAD, { contents: null });
+    settle();
+  });
+  addEventListener("online", ask, { signal });
+  if (gone.length) complain(t("decide.gone", { name: gone.join("”, “") }));
+
+  await new Promise((resolve) => {
+    settle = resolve;
+    signal.addEventListener("abort", resolve);
+    store.watch(null, (/** @type {unknown} */ _, /** @type {{type?: string} | undefined} */ origin) => {
+      if (origin?.type === "range") root.dataset.stale = "verdict";
+      else ask();
+    });
+    store.onSettle(() => {
+      if (root.dataset.stale === "verdict" && element("content").ariaBusy !== "true") asked = "";
+      ask();
+    });
+  });
 }
 
-export async function start(page) {
-  const { store, t, signal, data } = page;
-  const current = () => keptUpload(store.state.source);
-  let shown; // the request whose answer is on screen
-  let asked;
-  let wayBack; // the upload that a new one, which still has questions, has replaced
-
-  // One request at a time, so that a change of setting cannot overtake a file on its way.
-  let queue = Promise.resolve();
-  let waiting = 0;
-  function inTurn(job) {
-    waiting += 1;
-    byId("content").ariaBusy = "true";
-    const run = async () => {
-      try {
-        if (!signal.aborted) await job();
-      } finally {
-        if (!--waiting && !signal.aborted) byId("content").ariaBusy = "false";
-      }
-    };
-    return (queue = queue.then(run, run));
-  }
-
-  function requestFor(upload, source = store.state.source) {
-    const fields = fieldsRead(page.server.reads, { ...store.state, source });
-    const query = [store.link(fields, { source }), `lang=${t.lang}`, upload?.query()]
-      .filter(Boolean)
-      .join("&");
-    return { query, upload, version: upload?.version, name: upload?.name };
-  }
-  const isAsked = ({ query, upload, version }) =>
-    asked?.query === query && asked.upload === upload && asked.version === version;
-
-  function send(request) {
-    request.body = request.upload?.body();
-    return post(`decide?${request.query}${request.upload?.wantsCells(t) ? "&cells" : ""}`, request.body, t);
-  }
-
-  function refresh() {
-    if (isAsked(requestFor(current()))) return queue;
-    return inTurn(async () => {
-      const request = requestFor(current());
-      if (isAsked(request)) return;
-      asked = request;
-      const answer = await send(request);
-      if (!signal.aborted) show(answer, request);
-    });
-  }
-
-  /** A file that is refused changes nothing but the message. */
-  const open = (upload) =>
-    inTurn(async () => {
-      const request = requestFor(upload, "pipes");
-      const answer = await send(request);
-      if (signal.aborted) return;
-      if (!answer.kind) return void complain(t("decide.refused", { name: upload.name, cause: answer.error }));
-      const before = keptUpload(answer.kind);
-      if (!wayBack || wayBack.kind !== answer.kind) wayBack = { kind: answer.kind, upload: before };
-      keepUpload(answer.kind, upload);
-      asked = Object.assign(request, requestFor(upload, answer.kind));
-      show(answer, request);
-      store.set({ source: answer.kind });
-      if (answer.table) byId("understood").open = true;
-      byId("answer").scrollIntoView({ block: "nearest" });
-    });
-
-  function use(kind, upload) {
-    keepUpload(kind, upload);
-    refresh();
-  }
-
-  function complain(words, ...more) {
-    replace(byId("trouble"), words && h("p", {}, words, more));
-    if (words && more.length === 0) byId("trouble").scrollIntoView({ block: "nearest" });
-  }
-
-  function show(answer, request) {
-    const { upload } = request;
-    if (answer.cells) upload.setCells(answer.cells, answer.name, t);
-    showUnderstood(answer, upload);
-    showOpener();
-    page.root.classList.toggle("stale", !answer.parts);
-    for (const button of saves) button.disabled = !answer.parts;
-    if (!answer.parts) {
-      if (!answer.asked) asked = undefined; // no answer came, so the next change asks again
-      const needsWall = answer.asked?.some(([code]) => code === "needs_roughness" || code === "needs_wall");
-      const question =
-        (answer.table && byId("understood").querySelector("[aria-invalid]")) ||
-        (needsWall && byId("select-material"));
-      const back = wayBack?.kind === store.state.source && wayBack;
-      const name = back && (back.upload.name ?? data.samples[back.kind]);
-      return complain(
-        answer.error,
-        shown && ` ${t("decide.stale")} `,
-        question && h("button", { onclick: () => question.focus() }, t("decide.answer")),
-        back &&
-          h(
-            "button",
-            { id: "go-back", onclick: () => use(back.kind, back.upload) },
-            t("decide.back", { name }),
-          ),
-      );
-    }
-    [shown, wayBack] = [{ ...request, name: answer.name }, null];
-    complain("");
-    for (const [name, nodes] of Object.entries(answer.parts)) {
-      const holder = byId(`part-${name}`);
-      const scrolled = holder.querySelector(".table")?.scrollTop;
-      replace(
-        holder,
-        nodes.map((node) => build(node)),
-      );
-      holder.querySelector(".table")?.scrollTo({ top: scrolled });
-      (holder.closest(".section") ?? holder).hidden = !nodes.length;
-    }
-    for (const line of byId("part-standings").querySelectorAll("tr[data-id]")) {
-      const choose = () => store.set({ method: line.dataset.id });
-      replace(line.cells[1], h("button.method", { onclick: choose }, line.cells[1].textContent));
-    }
-    linkToMap(byId("figure-map"));
-    command.show(answer.command);
-    saveInput.hidden = fileNote.hidden = !upload;
-    saveInput.textContent = t("decide.save_input", { name: answer.name });
-    return undefined;
-  }
-
-  function linkToMap(figure) {
-    if (!figure) return;
-    const changes = { ...data.whole_map, ...JSON.parse(figure.dataset.range) };
-    const route = new URL(serverUrl("map")).pathname;
-    const href = `${route}?${store.link(undefined, changes)}`;
-    const link = h(
-      "a",
-      { href, "data-route": route, "data-set": JSON.stringify(changes) },
-      t("decide.to_map"),
-    );
-    figure.querySelector("figcaption").append(" ", link);
-  }
-
-  /** Saves what a route answers, unless that is a refusal. */
-  async function save(route, body, name) {
-    const response = await fetch(serverUrl(`api/${route}`), { method: "POST", body }).catch(() => null);
-    const isRefusal = response?.headers.get("Content-Type") === "application/json";
-    if (response?.ok && !isRefusal)
-      download(name, await response.blob(), response.headers.get("Content-Type"));
-    else toast(isRefusal ? (await response.json()).error : t("notice.no_answer"));
-  }
-  const saveSample = (kind) => save(`decide-sample?kind=${kind}&lang=${t.lang}`, "", data.samples[kind]);
-  const saves = ["html", "xlsx", "csv"].map((kind) => {
-    async function onclick() {
-      await refresh();
-      const stem = shown.name?.replace(/\.\w+$/, "") ?? "envelope";
-      await save(`decide-file?${shown.query}&kind=${kind}`, shown.body, `pipefriction-${stem}.${kind}`);
-    }
-    return h(
-      kind === "html" ? "button.primary" : "button",
-      { id: `save-${kind}`, disabled: true, onclick },
-      t(`decide.save.${kind}`),
-    );
-  });
-  replace(byId("toolbar"), saves);
-
-  const saveInput = h("button", {
-    id: "save-input",
-    onclick: () => (shown.body ? download(shown.name, shown.body) : saveSample(store.state.source)),
-  });
-  const fileNote = h("span", {}, ` ${t("decide.repeat_file")}`);
-  const command = codeBlock(page, "command", () => "pipefriction-check.txt", saveInput);
-  replace(byId("part-repeat"), h("p.note", {}, t("decide.repeat_note"), fileNote), command.element);
-
-  const showUnderstood = understood(page, refresh);
-  const showOpener = opener(page, { open, saveSample, use });
-  store.watch(null, (_, origin) => origin?.type === "range" || refresh());
-  store.onSettle(refresh);
-  await queue;
+/**
+ * A part that is written anew keeps the keyboard's focus.
+ * @param {HTMLElement} root
+ */
+function keepPlace(root) {
+  let focused = "";
+  root.addEventListener("focusin", ({ target }) => (focused = /** @type {Element} */ (target).id));
+  root.addEventListener("pointerdown", () => (focused = ""));
+  new MutationObserver(() => {
+    if (focused && document.activeElement === document.body) element(focused)?.focus({ preventScroll: true });
+  }).observe(root, { childList: true, subtree: true });
 }

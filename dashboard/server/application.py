@@ -18,8 +18,11 @@ from pipefriction.dashboard.server.hosting import Hosting
 from pipefriction.dashboard.server.uploads import refuse_cut_bodies
 from pipefriction.reports.styles import ASSETS
 
-# Dash sends these to everyone: a table that no page has, and a polyfill that delivery.py sends on demand.
-_UNUSED_BUNDLES = re.compile(r'<script src="[^"]*/(dash_table/|deps/polyfill)[^"]*"></script>\n?')
+# Dash sends these to everyone: a table that no page has, a polyfill that delivery.py sends on demand,
+# and the grid, which Decide's script loads.
+_UNUSED_BUNDLES = re.compile(
+    r'<script src="[^"]*/(dash_table/|deps/polyfill|dash_ag_grid/)[^"]*"></script>\n?'
+)
 
 
 class _Application(dash.Dash):

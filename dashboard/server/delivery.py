@@ -80,7 +80,7 @@ def deliver(app: dash.Dash) -> None:
         app.get_relative_path(f"/_dash-component-suites/{package}/{name}")
         for package, names in app.registered_paths.items()
         for name in names
-        if "async-" in name or "plotly.min" in name
+        if re.search(r"async-(?!enterprise)|plotly\.min|dash_ag_grid\.min", name)
         if name.endswith(".js")
     ]
     files = {path: cache(partial(fetched, path, _FOR_GOOD)) for path in bundles}

@@ -1,22 +1,65 @@
 import hashlib
+import io
 import shlex
+import sys
 from pathlib import Path
 from urllib.parse import parse_qs, urlsplit
 
+import openpyxl
+import pytest
 from playwright.sync_api import expect
 
+import pipefriction as pf
+from benchmarks.check import pipe_file
+from benchmarks.servers import free_port, serving
+from pipefriction.inputs.tables import MAX_BYTES
+from tests.browser.visitor import Visitor
 from tests.inputs.books import xlsx
 from tests.programs import require_epanet
+from tests.support import DATA
 
-PASTE = """(element, text) => {
-  const clipboardData = new DataTransfer();
-  clipboardData.setData("text/plain", text);
-  element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+STRICT = "/decide?method=swamee_jain_1976&tol=1"
+TITLES = ["Pipe", "D (mm)", "V (m/s)", "k (mm)"]
+LIST = b"Pipe,D (mm),V (m/s),k (mm)\nA,100,1,0.1\nB,150,1,0.1\nC,200,1,0.1\n"
+DROP = """(element, [name, text]) => {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([text], name));
+  element.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+}"""
+FILES_HELD = """() => new Promise((done) => {
+  indexedDB.open("pipefriction").onsuccess = ({ target: { result } }) => {
+    const all = result.transaction("files").objectStore("files").getAll();
+    all.onsuccess = () => done(all.result.map(({ file }) => file.name));
+    result.close();
+  };
+})"""
+# Where Plotly has drawn the pipe at a position in the list.
+PIPE_AT = """(plot, position) => {
+  const trace = plot._fullData.find((each) => each.customdata?.includes(position));
+  const [i, box] = [trace.customdata.indexOf(position), plot.getBoundingClientRect()];
+  const { xaxis, yaxis } = plot._fullLayout;
+  return [box.left + xaxis._offset + xaxis.d2p(trace.x[i]), box.top + yaxis._offset + yaxis.d2p(trace.y[i])];
 }"""
 
 
+def offer(user, name, content):
+    user["#decide-file input"].set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
+
+
 def upload(user, name, content):
-    user["#decide-file"].set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
+    offer(user, name, content)
+    user.shows("#decide-close", name)
+    return settled(user)
+
+
+def settled(user):
+    user.ready().page.wait_for_selector("#grid-place:not([inert]) .ag-cell.line:not(:empty)")
+    return user
+
+
+def reloaded(user):
+    user.page.reload()
+    return settled(user)
 
 
 def saved(user, button):
@@ -25,88 +68,265 @@ def saved(user, button):
     return started.value.suggested_filename, Path(started.value.path()).read_bytes()
 
 
-def cell(user, row, column):
-    return user[f'#grid [data-cell="{row},{column}"]']
+def cell(user, line, column):
+    return user[f'#grid [row-id="{line}"] [col-id="{f"c{column}" if isinstance(column, int) else column}"]']
+
+
+def type_in(user, line, column, text, then="Enter"):
+    cell(user, line, column).click()
+    user.page.keyboard.type(text, delay=30)
+    if then:
+        user.page.keyboard.press(then)
+
+
+def paste(user, target, text):
+    user.page.evaluate("(text) => navigator.clipboard.writeText(text)", text)
+    target.click()
+    user.page.keyboard.press("ControlOrMeta+v")
+
+
+def strength(user):
+    return float(user["#part-verdict"].evaluate("(part) => getComputedStyle(part).opacity"))
 
 
 def test_a_team_opens_mends_and_files_its_list(visit, command, tmp_path, monkeypatch):
-    user = visit("/decide?method=swamee_jain_1976&tol=1")
+    user = settled(visit(STRICT))
     user.shows(".sentence", "3 of the 21 pipes")
-    user.shows("#opener", "keeps nothing")
-    assert user["figure figcaption"].count() == 4
-    assert not [url for url in user.requests if "plotly.js" in url]
-
-    link = parse_qs(urlsplit(user["#figure-map a"].get_attribute("href")).query)
-    assert (link["methods"], link["tol"], link["re_min"], link["re_max"]) == (
+    user.shows("#part-verdict", "A made-up sample")
+    expect(user["figure .js-plotly-plot"]).to_have_count(4)
+    user["#figure-map figcaption a"].hover()
+    link = parse_qs(urlsplit(user["#figure-map figcaption a"].get_attribute("href")).query)
+    assert [link[name] for name in ("methods", "tol", "re_min", "re_max")] == [
         ["all"],
         ["1"],
         ["5000"],
         ["1e6"],
-    )
-
-    upload(user, "plan.pdf", b"%PDF-1.7")
-    user.shows("#trouble", "“plan.pdf” was not opened")
-    user.shows(".sentence", "3 of the 21 pipes")
+    ]
 
     rows = [
-        ["Trecho", "DI (mm)", "Vazão", "Material"],
-        ["<b>x</b>", 96.825, 30, "PEAD"],
-        ["B", 150, "n/d", "Aço"],
+        ["Trecho", "DI (mm)", "Vazão", "Material", "Xyz"],
+        ["<b>x</b>", 96.825, 30, "PEAD", "a"],
+        ["B", 150, "n/d", "Aço", "b"],
     ]
-    upload(user, "rede.xlsx", xlsx(Capa=[], Rede=rows))
+    upload(user, "rede.xlsx", content := xlsx(Capa=[], Rede=rows))
     user.shows("#trouble", "In which unit is the column “Vazão”")
+    expect(user[".verdict"]).to_have_count(0)
     expect(user["#save-html"]).to_be_disabled()
-    user.choose("unit-flow", "m³/h").shows(".sentence", "Undecided")
+    user.click("#trouble button:text-is('m³/h')").shows(".sentence", "Undecided")
     user.shows("#part-apart", "Flow “n/d”: not a number")
-    user["#figure-map .mark[data-tip]"].hover()
-    user.shows("#tooltip", "<b>x</b>: ")
+    expect(user["#part-verdict"]).not_to_contain_text("sample")
+    expect(user["[data-role=used]"]).to_have_count(4)
+    user.shows("[data-role=unknown]", "Xyz")
+    expect(cell(user, 2, 0)).to_have_text("<b>x</b>")
 
-    cell(user, 2, 2).fill("72")
-    cell(user, 2, 2).press("Enter")
+    type_in(user, 3, 2, "72")
     user.shows(".sentence", "Pass")
-    cell(user, 3, 0).focus()
-    cell(user, 3, 0).evaluate(PASTE, "=1+1\t25\t0,36\tGalvanizado\r\nD\t50\t0\tPVC\r\n")
+    paste(user, cell(user, 4, 0), "=1+1\t25\t0.36\tGalvanizado\r\nD\t50\t0\tPVC\r\n")
     user.shows(".sentence", "in “=1+1” (line 4)")
-    user.shows("[data-count=still]", "1 still")
-    user.click("#grid-undo").shows(".sentence", "Pass")
+    expect(cell(user, 5, "result")).to_have_text("still")
+    cell(user, 4, 1).click()
+    user.click("#grid-delete").shows(".sentence", "Pass")
+    user.click("#grid-undo").shows(".sentence", "in “=1+1” (line 4)")
+    user.click("#grid-undo").shows(".sentence", "2 of 2")
 
-    user.click("#decide-sample").shows(".sentence", "3 of the 21 pipes")
-    user.click("#decide-back").shows(".sentence", "2 of 2")
-
-    user.page.reload()
-    user.ready().shows(".sentence", "2 of 2")
-    name, content = saved(user, "#save-input")
-    record = saved(user, "#save-html")[1]
-    assert (name, hashlib.sha256(content).hexdigest().encode() in record) == ("rede-edited.csv", True)
+    assert saved(user, "#save-input") == ("rede.xlsx", content)
+    sheet = openpyxl.load_workbook(io.BytesIO(saved(user, "#save-edited")[1])).active
+    assert [each.value for each in sheet[3]] == ["B", 150, 72, "Aço", "b"]
+    name, record = saved(user, "#save-html")
+    assert (name, hashlib.sha256(content).hexdigest().encode() in record) == ("pipefriction-rede.html", True)
     monkeypatch.chdir(tmp_path)
-    (tmp_path / name).write_bytes(content)
-    status, *_ = command(*shlex.split(user.text("#command"))[1:], "--record", "r.html", "--csv", "r.csv")
+    (tmp_path / "rede.xlsx").write_bytes(content)
+    user.click("#command-copy").shows("#toast", "Copied")
+    copied = shlex.split(user.page.evaluate("navigator.clipboard.readText()"))
+    status, *_ = command(*copied[1:], "--record", "r.html", "--csv", "r.csv")
     assert (status, (tmp_path / "r.html").read_bytes()) == (0, record)
     assert (tmp_path / "r.csv").read_bytes() == saved(user, "#save-csv")[1]
 
-    lines = (f"P{i}\t{50 + i % 400}\t1.5\t0.05" for i in range(25_000))
-    user["#decide-paste"].evaluate(PASTE, "Pipe\tD (mm)\tV (m/s)\tk (mm)\n" + "\n".join(lines))
-    user.shows("[data-count=total]", "25 000")
-    cell(user, 1, 2).press("Control+ArrowDown")
-    user.page.keyboard.press("ArrowUp")
-    user.page.keyboard.type("0")
-    expect(cell(user, 25_000, 0)).to_have_value("P24999")
+    user.click("#choose-haaland_1983").shows(".sentence", "Haaland")
+    assert saved(user, "#decide-template")[0] == "template.csv"
+    user.click("#decide-new_list").shows("#decide-close", "typed.csv")
+
+
+def test_a_cell_is_read_as_a_box_is_in_the_pages_language(visit):
+    user = upload(visit(f"{STRICT}&lang=pt"), "rede.xlsx", (DATA / "inputs" / "rede.xlsx").read_bytes())
+    user.unfold("more-meanings")
+    user["#select-unit-flow"].focus()
+    user.choose("unit-flow", "m³/h").shows("#columns", "m³/h")
+    expect(user["#select-unit-flow"]).to_be_focused()
+    type_in(user, 7, 3, "2,125")
+    user.shows(".verdict.fail", "+1,38")
+    user.click("#lang-en").shows(".verdict.fail", "+1.38")
+    expect(cell(user, 7, 3)).to_have_text("2.125")
+
+
+def test_tab_goes_to_the_next_cell_and_escape_cancels(visit):
+    user = upload(visit(STRICT), "a.csv", LIST)
+    type_in(user, 3, 1, "25", "Tab")
+    user.page.keyboard.type("0.", delay=30)
+    user.ready().page.wait_for_selector(
+        "#progress", state="hidden"
+    )  # the first edit's answer comes meanwhile
+    user.page.keyboard.type("3")
+    user.page.keyboard.press("Enter")
+    type_in(user, 2, 1, "999", "Escape")
+    user.shows(".sentence", "in “B”")
+    reloaded(user)
+    for line, column, text in (3, 1, "25"), (3, 2, "0.3"), (2, 1, "100"), (4, 0, "C"):
+        expect(cell(user, line, column)).to_have_text(text)
+
+
+def test_a_long_list_and_its_edits_outlive_a_reload_and_a_lost_server(browser):
+    port, content = free_port(), pipe_file(60_000)
+    assert len(content) > 1_500_000
+    command = sys.executable, "-m", "pipefriction", "serve", "--no-browser", "--port", port
+    with browser.new_context() as context:
+        with serving(port, *command) as address:
+            user = upload(Visitor(context.new_page(), address).go(STRICT), "long.csv", content)
+            type_in(user, 2, 3, "0")
+            reloaded(user).shows("[data-count=still]", "1 still")
+            assert (strength(user), user["main *"].count() < 20_000) == (1, True)
+        type_in(user, 3, 3, "0")
+        user.shows("#offline", "not answering")
+        assert strength(user) < 0.6
+        with serving(port, *command):
+            user["#offline button"].click()
+            user.shows("[data-count=still]", "2 still")
+            user.shows("[data-count=total]", "60 000")
+            cell(settled(user), 2, 0).click()
+            user.page.keyboard.press("Control+ArrowDown")
+            expect(cell(user, 60_001, 0)).to_have_text("P59999")
+
+
+def test_after_a_dropped_connection_the_verdict_and_the_rows_catch_up(visit):
+    user = upload(visit(STRICT), "a.csv", LIST)
+    user.page.context.set_offline(True)
+    type_in(user, 2, 2, "0")
+    user.shows("#offline", "not answering")
+    user.page.context.set_offline(False)
     user.shows("[data-count=still]", "1 still")
-    assert user["main *"].count() < 10_000
+    expect(cell(user, 2, "result")).to_have_text("still")
+    user.errors.clear()  # the browser logs each request that failed
+
+
+def test_settings_and_work_outlive_a_visit_to_the_lessons(visit):
+    user = upload(visit(STRICT), "a.csv", LIST)
+    type_in(user, 2, 2, "0")
+    user.click("#source-envelope").type("d_max", "777")
+    user.open_tab("lessons").click("#lesson-onward").ready("moody").open_tab("decide")
+    assert (user.link()["source"], user.box("d_max"), user.box("tolerance")) == ("envelope", 777, 1)
+    user.click("#source-pipes").shows("[data-count=still]", "1 still")
+    expect(cell(user, 2, 2)).to_have_text("0")
+
+
+def test_the_grids_script_comes_only_when_decide_is_opened(visit):
+    user = visit("/equations")
+    assert not [url for url in user.requests if "ag_grid" in url]
+    expect(cell(user.open_tab("decide"), 2, "line")).to_have_text("2")
+
+
+def test_edits_and_undo_outlive_the_sample_and_a_reload_in_the_middle_of_typing(visit):
+    user = upload(visit(STRICT), "a.csv", LIST)
+    type_in(user, 2, 2, "0")
+    user.click("#decide-sample").shows("#part-verdict", "A made-up sample")
+    reloaded(user).click("#decide-back").shows("[data-count=still]", "1 still")
+    type_in(settled(user), 3, 2, "0", then=None)
+    reloaded(user).shows("[data-count=still]", "2 still")
+    user.click("#grid-undo").shows("[data-count=still]", "1 still")
+
+
+def test_an_edited_sample_is_still_labelled_and_keeps_its_language(visit):
+    user = settled(visit(STRICT))
+    type_in(user, 2, 0, "Mine")
+    user.ready().click("#lang-pt").shows("#part-verdict", "Um exemplo fictício: sample-pipes.csv")
+    expect(cell(user, 2, 0)).to_have_text("Mine")
+
+
+def test_the_sheets_stay_to_be_chosen_and_each_keeps_its_edits(visit):
+    first = [["Town mains"], [], TITLES, ["A", 100, 1, 0.1], ["B", 150, 1, 0.1]]
+    user = upload(visit(STRICT), "b.xlsx", xlsx(One=first, Empty=[], Two=[TITLES, ["Z", 300, 2, 0.1]]))
+    before = user.text("#answer"), user.text("#part-inputs")
+    type_in(user, 4, 2, "0")
+    user.shows("[data-count=still]", "1 still")
+    user.choose("sheet", "Empty").shows("#trouble", "“Empty” was not opened")
+    expect(user["#select-sheet"]).to_have_value("One")
+    reloaded(user).choose("sheet", "Two").shows(".sentence", "“Z”")
+    user.choose("sheet", "One").shows("[data-count=still]", "1 still")
+    settled(user).click("#grid-undo")
+    expect(cell(user, 4, 2)).to_have_text("1")
+    assert (user.text("#answer"), user.text("#part-inputs")) == before
+
+
+def test_any_file_may_be_chosen_dropped_or_pasted_and_a_refused_one_loses_nothing(visit):
+    user = settled(visit(STRICT))
+    assert not user["#decide-file input"].get_attribute("accept")
+    user["h1"].evaluate(DROP, ["dropped.csv", LIST.decode()])
+    user.shows(".sentence", "3 of 3")
+    offer(user, "plan.pdf", b"%PDF-1.7")
+    user.shows("#trouble", "“plan.pdf” was not opened")
+    offer(user, "huge.csv", b"1" * (MAX_BYTES + 1))
+    user.shows("#trouble", "20 MB")
+    user.shows(".sentence", "3 of 3")
+    paste(user, user["#decide-paste"], "Pipe\tD (mm)\tV (m/s)\tk (mm)\nÇ\t100\t1\t0,1\n")
+    user.shows(".sentence", "“Ç”")
+    user.shows("#decide-back", "dropped.csv")
+
+
+def test_a_value_that_was_refused_dims_the_verdict(visit):
+    user = visit(STRICT)
+    user.type("tolerance", "abc")
+    assert strength(user) < 0.6
+    user.type("tolerance", "5")
+    user.shows(".sentence", "Pass")
+    assert strength(user.ready()) == 1
+
+
+def test_each_tab_has_its_own_work_and_a_file_goes_when_closed_or_long_unused(browser, address):
+    with browser.new_context() as context:
+        one, two = (
+            upload(Visitor(context.new_page(), address).go(STRICT), name, LIST) for name in ("1.csv", "2.csv")
+        )
+        reloaded(one).shows("#decide-close", "1.csv")
+        one.click("#decide-close").shows("#part-verdict", "A made-up sample")
+        assert one.page.evaluate(FILES_HELD) == ["2.csv"]
+        one.page.add_init_script("{ const now = Date.now; Date.now = () => now() + 25 * 3600e3; }")
+        assert reloaded(one).page.evaluate(FILES_HELD) == []
+        reloaded(two).shows("#trouble", "no longer holds “2.csv”")
+
+
+@pytest.mark.parametrize(("source", "chart"), [("pipes", "moody"), ("network", "network")])
+def test_a_row_and_its_pipe_point_to_each_other(visit, source, chart):
+    if source == "network":
+        require_epanet()
+    pipes = pf.read_pipes(pf.sample_file(source))
+    user = settled(visit(f"{STRICT}&source={source}"))
+    plot, position = user[f"#figure-{chart} .js-plotly-plot"], 15
+    plot.locator(".legend").wait_for()
+    plot.scroll_into_view_if_needed()
+    user.page.mouse.move(*plot.evaluate(PIPE_AT, position))
+    plot.locator(".hovertext").wait_for()
+    user.page.mouse.down()
+    user.page.mouse.up()
+    row = user[f'#grid .ag-row-focus[row-id="{pipes.lines[position]}"]'].first
+    expect(row).to_be_in_viewport()
+    expect(plot.locator(".legend")).to_contain_text(f"Selected: {pipes.ids[position]}")
+    user.page.keyboard.press("ArrowUp")
+    above = pipes.lines.index(int(user["#grid .ag-row-focus"].first.get_attribute("row-id")))
+    assert above != position
+    expect(plot.locator(".legend")).to_contain_text(f"Selected: {pipes.ids[above]}")
 
 
 def test_a_network_and_an_envelope_in_portuguese(visit):
     require_epanet()
-    user = visit("/decide?source=network&lang=pt&method=swamee_jain_1976&tol=1")
-    assert user["#figure-network .link[data-tip]"].count() == 38
+    user = settled(visit(f"{STRICT}&source=network&lang=pt"))
+    expect(user["#figure-network .js-plotly-plot"]).to_be_visible()
     hazen = b"[JUNCTIONS]\nJ 0 10\n[RESERVOIRS]\nR 1\n[PIPES]\nP R J 900 100 130\n[OPTIONS]\nUnits LPS\n"
-    upload(user, "hw.inp", hazen)
+    offer(user, "hw.inp", hazen)
     user.shows("#trouble", "usa Hazen-Williams")
-    expect(user["#figure-network"]).to_be_visible()
-    user["#trouble button"].first.click()
-    expect(user["#select-material"]).to_be_focused()
-    user.choose("material", "cast_iron").shows(".sentence", "Aprovada")
-    user.shows(".cautions", "Negative pressures")
+    user["#ask-material"].select_option("cast_iron")
+    user.shows(".sentence", "Aprovada")
+    expect(user["#select-material"]).to_have_value("cast_iron")
+    expect(cell(user, 6, "id")).to_have_text("P")
+    user.shows("#part-verdict", "Negative pressures")
     user.click("#source-envelope").shows("#part-stakes", "No pior ponto")
     user.type("d_min", "900")
     user.shows("#trouble", "faixa")

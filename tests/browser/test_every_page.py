@@ -13,7 +13,10 @@ from tests.browser.visitor import PAGES, Visitor
 from tests.support import close
 
 VIEWS = ["/", "/surfaces", "/pareto", "/map"]
-WITHOUT_PLOTLY = ["/equations", "/decide", "/studies", "/exercises", PAGES[-1]]
+WITHOUT_PLOTLY = ["/equations", "/studies", "/exercises", PAGES[-1]]
+UNUSUAL_SCRIPTS = r"async-\w+|dash_table|polyfill|dash_ag_grid\.v"
+# dcc.Graph shares a part of its script with the date picker.
+OF_DECIDE = {"async-upload", "async-graph", "async-datepicker", "async-community", "dash_ag_grid.v"}
 SHORTEN_TABLES = "document.querySelectorAll('tbody tr:nth-child(n+9)').forEach((row) => (row.hidden = true))"
 UNFOLD = "document.querySelectorAll('details').forEach((each) => (each.open = true))"
 
@@ -88,7 +91,8 @@ def test_a_chart_downloads_with_the_operating_point_and_explains_itself(visit, p
 def test_a_page_loads_only_what_it_uses_and_axe_finds_nothing_serious_in_either_theme(visit, path):
     user = visit(also(path, "pin=1e5,1e-4,0.1,water:20,A&formula=f=0.02&map=simple&v=0.03"))
     assert any(url.endswith("/plotly.js") for url in user.requests) == (path not in WITHOUT_PLOTLY)
-    assert [url for url in user.requests if re.search("async-|dash_table|polyfill", url)] == []
+    chunks = {found[0] for url in user.requests if (found := re.search(UNUSUAL_SCRIPTS, url))}
+    assert chunks == (OF_DECIDE if path == "/decide" else set())
     user.page.evaluate(UNFOLD)
     user.page.evaluate(SHORTEN_TABLES)
     for rules in {}, {"runOnly": ["color-contrast"]}:  # only the colours differ in the other theme

@@ -68,7 +68,7 @@ export class Bench {
   #stopGlide;
 
   constructor(page) {
-    const { fields } = page.store;
+    const { fields } = (this.reader = page.store);
     const defaults = Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, field.default]));
     const store = (this.store = new Store({ ...defaults, cost: page.data.cost }, fields, page.signal));
     this.page = { ...page, store, units: new Units(store, page.t) };
@@ -85,7 +85,8 @@ export class Bench {
   /** The chart as it stands, on its own page. */
   address() {
     const { route, linked } = this.view;
-    return `${serverUrl(route)}?${this.store.link([...linked, ...FROM_THE_READER])}`;
+    const shown = Object.fromEntries([...linked, "v"].map((name) => [name, this.store.state[name]]));
+    return `${serverUrl(route)}?${this.reader.link(undefined, shown)}`;
   }
 
   /** Sets the chart to `scene`: at once, or gliding there from where it stands. */

@@ -1,0 +1,1 @@
+"""What the Decide page is made of."""

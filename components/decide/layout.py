@@ -1,0 +1,149 @@
+"""The places that Decide's callbacks fill."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from dash import dcc, html
+from dash.development.base_component import Component
+
+from pipefriction.components import controls as c
+from pipefriction.components.decide.settings import settings
+from pipefriction.components.graph import graph
+from pipefriction.components.layout import how_to_read, section
+from pipefriction.components.navigation import ROUTES, route
+from pipefriction.components.tables import attributes
+from pipefriction.inputs.tables import MAX_BYTES
+from pipefriction.reports.translator import Translator
+
+UPLOAD, NEW_LIST, GRID_PLACE, CHARTS, COMMAND = (
+    "decide-file",
+    "decide-new_list",
+    "grid-place",
+    "part-charts",
+    "command",
+)
+# By the name of the part that goes there.
+ANSWER = {"verdict": "part-verdict", "questions": "questions", "columns": "columns", "meanings": "meanings"}
+# Buttons, by what they save.
+RESULTS = {kind: f"save-{kind}" for kind in ("html", "xlsx", "csv")}
+SAVE_INPUT, SAVE_EDITED, TEMPLATE = "save-input", "save-edited", "decide-template"
+
+
+def part_id(name: str) -> str:
+    return f"part-{name}"
+
+
+def chart_id(name: Any) -> dict[str, Any]:
+    return {"chart": name}
+
+
+def page(sources: Iterable[str], tables: Iterable[str], t: Translator) -> html.Div:
+    saves = [
+        html.Button(t(f"decide.save.{kind}"), id=id, disabled=True, className="primary" * (kind == "html"))
+        for kind, id in RESULTS.items()
+    ]
+    choice = c.mount(c.segments("source", c.labelled(t, "source", sources), compact=True), class_name="views")
+    answer = [
+        html.Div([html.Div(id="refusal"), html.Div(id=ANSWER["questions"])], id="trouble", role="alert"),
+        html.Div(id=ANSWER["verdict"], role="status"),
+    ]
+    below = [
+        _pipes(t),
+        html.H2(t("decide.part.charts"), className="unseen"),
+        html.Div(id=CHARTS, className="pictures"),
+        *(section(part_id(name), t(f"decide.part.{name}")) for name in tables),
+        _repeat(t),
+        how_to_read(t, "page.decide.how"),
+    ]
+    side = html.Div([_opener(t), c.mount(*settings(t))], className="controls")
+    return html.Div(
+        [
+            html.Div(
+                [html.H1(t("page.decide.title")), choice, html.Div(saves, id="toolbar")],
+                className="stage-head",
+            ),
+            html.Div(answer, id="answer"),
+            html.Section(side, id="side", **attributes(aria_label=t("action.controls"))),
+            html.Div(below, className="below"),
+        ],
+        className="explorer decision",
+    )
+
+
+def _chip(name: str, id: str, t: Translator, style: str = "") -> html.Button:
+    return html.Button(t(f"decide.{name}"), id=id, className=f"chip {style}")
+
+
+def _opener(t: Translator) -> html.Div:
+    # With no `accept`: a phone would grey out the endings that it does not know, such as .inp.
+    button = html.Button(t("decide.open"), id="decide-open", className="primary")
+    paste = html.Textarea(
+        id="decide-paste",
+        rows=1,
+        spellCheck="false",
+        placeholder=t("decide.paste"),
+        className="of-lists",
+        **attributes(aria_label=t("decide.paste")),
+    )
+    return html.Div(
+        [
+            dcc.Upload(button, id=UPLOAD, max_size=MAX_BYTES),
+            _chip("sample", "decide-sample", t),
+            _chip("new_list", NEW_LIST, t, "of-lists"),
+            _chip("template", TEMPLATE, t, "of-lists"),
+            paste,
+            html.Div(id="open-files"),
+            html.P(t("decide.private"), className="note"),
+        ],
+        id="opener",
+    )
+
+
+def _pipes(t: Translator) -> html.Details:
+    actions = [
+        _chip("delete_row", "grid-delete", t),
+        _chip("undo", "grid-undo", t),
+        _chip("save_edited", SAVE_EDITED, t),
+        html.P(t("decide.grid_note"), className="note"),
+    ]
+    meanings = [html.Summary(t("decide.meanings")), html.Div(id=ANSWER["meanings"])]
+    content = [
+        html.Div(id=ANSWER["columns"], className="of-lists"),
+        html.Details(meanings, id="more-meanings", className="of-lists"),
+        html.Div(id=GRID_PLACE, role="group", **attributes(aria_label=t("decide.grid"))),
+        html.Div(actions, className="row wraps of-lists"),
+    ]
+    heading = html.Summary(html.H2(t("decide.grid")))
+    return html.Details([heading, html.Div(content)], id="understood", open=True, className="section")
+
+
+def _repeat(t: Translator) -> html.Details:
+    buttons = [
+        html.Button(t("decide.save_input"), id=SAVE_INPUT, className="of-files"),
+        html.Button(t("action.copy"), id=f"{COMMAND}-copy", className="primary"),
+        html.Button(t("action.download"), id=f"{COMMAND}-save"),
+    ]
+    note: list[Component | str] = [
+        t("decide.repeat_note"),
+        html.Span(f" {t('decide.repeat_file')}", className="of-files"),
+    ]
+    content = [
+        html.P(note, className="note"),
+        html.Div(buttons, className="row wraps"),
+        html.Pre(id=COMMAND, tabIndex=0),
+    ]
+    heading = html.Summary(html.H2(t("decide.part.repeat")))
+    return html.Details([heading, html.Div(content, id=part_id("repeat"))], open=True, className="section")
+
+
+def picture(
+    name: str, figure: Any, title: str, caption: str, map_link: Mapping[str, Any] | None, t: Translator
+) -> html.Figure:
+    """`map_link` holds the fields that a link under it sets on its way to the map."""
+    chart = graph(chart_id(name), figure)
+    words: list[Component | str] = [caption]
+    if map_link:
+        words += [" ", route(ROUTES["map"], t("decide.to_map"), **attributes(data_set=json.dumps(map_link)))]
+    held = html.Div(chart, role="group", **attributes(aria_label=title))
+    return html.Figure([held, html.Figcaption(words)], id=f"figure-{name}")

@@ -1,0 +1,65 @@
+"""The side panel: the equation, the tolerance and the defaults, all of which are in the link."""
+
+from pipefriction.analysis.cost import COST_MODELS
+from pipefriction.components import controls as c
+from pipefriction.components import panels
+from pipefriction.components.controls import Control
+from pipefriction.physics.fluids import CUSTOM_FLUID, FLUIDS
+from pipefriction.physics.materials import MATERIALS
+from pipefriction.reports.translator import Translator
+
+
+def _pair(name: str, quantity: str | None = None) -> list[Control]:
+    return [c.box(f"{name}_{end}", quantity) for end in ("min", "max")]
+
+
+def settings(t: Translator) -> list[Control]:
+    def only(*sources: str, controls: list[Control]) -> Control:
+        return c.when("source", sources, *controls)
+
+    wall = [
+        only("pipes", "network", controls=[c.note(t("decide.wall_note"))]),
+        c.select("material", c.labelled(t, "material", ["", *MATERIALS])),
+        c.switch("wall_typed"),
+        c.when("wall_typed", [True], c.box("wall", "bore")),
+        c.switch("wall_range"),
+        c.when(
+            "wall_range",
+            [True],
+            *_pair("wall", "bore"),
+            only("pipes", "network", controls=[c.note(t("decide.range_note"))]),
+        ),
+        only("envelope", controls=[c.note(t("decide.envelope_note"))]),
+    ]
+    temperatures = (
+        only("pipes", controls=[c.box("temp", "temperature")]),
+        only("envelope", controls=_pair("temp", "temperature")),
+    )
+    fluid = [
+        c.select("fluid", c.labelled(t, "fluid", [*FLUIDS, CUSTOM_FLUID])),
+        c.when("fluid", FLUIDS, *temperatures),
+        c.when("fluid", [CUSTOM_FLUID], c.box("nu", "viscosity"), c.box("rho", "density")),
+    ]
+    units = {"bore_margin": "%", "temp_margin": "°C", "wire_to_water": "%", "hours": "h", "price": "/kWh"}
+    return [
+        c.method_select(),
+        panels.tolerance(),
+        only("ranges", controls=[*_pair("re"), *_pair("ed")]),
+        only("envelope", controls=[*_pair("d", "bore"), *_pair("v", "velocity")]),
+        only("pipes", "network", "envelope", controls=wall),
+        only("pipes", "envelope", controls=fluid),
+        c.more(
+            "stakes",
+            t("decide.more_stakes"),
+            *(c.box(field) | {"unit": unit} for field, unit in units.items()),
+            only("pipes", "envelope", controls=[c.box("length", "length"), c.note(t("decide.length_note"))]),
+        ),
+        c.more(
+            "reference",
+            t("decide.more_reference"),
+            panels.constant(t),
+            only("pipes", "network", controls=[c.box("laminar")]),
+            c.select("cost", c.labelled(t, "cost", COST_MODELS)),
+        ),
+        panels.own_formula(t),
+    ]

@@ -1,0 +1,92 @@
+"""The answer, in two requests: the verdict or the questions first, then the charts and the tables."""
+
+from functools import partial
+from typing import Any, Literal
+
+from dash import Input, Output, State, callback
+from dash.development.base_component import Component
+
+from pipefriction.analysis.grids import LOG
+from pipefriction.components import theme
+from pipefriction.components.decide import layout as ui
+from pipefriction.components.figures.decide import figures
+from pipefriction.components.forms import markup
+from pipefriction.correlations import CORRELATIONS
+from pipefriction.dashboard.pages._frame import THEME
+from pipefriction.dashboard.pages.decide.asked import (
+    ASKED,
+    FILE,
+    SELECTED,
+    WORK,
+    Asked,
+    from_judgement,
+    hand_to_script,
+    work_of,
+)
+from pipefriction.dashboard.state.fields import MAP_VIEWS
+from pipefriction.dashboard.views.decide.answer import TABLES, tables, verdict_parts
+from pipefriction.dashboard.views.decide.judging import Judgement
+from pipefriction.dashboard.views.decide.stored import StoredFile
+from pipefriction.reports.checking.record import command_line
+
+# Each of the first two holds the `number` of the request that it answers. The script asks for the rest
+# once the verdict is on the screen.
+JUDGED, DETAILED, WANTS_DETAILS = STORES = "decide-judged", "decide-detailed", "decide-wants-details"
+
+_WHOLE_MAP = {"methods": list(CORRELATIONS), "map": MAP_VIEWS[0], "sampling": LOG}
+
+
+@callback(
+    Output(JUDGED, "data"),
+    *(Output(id, "children") for id in ui.ANSWER.values()),
+    Input(ASKED, "data"),
+    State(FILE, "data"),
+    prevent_initial_call=True,
+)
+def show_verdict(asked: Asked, file: StoredFile | None) -> list[Any]:
+    def make(found: Judgement) -> dict[str, Any]:
+        return {"has_verdict": bool(found.fmt), **verdict_parts(found)}
+
+    parts = from_judgement(work_of(asked, file), make, shared_as="verdict")
+    judged = {"number": asked["number"], "has_verdict": parts["has_verdict"]}
+    return [judged, *(markup(parts[name]) for name in ui.ANSWER)]
+
+
+@callback(
+    Output(DETAILED, "data"),
+    Output(ui.CHARTS, "children"),
+    Output(ui.COMMAND, "children"),
+    *(Output(ui.part_id(name), "children") for name in TABLES),
+    Input(WANTS_DETAILS, "data"),
+    Input(THEME, "data"),
+    State(SELECTED, "data"),
+    *WORK,
+    prevent_initial_call=True,
+)
+def show_details(
+    _: int | None, colours: Literal["light", "dark"], line: int | None, asked: Asked, file: StoredFile | None
+) -> list[Any]:
+    make = partial(_details, colours=colours, line=line)
+    details = from_judgement(work_of(asked, file), make, shared_as="" if line else f"details {colours}")
+    return [asked["number"], *details]
+
+
+def _details(found: Judgement, colours: str, line: int | None) -> list[Any]:
+    if not (fmt := found.fmt):
+        return [None] * (2 + len(TABLES))
+    pictures: list[Component] = [
+        ui.picture(
+            name,
+            theme.with_colours(chart.figure, colours),
+            chart.title,
+            chart.caption,
+            chart.link and {**_WHOLE_MAP, **chart.link},
+            fmt.t,
+        )
+        for name, chart in figures(fmt, found.position_of(line)).items()
+    ]
+    return [pictures, command_line(fmt), *([markup(text)] if text else None for text in tables(fmt).values())]
+
+
+hand_to_script("judged", Input(JUDGED, "data"))
+hand_to_script("detailed", Input(DETAILED, "data"))
