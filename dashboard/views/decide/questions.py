@@ -24,7 +24,7 @@ _OF_THE_FLUID = {"needs_density": "density", "needs_viscosity": "viscosity"}
 def in_words(error: InputError, t: Translator) -> str:
     if (quantity := error.details.get("quantity")) in QUANTITIES:
         error.details = {**error.details, "name": t(f"decide.quantity.{quantity}")}
-    for table in "decide.refusal", "refusal", "file", "input":
+    for table in "page_refusal", "refusal", "file", "input":
         if f"{table}.{error.code}" in t.phrases:
             return error_message(error, t, table)
     return str(error)
