@@ -96,9 +96,9 @@ def test_an_impossible_velocity_names_the_likely_unit(command):
 
 
 def test_a_line_that_was_passed_over_is_named_beside_the_verdict(command, tmp_path):
-    (tmp_path / "list.csv").write_text("Pipe,Re,e/D\nA,1e6,0.01\n#2,5000,0.01\n")
+    (tmp_path / "list.csv").write_text("Pipe,Re,e/D\nA,1e6,0.01\n# B,5000,0.01\n")
     [warning] = json.loads(command("check", "list.csv", *RULE, "--json")[1])["warnings"]
-    assert warning.endswith("Left out: Comment: line 3.")
+    assert warning.endswith("Left out: Pipe commented out: line 3.")
 
 
 def test_a_flag_names_a_material_as_a_cell_does_and_bad_rows_are_blamed(command, tmp_path):
