@@ -16,7 +16,7 @@ import xlsxwriter
 
 from benchmarks.report import against
 from pipefriction.analysis.grids import MAX_GRID
-from pipefriction.checking.network import SOLVE_SECONDS
+from pipefriction.checking.network_solving import SOLVE_SECONDS
 from pipefriction.formula import tokens
 from pipefriction.inputs.tables.limits import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES
 from pipefriction.teaching.recipe import MAX_PROBLEMS

@@ -3,9 +3,6 @@
 f is Darcy's unless labelled Fanning, units are SI, and errors are fractions.
 """
 
-from pipefriction import startup  # noqa: F401 - first, as the rest takes a while to load
-
-# isort: split
 from importlib import import_module
 from types import ModuleType
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -22,6 +23,9 @@ from pipefriction.inputs.validation import Array, as_numbers, check_shapes
 from pipefriction.physics.darcy_weisbach import bore_area, reynolds, speed
 from pipefriction.physics.materials import MATERIALS
 from pipefriction.physics.plausibility import is_impossible
+
+_Fault: TypeAlias = tuple[str, str, str, Mask]  # the fields of a `RowFault`, and the rows that have it
+_CAUSES = {"ed": ("negative_roughness", "too_rough")}
 
 
 def pipe_list(
@@ -135,39 +139,19 @@ def assemble(
         # Beside a Re of its own, the default fluid says nothing of what a pipe carries.
         density = np.where(has_Re & fluids.assumed["fluid"], np.nan, fluids.density)
         is_too_fast = is_impossible(np.where(has_Re & np.isnan(first_known(Q, own_V)), np.nan, V), density)
-    needs_fluid = ~has_Re & ~is_still
-    needs_density = ~np.isnan(given.get("dynamic_viscosity", unknown)) & np.isnan(fluids.nu)
+    lacks_viscosity = np.isnan(fluids.nu) & ~has_Re & ~is_still
+    by_mu = lacks_viscosity & ~np.isnan(given.get("dynamic_viscosity", unknown))
+    lacks_density = np.isnan(fluids.density) & (by_mu | (by_mass & ~has_Re & ~is_still))
+    is_off_table = np.isnan(fluids.nu) & ~np.isnan(fluids.temperature) & ~is_still
+    limited = {"diameter": D, "length": L, "density": fluids.density, "viscosity": fluids.nu}
     faults = [
         ("unreadable", "missing", "flow", np.isnan(any_flow)),
         ("unreadable", "missing", "diameter", np.isnan(D) & np.isnan(own_Re + own_eD)),
         ("unreadable", "missing", "roughness", takes_default & (defaults.wall is None)),
-        (
-            "impossible",
-            "temperature",
-            "temperature",
-            np.isnan(fluids.nu) & ~np.isnan(fluids.temperature) & ~is_still,
-        ),
-    ]
-    limited = {
-        "diameter": D,
-        "length": L,
-        "density": fluids.density,
-        "viscosity": fluids.nu,
-        "re": Re,
-        "ed": eD,
-    }
-    for name, values in limited.items():
-        under, over = _CAUSES.get(name, ("not_positive", "too_large"))
-        faults.append(("impossible", under, name, (values < BOUNDS[name][0]) & ~is_still))
-        faults.append(("impossible", over, name, (values > BOUNDS[name][1]) & ~is_still))
-    faults += [
-        (
-            "unreadable",
-            "other_fluid",
-            "density",
-            needs_fluid & (needs_density | by_mass) & np.isnan(fluids.density),
-        ),
-        ("unreadable", "other_fluid", "viscosity", needs_fluid & np.isnan(fluids.nu)),
+        ("impossible", "temperature", "temperature", is_off_table),
+        *_out_of_bounds({**limited, "re": Re, "ed": eD}, ~is_still),
+        ("unreadable", "other_fluid", "density", lacks_density),
+        ("unreadable", "other_fluid", "viscosity", lacks_viscosity),
         ("impossible", "too_fast", "velocity", is_too_fast & ~is_still),
     ]
     problems = _first_faults(unreadable, faults)
@@ -195,12 +179,14 @@ def assemble(
     return replace(pipes, assumptions=tuple(_assumptions(pipes, took, places)))
 
 
-_CAUSES = {"ed": ("negative_roughness", "too_rough")}
+def _out_of_bounds(values: Mapping[str, Array], rows: Mask) -> Iterator[_Fault]:
+    for name, each in values.items():
+        under, over = _CAUSES.get(name, ("not_positive", "too_large"))
+        yield "impossible", under, name, (each < BOUNDS[name][0]) & rows
+        yield "impossible", over, name, (each > BOUNDS[name][1]) & rows
 
 
-def _first_faults(
-    known: Mapping[int, RowFault], faults: Iterable[tuple[str, str, str, Mask]]
-) -> dict[int, RowFault]:
+def _first_faults(known: Mapping[int, RowFault], faults: Iterable[_Fault]) -> dict[int, RowFault]:
     problems = dict(known)
     for status, code, quantity, bad in faults:
         problem = RowFault(status, code, quantity)

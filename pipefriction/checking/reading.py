@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 from pipefriction.checking.columns import Choices, Understanding, find_columns
 from pipefriction.checking.inp import is_inp
 from pipefriction.checking.listing import pipes_of
-from pipefriction.checking.network import network_pipes, solve_network
+from pipefriction.checking.network import network_pipes
+from pipefriction.checking.network_solving import solve_network
 from pipefriction.checking.pipes import NO_DEFAULTS, PipeDefaults, PipeFile, PipeList
 from pipefriction.checking.rows import pipe_rows
 from pipefriction.checking.solved_network import SolvedNetwork

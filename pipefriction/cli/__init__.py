@@ -9,7 +9,6 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from pipefriction import startup
 from pipefriction.cli import (
     bench,
     catalogue,
@@ -71,7 +70,6 @@ def start(
 def main(arguments: list[str] | None = None) -> None:
     with guarded_stderr():
         try:
-            startup.finish()
             with guarded_stdout(), warnings.catch_warnings():
                 warnings.showwarning = _show_warning
                 app(arguments, prog_name="pipefriction")

@@ -17,6 +17,7 @@ from pipefriction.cli.output_files import Force, OutputFiles
 from pipefriction.inputs.column_names import QUANTITIES
 from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.files import read_file
+from pipefriction.inputs.quantities import TEMPERATURE_CHANGE
 from pipefriction.inputs.tables.edits import read_edit
 from pipefriction.physics.colebrook import DEFAULT_CONSTANT
 from pipefriction.physics.regimes import LAMINAR_LIMIT
@@ -109,7 +110,7 @@ def check(
                 **_given(
                     roughness=given.range("roughness_uncertainty", "length"),
                     bore=given.fraction("bore_uncertainty"),
-                    temperature=given.number("temperature_uncertainty", "temperature_difference"),
+                    temperature=given.number("temperature_uncertainty", TEMPERATURE_CHANGE),
                 )
             ),
             pumping=checking.Pumping(

@@ -10,10 +10,8 @@ from typing import Any
 import numpy as np
 
 from pipefriction.inputs.errors import InputError, excerpt
-from pipefriction.inputs.quantities import is_nominal, read_quantity, split_quantity
+from pipefriction.inputs.quantities import TEMPERATURE_CHANGE, is_nominal, read_quantity, split_quantity
 from pipefriction.inputs.units import FILE_UNITS, named_unit
-
-TEMPERATURE_CHANGE = "temperature_change"
 
 # An argument's name gives its kind. Any other argument is a pure number, and refuses a dimension.
 _KINDS = {
@@ -106,17 +104,15 @@ def _each(name: str, values: Sequence[Any], kind: str) -> list[Any]:
 
 def _read(name: str, text: str, kind: str) -> Any:
     """A text with no unit is left to be refused: it is most often a column that was not read as numbers."""
-    read_as = "temperature" if kind == TEMPERATURE_CHANGE else kind
-    if read_as not in (*FILE_UNITS, "diameter"):
+    if kind not in (*FILE_UNITS, "diameter", TEMPERATURE_CHANGE):
         return text
     try:
-        unit = split_quantity(text, read_as)[1]
+        unit = split_quantity(text, kind)[1]
         if not unit and not (kind == "diameter" and is_nominal(text)):
             return text
-        value = read_quantity(text, read_as)
+        return read_quantity(text, kind)
     except InputError as error:
         raise InputError(f"{name}: {error}", error.code, error.suggestions, details=error.details) from None
-    return value + unit.zero * unit.size if unit and kind == TEMPERATURE_CHANGE else value
 
 
 def _labelled(name: str, values: Any, label: str, kind: str) -> Any:

@@ -3,7 +3,7 @@
 assets/core/quantities.js does the same in the browser, on the same test cases.
 
 `kind` is a key of `FILE_UNITS`; or "diameter", a length that may also be a size such as `DN 150`; or
-"temperature_difference".
+`TEMPERATURE_CHANGE`.
 """
 
 import math
@@ -22,6 +22,8 @@ from pipefriction.inputs.units import (
     is_water_column,
     named_unit,
 )
+
+TEMPERATURE_CHANGE = "temperature_change"
 
 # The browser is sent these patterns.
 SIZE = re.compile(r"(?:(dn)|(nps)|[øφ⌀∅])[\s-]*", re.IGNORECASE)
@@ -53,7 +55,7 @@ def split_quantity(text: str, kind: str) -> tuple[str, Unit | None]:
     """
     if len(text) > MAX_LENGTH:
         raise not_a_number(text)
-    if kind == "temperature_difference":
+    if kind == TEMPERATURE_CHANGE:
         number, degree = split_quantity(text, "temperature")
         return number, degree and degree._replace(zero=0)
     rest, implied = text.strip(), ""

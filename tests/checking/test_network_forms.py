@@ -16,8 +16,9 @@ import pipefriction as pf
 from pipefriction.checking.engine_input import engine_input
 from pipefriction.checking.inp import PASSED_OVER, TRANSLATED
 from pipefriction.checking.inp_options import ASSUMED
-from pipefriction.checking.network import network_pipes, solve_network
+from pipefriction.checking.network import network_pipes
 from pipefriction.checking.network_facts import IMBALANCES
+from pipefriction.checking.network_solving import solve_network
 from pipefriction.checking.solved_network import SolvedNetwork
 from pipefriction.reports.checking.network_notes import notes, notes_data
 from pipefriction.reports.locales import LOCALES, translator

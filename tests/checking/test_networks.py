@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import pipefriction as pf
-from pipefriction.checking import network
+from pipefriction.checking import network_solving
 from pipefriction.checking.engine_input import engine_input
 from tests.programs import require_epanet
 from tests.support import close, shared_file
@@ -128,7 +128,7 @@ def test_the_engines_refusal_names_the_fault():
 
 
 def test_a_solve_is_ended_at_the_time_limit(monkeypatch):
-    monkeypatch.setattr(network, "SOLVE_SECONDS", 0.001)
+    monkeypatch.setattr(network_solving, "SOLVE_SECONDS", 0.001)
     assert refusal(SAMPLE).code == "solve_time"
 
 

@@ -132,15 +132,6 @@ def test_a_closed_stdout_is_no_error(monkeypatch):
 
 @posix
 @pytest.mark.slow
-def test_ctrl_c_while_the_library_loads_is_quiet(tmp_path):
-    """`python -m` finds this file in place of NumPy."""
-    (tmp_path / "numpy.py").write_text("import signal; signal.raise_signal(signal.SIGINT)")
-    done = run("list", preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
-    assert (done.returncode, done.stderr) == (-signal.SIGINT, "")
-
-
-@posix
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("pip", "status", "words"),
     [
