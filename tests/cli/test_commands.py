@@ -106,7 +106,7 @@ def test_switch_says_when_one_equation_is_enough(command):
 def test_a_typed_formula_joins_the_commands(command):
     assert "own" in command("rank", "--formula", "f = 0.3164/Re^0.25")[1].split()
     assert "def own(Re, eD)" in command("code", "own", "--formula", "f = 0.3164/Re^0.25")[1]
-    status, _, err = command("rank", "--formula", "f = 2 $ Re")
+    status, _, err = command("rank", "--formula", "f = 2 ? Re")
     assert (status, "column 7" in err) == (2, True)
 
 
