@@ -12,6 +12,7 @@ from pipefriction.reports.checking import network_notes
 from pipefriction.reports.checking.formatter import CheckFormatter
 
 _SHOWN_AS = {"roughness": "bore"}
+_MATERIALS_NAMED = 2  # more are listed with the inputs
 _OVERRIDES = {"re": {"flow", "mass_flow", "velocity"}, "ed": {"roughness", "material"}}
 _NO_DATA = ("rule", "header", "title")  # lines that the inputs list, and that need no more notice
 
@@ -54,7 +55,7 @@ def _of_envelope(fmt: CheckFormatter, envelope: PipeEnvelope) -> list[str]:
 
 
 def _assumed(fmt: CheckFormatter, pipes: PipeList) -> Iterator[str]:
-    """One sentence for the values that the same pipes took, and one for all the materials."""
+    """One sentence for the values that the same pipes took."""
     t, usable = fmt.t, len(pipes) - len(pipes.problems)
 
     def whose(assumption: Assumption) -> str:
@@ -65,12 +66,14 @@ def _assumed(fmt: CheckFormatter, pipes: PipeList) -> Iterator[str]:
     for where, group in groupby(plain, whose):
         words = ", ".join(_value(fmt, each) for each in group)
         yield f"{words[0].upper()}{words[1:]} ({where})."
-    if by_material := [each for each in pipes.assumptions if each.material]:
-        values = (
-            f"{t(f'material.{each.material}')}: {fmt.measure(float(each.value), 'bore')} ({whose(each)})"
-            for each in by_material
-        )
-        yield t("decision.assumed.materials", values="; ".join(values))
+    by_material = [each for each in pipes.assumptions if each.material]
+    if len(by_material) > _MATERIALS_NAMED:
+        count = t.count(sum(len(each.positions) for each in by_material))
+        yield t("decision.assumed.materials", count=count)
+        return
+    for each in by_material:
+        name, value = t(f"material.{each.material}"), fmt.measure(float(each.value), "bore")
+        yield t("decision.assumed.material", name=name, value=value, pipes=whose(each))
 
 
 def _value(fmt: CheckFormatter, assumption: Assumption) -> str:

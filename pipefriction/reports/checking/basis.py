@@ -6,6 +6,7 @@ from pipefriction.checking import Envelope, PipeDefaults, PipeEnvelope, PipeList
 from pipefriction.checking.columns import Understanding
 from pipefriction.inputs.errors import excerpt
 from pipefriction.inputs.tables.edits import last_edits
+from pipefriction.physics.materials import MATERIALS
 from pipefriction.reports.checking.accounting import columns_in_role, skipped_lines
 from pipefriction.reports.checking.formatter import CheckFormatter
 
@@ -61,8 +62,13 @@ def _of_list(fmt: CheckFormatter, pipes: PipeList) -> Facts:
         source = t("decision.input.nu_given" if given.nu else "decision.input.nu_file")
         nu, rho = fmt.measure(network.nu, "viscosity", 6), fmt.measure(given.rho, "density")
         yield "fluid", f"ν = {nu} ({source}); ρ = {rho}"
-    materials = list(pipes.materials.items())[:_MOST_LISTED]
-    yield "materials", "; ".join(f"“{excerpt(name)}”: {t(f'material.{id}')}" for name, id in materials)
+    materials = [
+        f"“{excerpt(name)}”: {t(f'material.{id}')}, {fmt.measure(MATERIALS[id].roughness, 'bore')}"
+        for name, id in list(pipes.materials.items())[:_MOST_LISTED]
+    ]
+    yield "materials", "; ".join(materials)
+    if given.material and given.roughness is None and pipes.defaulted["roughness"]:
+        yield "material", f"{t(f'material.{given.material}')}, {fmt.measure(given.wall or 0, 'bore')}"
 
 
 def _of_table(fmt: CheckFormatter, understanding: Understanding) -> Facts:
