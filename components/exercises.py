@@ -71,7 +71,7 @@ def _choices(chosen: Mapping[str, Any], t: Translator) -> list[Component]:
 
 
 def _code_entry(longest: int, t: Translator) -> html.Details:
-    """A plain form: it loads the student's page, whose address has the code alone."""
+    """A plain form: it loads the student's page, whose address has the code and not the sheet number."""
     settings: dict[str, Any] = {"required": True, "pattern": r".*\S.*", "maxLength": longest}
     entry = forms.box("practice", "", t, name="practice", after=html.Button(t("practice.open")), **settings)
     form = html.Form(entry, action=get_relative_path(ROUTES["exercises"]), className="group")

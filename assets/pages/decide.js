@@ -303,24 +303,26 @@ export async function start(page) {
     settle = resolve;
     signal.addEventListener("abort", resolve);
     store.watch(null, (/** @type {unknown} */ _, /** @type {{type?: string} | undefined} */ origin) => {
-      if (origin?.type === "range") root.dataset.stale = "verdict";
-      else ask();
+      if (origin?.type !== "range") return ask();
+      [root.dataset.stale, asked] = ["verdict", ""]; // a slider asks once it is at rest
     });
-    store.onSettle(() => {
-      if (root.dataset.stale === "verdict" && element("content").ariaBusy !== "true") asked = "";
-      ask();
-    });
+    store.onSettle(ask);
   });
 }
 
 /**
- * A part that is written anew keeps the keyboard's focus.
+ * A part that is written anew keeps the keyboard's focus, and the ranking its place.
  * @param {HTMLElement} root
  */
 function keepPlace(root) {
   let focused = "";
   root.addEventListener("focusin", ({ target }) => (focused = /** @type {Element} */ (target).id));
   root.addEventListener("pointerdown", () => (focused = ""));
+  let scrolled = 0;
+  const ranking = () => root.querySelector("#part-standings .table");
+  element("part-standings").addEventListener("scroll", () => (scrolled = ranking()?.scrollTop ?? 0), true);
+  const scrollBack = () => ranking()?.scrollTo({ top: scrolled });
+  new MutationObserver(scrollBack).observe(element("part-standings"), { childList: true, subtree: true });
   new MutationObserver(() => {
     if (focused && document.activeElement === document.body) element(focused)?.focus({ preventScroll: true });
   }).observe(root, { childList: true, subtree: true });

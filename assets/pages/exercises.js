@@ -12,7 +12,7 @@ import { startPlainPage } from "./plain.js";
  * @property {import("../core/store.js").Store} store
  * @property {import("../core/server.js").Server} server
  * @property {(key: string) => string} t
- * @property {{own_link: string}} data
+ * @property {{own_link: string, own_fields: string[]}} data
  */
 /** @typedef {{name: string, text: string, job: {action: string, first: number}, next: object | null}} Step */
 
@@ -35,7 +35,10 @@ export function start(page) {
   link.addEventListener("focus", () => link.select());
   element("copy-student-link").addEventListener("click", () => copy(link.value, t));
   root.querySelector("form")?.addEventListener("formdata", ({ formData }) => {
-    for (const [name, value] of new URLSearchParams(store.link(["lang", "theme"]))) formData.set(name, value);
+    const carried = Object.keys(store.fields).filter(
+      (name) => !page.data.own_fields.includes(name) && !store.fields[name].transient,
+    );
+    for (const [name, value] of new URLSearchParams(store.link(carried))) formData.set(name, value);
   });
   startPlainPage(page);
 }

@@ -25,7 +25,7 @@ from pipefriction.components.forms import box_id, markup, message_id, switch_id
 from pipefriction.dashboard.pages._frame import BUSY, LANG, LinkMessage, link_input, page_frame, update_link
 from pipefriction.dashboard.server.cache import shared_results
 from pipefriction.dashboard.state.boxes import read_whole
-from pipefriction.dashboard.state.parameters.exercises import COUNTS, PRACTICE_CODE
+from pipefriction.dashboard.state.parameters.exercises import COUNTS, PRACTICE_CODE, ExercisesParameters
 from pipefriction.dashboard.state.url_state import Link, read_query
 from pipefriction.dashboard.views.exercises import document_step, previewed_variant, results
 from pipefriction.inputs.errors import InputError
@@ -73,9 +73,11 @@ def lecturer_page(link: Link) -> html.Div:
     chosen = vars(link.state) | {"variant": previewed_variant(link.state)}
     stores = [dcc.Store(id=ADDRESS, data=""), dcc.Store(id=NEXT_STEP), dcc.Store(id=STEP)]
     form = ui.sheet_form(chosen, PRACTICE_CODE.most, link.t)
-    return page_frame(
-        results, link, form, *stores, dcc.Download(id=DOWNLOAD), own_link=link.t("setting.own_link")
-    )
+    data: dict[str, Any] = {
+        "own_link": link.t("setting.own_link"),
+        "own_fields": list(vars(ExercisesParameters())),
+    }
+    return page_frame(results, link, form, *stores, dcc.Download(id=DOWNLOAD), **data)
 
 
 def _read_form(form: Any, t: Translator) -> tuple[dict[str, Any], dict[str, str]]:

@@ -218,6 +218,15 @@ def test_settings_and_work_outlive_a_visit_to_the_lessons(visit):
     expect(cell(user, 2, 2)).to_have_text("0")
 
 
+def test_settings_outlive_opening_a_practice_code(visit):
+    user = visit("/exercises?source=envelope&d_max=0.777&sheet=4821")
+    user.unfold("more-student")
+    with user.page.expect_navigation():
+        user.type("practice", "30q4-2bvy-j0f4")
+    link = user.ready().link()
+    assert (link["source"], link["d_max"], "sheet" in link) == ("envelope", "0.777", False)
+
+
 def test_the_grids_script_comes_only_when_decide_is_opened(visit):
     user = visit("/equations")
     assert not [url for url in user.requests if "ag_grid" in url]

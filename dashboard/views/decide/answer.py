@@ -21,7 +21,7 @@ def as_html(nodes: list[Node]) -> str:
 def verdict_parts(found: Judgement) -> dict[str, str]:
     t, understood = found.work.t, found.understanding
     parts = {
-        "verdict": [*_subject(found), *_verdict(found.fmt)],
+        "verdict": [*_subject(found), *(report.verdict(found.fmt) if found.fmt else [])],
         "questions": questions.questions(found),
         "columns": [
             *(questions.sheets(found.table, t) if found.table else []),
@@ -30,10 +30,6 @@ def verdict_parts(found: Judgement) -> dict[str, str]:
         "meanings": [questions.meanings(understood, t)] if understood else [],
     }
     return {name: as_html(nodes) for name, nodes in parts.items()}
-
-
-def _verdict(fmt: CheckFormatter | None) -> list[Node]:
-    return report.parts(fmt, most_rows=0, most_apart=0, pictures=False)["verdict"] if fmt else []
 
 
 def _subject(found: Judgement) -> list[Node]:

@@ -16,7 +16,7 @@ def parts(
     """By name. A part with nothing to say is empty; the lists of pipes are cut short."""
     figures = charts.figures(fmt) if pictures else []
     return {
-        "verdict": _verdict(fmt),
+        "verdict": verdict(fmt),
         "charts": [el("div.pictures", *figures)] if figures else [],
         "stakes": _sensitivity(fmt),
         "worst": _worst(fmt, most_rows),
@@ -26,7 +26,7 @@ def parts(
     }
 
 
-def _verdict(fmt: CheckFormatter) -> list[Node]:
+def verdict(fmt: CheckFormatter) -> list[Node]:
     check, t = fmt.check, fmt.t
     word, _, rest = sentences.verdict(fmt).partition(":")
     lines = [el("p", each) for each in (sentences.cheapest(fmt), sentences.matters(fmt)) if each]
