@@ -235,7 +235,7 @@ export async function start(page) {
     clicked() {
       const { triggered } = window.dash_clientside.callback_context;
       const position = triggered[0]?.value?.points[0]?.customdata;
-      if (triggered.length === 1 && position !== undefined)
+      if (triggered.length === 1 && position !== undefined && !root.dataset.stale)
         tell("clicked-pipe", { position, at: Date.now() });
     },
     /** @param {{line: number, row: number} | undefined} clicked */

@@ -48,14 +48,13 @@ def page(sources: Iterable[str], tables: Iterable[str], t: Translator) -> html.D
         html.Div([html.Div(id="refusal"), html.Div(id=ANSWER["questions"])], id="trouble", role="alert"),
         html.Div(id=ANSWER["verdict"], role="status"),
     ]
-    below = [
-        _pipes(t),
+    details = [
         html.H2(t("decide.part.charts"), className="unseen"),
         html.Div(id=CHARTS, className="pictures"),
         *(section(part_id(name), t(f"decide.part.{name}")) for name in tables),
         _repeat(t),
-        how_to_read(t, "page.decide.how"),
     ]
+    below = [_pipes(t), html.Div(details, id="details"), how_to_read(t, "page.decide.how")]
     side = html.Div([_opener(t), c.mount(*settings(t))], className="controls")
     return html.Div(
         [

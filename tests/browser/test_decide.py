@@ -40,6 +40,11 @@ PIPE_AT = """(plot, position) => {
   const { xaxis, yaxis } = plot._fullLayout;
   return [box.left + xaxis._offset + xaxis.d2p(trace.x[i]), box.top + yaxis._offset + yaxis.d2p(trace.y[i])];
 }"""
+IS_MARKED = """([plot, position]) => {
+  const trace = plot._fullData.find((each) => each.customdata?.includes(position));
+  const [mark, i] = [plot._fullData[0], trace.customdata.indexOf(position)];
+  return ["x", "y"].every((axis) => Math.abs(mark[axis]?.[0] / trace[axis][i] - 1) < 1e-4);
+}"""
 
 
 def offer(user, name, content):
@@ -317,11 +322,11 @@ def test_a_row_and_its_pipe_point_to_each_other(visit, source, chart):
     user.page.mouse.up()
     row = user[f'#grid .ag-row-focus[row-id="{pipes.lines[position]}"]'].first
     expect(row).to_be_in_viewport()
-    expect(plot.locator(".legend")).to_contain_text(f"Selected: {pipes.ids[position]}")
+    user.page.wait_for_function(IS_MARKED, arg=[plot.element_handle(), position])
     user.page.keyboard.press("ArrowUp")
     above = pipes.lines.index(int(user["#grid .ag-row-focus"].first.get_attribute("row-id")))
     assert above != position
-    expect(plot.locator(".legend")).to_contain_text(f"Selected: {pipes.ids[above]}")
+    user.page.wait_for_function(IS_MARKED, arg=[plot.element_handle(), above])
 
 
 def test_a_network_and_an_envelope_in_portuguese(visit):
