@@ -42,7 +42,7 @@ PIPE_AT = """(plot, position) => {
 }"""
 IS_MARKED = """([plot, position]) => {
   const trace = plot._fullData.find((each) => each.customdata?.includes(position));
-  const [mark, i] = [plot._fullData[0], trace.customdata.indexOf(position)];
+  const [mark, i] = [plot._fullData.at(-1), trace.customdata.indexOf(position)];
   return ["x", "y"].every((axis) => Math.abs(mark[axis]?.[0] / trace[axis][i] - 1) < 1e-4);
 }"""
 
@@ -275,7 +275,9 @@ def test_any_file_may_be_chosen_dropped_or_pasted_and_a_refused_one_loses_nothin
     assert not user["#decide-file input"].get_attribute("accept")
     user["h1"].evaluate(DROP, ["dropped.csv", LIST.decode()])
     user.shows(".sentence", "3 of 3")
-    offer(user, "plan.pdf", b"%PDF-1.7")
+    with user.page.expect_file_chooser() as chooser:
+        user["#decide-open"].press("Enter")
+    chooser.value.set_files({"name": "plan.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7"})
     user.shows("#trouble", "“plan.pdf” was not opened")
     offer(user, "huge.csv", b"1" * (MAX_BYTES + 1))
     user.shows("#trouble", "20 MB")

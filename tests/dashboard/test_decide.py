@@ -234,6 +234,9 @@ def test_with_every_row_deleted_there_is_no_verdict_and_still_a_row_to_type_in()
     [
         ("Pipe,D (mm),Flow,k (mm)\nA,100,10,0.1", "L/s"),
         ("Pipe,Xyz (mm),Flow (L/s),k (mm)\nA,100,10,0.1", "Xyz (mm)"),
+        ("Water at 60 °C\nPipe,D (mm),Flow (L/s),k (mm)\nA,100,10,0.1", "No, use the default"),
+        ("Pipe,D (mm),Flow (L/s),Material,Roughness\nA,100,10,PVC,130", "Not used"),
+        ("Pipe,D (mm),Flow (L/s),k (mm),Xyz (°C)\nA,100,10,0.1,60", "Use it as “Temperature”"),
         ("Pipe;D (mm);Flow (L/s);k (mm)\nA;100;9.500;1", "Point: 1.5"),
     ],
 )

@@ -18,6 +18,7 @@ from pipefriction.reports.markup import Node, el
 from pipefriction.reports.translator import Translator
 
 _MOST_BUTTONS = 30  # of columns; any other can be chosen among the `meanings`
+_CONTROLS = {"fluid": "select-fluid", "temperature": "input-temp", "roughness": "switch-wall_typed"}
 _OF_THE_FLUID = {"needs_density": "density", "needs_viscosity": "viscosity"}
 
 
@@ -52,7 +53,7 @@ def _answers(question: InputError, understood: Understanding | None, t: Translat
     if understood is None:
         return []
     if code in _OF_THE_FLUID:
-        fluid = el("button", t("decide.choose_fluid"), data_focus="select-fluid")
+        fluid = el("button", t("decide.choose_fluid"), data_focus=_CONTROLS["fluid"])
         return [fluid, *_columns(_OF_THE_FLUID[code], understood, t, t("decide.or_column"))]
     if code == "ambiguous":
         return [_button(words, "decimal", "", mark) for mark, words in _marks(t).items() if mark]
@@ -64,6 +65,11 @@ def _answers(question: InputError, understood: Understanding | None, t: Translat
     if code == "unknown_column":
         name, number = t(f"decide.quantity.{quantity}"), int(question.details["column"])
         return [_button(t("decide.use_as", name=name), "column", quantity, str(number)), unused]
+    if code == "like_coefficient":
+        return [unused]
+    if code == "stated_value":
+        control = el("button", t("decide.to_control"), data_focus=_CONTROLS.get(quantity))
+        return [control, _button(t("decide.keep_default"), "column", quantity, NO_COLUMN)]
     if code in ("needs_column", "which_column"):
         return [*_columns(quantity, understood, t), *[unused] * (code == "which_column")]
     return []
