@@ -302,7 +302,8 @@ def test_a_list_at_the_upload_limit_fits_in_a_request_even_if_it_hardly_compress
 
 
 def test_every_question_and_refusal_of_a_file_has_its_words():
-    sources = (ROOT / "pipefriction" / "checking" / f"{name}.py" for name in ("listing", "network", "inp"))
+    of_python = {"assembly", "columns", "envelope", "pipes", "verdict"}  # they refuse arguments too
+    sources = (x for x in (ROOT / "pipefriction" / "checking").glob("*.py") if x.stem not in of_python)
     raised = r'InputError\(\s*(?:message|f?"[^"]*"),\s*"(\w+)"'
     codes = {code for source in sources for code in re.findall(raised, source.read_text("utf-8"))}
     assert len(codes) > 8
