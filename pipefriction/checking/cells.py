@@ -11,6 +11,7 @@ from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.quantities import is_nominal, split_quantity
 from pipefriction.inputs.tables import read_cells
 from pipefriction.inputs.tables.table import TypedCell
+from pipefriction.inputs.titles import SCALED
 from pipefriction.inputs.units import Unit
 from pipefriction.inputs.validation import Array
 from pipefriction.physics.plausibility import USUAL_C
@@ -107,6 +108,8 @@ def _needs_unit(quantity: str, column: Column, line: int, cell: str) -> InputErr
 def _refuse_coefficients(column: Column, numbers: Array, size: Array) -> None:
     """Programs title both a roughness height and a Hazen-Williams C "Roughness". In µm, 130 is a height."""
     is_like = (USUAL_C[0] <= numbers) & (numbers <= USUAL_C[1]) & ~(size < _FINE_UNIT)
+    if column.unit is None and SCALED.search(column.title):
+        return
     if 2 * np.count_nonzero(is_like) > np.count_nonzero(~np.isnan(numbers)):
         title, value = _title(column), float(numbers[is_like][0])
         message = f"In the column {title!r}, {value:g} looks like a Hazen-Williams C, not a roughness height."

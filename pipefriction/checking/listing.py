@@ -24,6 +24,8 @@ from pipefriction.physics.materials import find_material
 
 NOMINAL_SIZE = "nominal"
 
+_SHOW_A_FLUID = ("fluid", "density", "dynamic_viscosity", "viscosity")
+
 
 class Questions(InputError):
     """What must be answered before a table can be read. Its code and details are those of the first."""
@@ -74,8 +76,13 @@ def _missing(quantity: str, understanding: Understanding) -> InputError:
     if quantity == "roughness":
         return InputError("No column gives a roughness or a material, and there is no default.", "needs_wall")
     titles = list_titles(understanding.titles)
-    what = "the inside diameter" if quantity == "diameter" else "a flow, a velocity or Re"
-    message = f"No column is known to hold {what}. The columns are: {titles}."
+    sheet = f" of the sheet {excerpt(understanding.table.sheet)!r}" if understanding.table.sheet else ""
+    what = (
+        "the inside diameter (an outside one will not do)"
+        if quantity == "diameter"
+        else "a flow, a velocity or Re"
+    )
+    message = f"No column{sheet} is known to hold {what}. The columns are: {titles}."
     return InputError(message, "needs_column", details={"quantity": quantity, "titles": titles})
 
 
@@ -135,8 +142,20 @@ def _fluid_questions(understanding: Understanding, pipes: PipeList) -> Iterator[
         return
     quantity, columns = str(faults.pop()), understanding.columns
     if not any(name.endswith(quantity) for name in columns):
-        message = f"These pipes do not carry a fluid whose {quantity} is known, and no column gives it."
-        yield InputError(message, f"needs_{quantity}", details={"quantity": quantity})
+        cause = next((name for name in _SHOW_A_FLUID if name in columns), "")
+        title = excerpt(columns[cause].title) if cause else ""
+        value = (
+            excerpt(understanding.table.column(columns[cause].index)[min(pipes.problems)]) if cause else ""
+        )
+        message = f"The fluid's {quantity} is needed, and no column gives it"
+        message += f": {value!r} in the column {title!r} fits no fluid that is known." if cause else "."
+        details: dict[str, str | float] = {
+            "quantity": quantity,
+            "cause": cause,
+            "title": title,
+            "value": value,
+        }
+        yield InputError(message, f"needs_{quantity}", details=details)
 
 
 def _with_nominal_sizes(pipes: PipeList, understanding: Understanding, sizes: list[int]) -> PipeList:

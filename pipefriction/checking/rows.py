@@ -5,7 +5,7 @@ No row goes for its name alone. One that could be a pipe stays, even if it canno
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -33,6 +33,7 @@ _NOT_APPLICABLE = re.compile(r"#?n/?[adv]\.?", re.IGNORECASE)
 _ZERO = re.compile(r"0(?:[.,]0*)?")
 _LINK_NAME = re.compile(r"[^\W\d_]+[ _-]*(?:\S*\d\S*|[A-Z])?")  # Pump 9, PRV-2, Valve A
 _UNSPLIT_ROW = re.compile(r"[\s,;|][-\d.,]*\d[\s,;|]+[-\d.,]*\d(?:[\s,;|]+\S+)?$")  # with another separator
+_PAGE_NUMBER = re.compile(r"(?:page|p[aá]g(?:ina|\.)?|folha|hoja|seite) \d+ ?(?:of|de|sur|von|/) ?\d+", re.I)
 _LONGEST = 200
 _MOST_TESTS = 5000  # of a row against those above it; each is slow, and a row that gets none stays
 
@@ -45,6 +46,13 @@ def pipe_rows(understanding: Understanding) -> Understanding:
     if not 0 < len(kinds) < len(understanding.table):
         return understanding
     return replace(understanding, table=understanding.table.without(kinds))
+
+
+def named_like_totals(names: Sequence[str]) -> list[int]:
+    """The positions of names such as "Total" or "Max". Their numbers did not show them to be totals."""
+    stems = _stems(list(names))
+    like = {stem for stem in set(stems) if len(stem) < _LONGEST and "".join(words_of(stem)[:1]) in STATISTICS}
+    return list(_where(stems, like))
 
 
 class _Row(NamedTuple):
@@ -153,6 +161,8 @@ class _Rows:
             return True  # a maximum or a median may be one pipe's own values
         allowed = {"sum", "mean"} if statistic == "sum" else {statistic}
         for match in self._matches(row):
+            if statistic == "sum" and match.rows > 1 and "length" in match.equal["sum"]:
+                return True  # whatever it says of the sizes, which may be weighted or the largest
             equal = set().union(*(match.equal[each] for each in allowed))
             if self._key not in row.values:
                 if match.equal[statistic] - _PARTS["wall"] and (match.rows > 1 or match.given == equal):
@@ -231,6 +241,8 @@ class _Rows:
     def _lone_text(self, row: _Row) -> str | None:
         text, heads_pipes = row.texts[0][:_LONGEST], row.position < self._last_pipe
         words = words_of(text)
+        if _PAGE_NUMBER.fullmatch(text):
+            return "note"
         if _UNSPLIT_ROW.search(text):
             return None
         if row.statistic and len(words) < 3:

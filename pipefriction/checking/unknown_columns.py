@@ -8,7 +8,7 @@ from statistics import median
 from pipefriction.checking.columns import Understanding, which_column
 from pipefriction.checking.pipes import PipeList
 from pipefriction.inputs.column_hints import has_hint, rules_out
-from pipefriction.inputs.column_names import IN_WORDS, QUANTITIES
+from pipefriction.inputs.column_names import IN_WORDS, PLAIN, QUANTITIES, meaning_of
 from pipefriction.inputs.errors import InputError, excerpt
 from pipefriction.inputs.fluid_names import names_a_fluid
 from pipefriction.inputs.numbers import ambiguous_mark, parse_number
@@ -33,7 +33,7 @@ _MOST_CELLS = 300  # different ones, in a column
 _BARE_LETTER = re.compile(r"[\s_][cfk]$", re.IGNORECASE)
 _MOST_OTHERS = 4
 _SHORTEST_PIPE = 0.5  # m, for the middle one of a list
-_BORE_OVER_NOMINAL = (0.6, 1.3)
+_BORE_OVER_NOMINAL, _BORE_OVER_OUTSIDE = (0.6, 1.3), (0.6, 1)
 _BARE_TEMPERATURE = (4, 212)  # from cold water in °C to boiling water in °F
 _BARE_ROUGHNESS = 5  # the highest, in mm
 
@@ -63,19 +63,24 @@ def _sample(understanding: Understanding, index: int) -> list[str]:
 
 
 def _bore_questions(understanding: Understanding) -> Iterator[InputError]:
-    """A nominal size stands in for the bore, which another column may hold, even one headed "ID"."""
+    """A size that is not said to be the inside one may stand in for a bore that another column holds."""
     columns = understanding.columns
     bore = columns.get("diameter")
-    if not (bore and bore.is_nominal) or "diameter" in understanding.choices.columns:
+    meaning = bore and "diameter" not in understanding.choices.columns and meaning_of(bore.title)
+    if not (bore and meaning) or meaning.rank > PLAIN:
         return
+    limits = _BORE_OVER_NOMINAL if bore.is_nominal else _BORE_OVER_OUTSIDE
     sizes = _in_si(_numbers(_sample(understanding, bore.index), "diameter"), bore.unit)
-    for index in (*understanding.unnamed, *([columns["id"].index] if "id" in columns else [])):
+    for index in (
+        *understanding.unnamed,
+        *([columns["id"].index] if "id" in columns and bore.is_nominal else []),
+    ):
         title = understanding.titles[index]
         is_hinted = has_hint(title, "diameter")
         unit = split_title(title, "length")[1] or (bore.unit if is_hinted else None)
         others = _in_si(_numbers(_sample(understanding, index), "diameter"), unit)
         if sizes and others and not rules_out(title, "diameter"):
-            low, high = (median(sizes) * each for each in _BORE_OVER_NOMINAL)
+            low, high = (median(sizes) * each for each in limits)
             if low < median(others) < high:
                 yield which_column("diameter", [bore.title, title])
 

@@ -1,5 +1,6 @@
 """`pipefriction check`: a verdict on a pipe list, an EPANET network or an envelope."""
 
+import sys
 from typing import Annotated, Any
 
 import typer
@@ -30,14 +31,18 @@ _ANSWERED_BY = {
     "needs_column": "--column {quantity}=NUMBER",
     "which_column": "--column {quantity}=NUMBER",
     "unknown_column": "--column {quantity}={column} if it does, or else --column {quantity}=none",
-    "needs_viscosity": '--nu "50 cSt" (with its value), or --column viscosity=NUMBER',
-    "needs_density": '--density "880 kg/m3" (with its value), or --column density=NUMBER',
+    "needs_viscosity": "--nu VALUE, or --column viscosity=NUMBER",
+    "needs_density": "--density VALUE, or --column density=NUMBER",
     "like_coefficient": '--column roughness=none, with --roughness "0.1 mm" or --material NAME',
     "needs_unit": "--column-unit {quantity}=UNIT",
     "ambiguous": "--decimal . or --decimal ,",
-    "stated_value": "its value with --{quantity} if that is so, or else --column {quantity}=none",
     "needs_wall": '--roughness "0.1 mm" or --material NAME, or --column roughness=NUMBER',
     **dict.fromkeys(("needs_roughness", "envelope_wall"), '--roughness "0.1 mm" or --material NAME'),
+}
+_STATED_BY = {
+    "fluid": "--fluid NAME, or --nu VALUE and --density VALUE",
+    "temperature": "--temperature VALUE",
+    "roughness": "--roughness VALUE --column material=none",
 }
 
 
@@ -126,6 +131,8 @@ def check(
     formatter = check_formatter(found, lang, units)
     outputs.write({kind: [decision_file(found, kind, lang=lang, units=units)] for kind in outputs.paths})
     print_check(formatter, as_json=json)
+    if found.verdict == "undecided" and "other_sheets" in found.doubts:
+        print("Choose the sheet with --sheet NAME.", file=sys.stderr)
     if found.verdict != "pass":
         raise typer.Exit(NOT_PASSED)
 
@@ -204,10 +211,17 @@ def _subject(given: _Flags) -> Subject:
 
 def _with_flags(error: InputError) -> InputError:
     questions = error.questions if isinstance(error, Questions) else [error]
-    lines = (
-        f"{each} Add {_ANSWERED_BY[each.code].format(**each.details)}"
-        if each.code in _ANSWERED_BY and (each.details or each.code != "ambiguous")
-        else str(each)
-        for each in questions
+    return InputError("\n".join(f"{each} {_advice(each)}".strip() for each in questions), error.code)
+
+
+def _advice(question: InputError) -> str:
+    code, details = question.code, question.details
+    if code == "stated_value":
+        quantity = str(details["quantity"])
+        return f"If it does, add {_STATED_BY[quantity]}. If not, add --column {quantity}=none"
+    if code not in _ANSWERED_BY or (code == "ambiguous" and not details):
+        return ""
+    otherwise = (
+        f". To leave that column out, add --column {details['cause']}=none" if details.get("cause") else ""
     )
-    return InputError("\n".join(lines), error.code)
+    return f"Add {_ANSWERED_BY[code].format(**details)}{otherwise}"

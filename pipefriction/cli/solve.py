@@ -1,5 +1,6 @@
 """`pipefriction solve`: one pipe, for its head loss, flow, diameter or roughness."""
 
+import warnings
 from typing import Annotated, Any
 
 import typer
@@ -36,6 +37,8 @@ from pipefriction.solving import (
 from pipefriction.solving.fittings import read_fittings
 from pipefriction.solving.sizing import DEFAULT_SCHEDULE
 from pipefriction.solving.system import DEFAULT_EFFICIENCY
+
+_LOWEST_EFFICIENCY = 0.01  # up to it, a fraction was probably meant
 
 
 def solve(
@@ -103,6 +106,8 @@ def solve(
         options.number("--lift", lift, "length", lang),
         options.percentage("--efficiency", efficiency, lang),
     )
+    if duty[1] <= _LOWEST_EFFICIENCY:
+        warnings.warn(f"--efficiency is in per cent, so it was read as {100 * duty[1]:g} %.", stacklevel=1)
     pump = None if rho is None else Pump(rho, *duty)
     standard, notes = None, [comparison_of(solution, quantities)]
     if solution.problem.unknown == "diameter":

@@ -15,13 +15,16 @@ _VISCOSITY = r"vis[ckz]|zahig|lepko|вязк|粘度|\b(?:nu|mu|eta|[νμη]|cst|
 _HINTS = {
     quantity: re.compile(pattern, re.VERBOSE)
     for quantity, pattern in {
-        "diameter": r"diam | bore | durchm | weite | binnen | [øφ⌀] | диам | \b(?:dia | i\s?d | d\s?i\w*)\b",
+        "diameter": r"""diam | bore | durchm | weite | innen | [øφ⌀] | диам
+            | \b(?:dia | i\s?d | d\s?i\w* | int | inter[ni]\w+ | inner | inside | util)\b""",
         "length": r"""leng | lange | lineai?r | metrage | длин
             | \b(?:len | long(?!itude)\w* | lungh\w* | compr? | comprim\w* | extens\w* | distan\w* | l)\b""",
         "roughness": r"""ro?ug[ho] | rgh | rauh | rauig | ruwh | scabr | asper | chropow | шерох | 粗
-            | \b(?:rug | k[sb]? | e | eps\w* | ε)\b""",
+            | \b(?:cw|colebrook)\scoef | \b(?:rug | k[sb]? | e | eps\w* | ε)\b""",
         "material": r"materi | \bmatl?\b | werkstoff | матер | 材",
-        "fluid": r"fluid | medium | \bmeio\b | produ[ck]?t | liquid | content | commodity | substan | сред",
+        "fluid": r"""fluid | liquid | сред
+            | ^(?:medium | meio | produ[ck]?t\w* | contents? | commodity | substan\w+)
+            (?:\s(?:name|type))?$""",
         "temperature": r"te?mp(?!o\b|s\b|lat) | темп | 温度 | \b[tθ]\b",
         "viscosity": _VISCOSITY,
         "dynamic_viscosity": _VISCOSITY,
@@ -42,11 +45,14 @@ _IRRELEVANT = any_of(
     hazen williams hw c manning n demand\w* popula\w* volume\w* area weight peso
     outside outer extern[ao]l? exterior od de thick\w* thk espessura espesor insula\w* isola\w* class\w*
     clase pn sdr dr sch sched\w* rating spec standard norma manufacturer fabricante valves? valvulas?
+    wall parede pared esp lining revestimento gpa km total
     status state estado situacao result\w* cause causa check\w* ok notes? notas? remarks? comments? obs
     observa\w* descri\w* phase group year ano age idade edad date data fecha time tempo hora install\w*
     rev revis\w* priority cost\w* custo price preco precio qty quantity quantidade cantidad count owner
-    drawing dwg sheet folha layer index row line linha [fg]id objectid guid num\w*"""
+    drawing dwg sheet folha layer index row line_in linha_no [fg]id objectid guid num\w*"""
 )
+# With a unit that fits, these say too little: "Qty (m)" may be a length.
+_VAGUE = re.compile(r"\b(?:friction|atrito|friccion|coef\w*|qty|quantity|quantidade|cantidad|total)\b")
 _PREPOSITION = re.compile(r"(?<=\w )de(?= \w)")  # alone, DE is the outside diameter
 
 
@@ -67,7 +73,9 @@ def rules_out(title: str, quantity: str) -> bool:
 
 
 def is_irrelevant(title: str, quantity: str | None = None) -> bool:
-    return bool(re.search(_IRRELEVANT, _PREPOSITION.sub("", _words(title, quantity))))
+    words = _PREPOSITION.sub("", _words(title, quantity))
+    has_unit = split_title(title, QUANTITIES.get(quantity or ""))[1]
+    return bool(re.search(_IRRELEVANT, _VAGUE.sub("", words) if has_unit else words))
 
 
 def _words(title: str, quantity: str | None) -> str:

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from pipefriction.inputs.titles import LONGEST_TITLE, SCALED, plain_title, split_title
-from pipefriction.inputs.units import WATER_DENSITY, Unit, find_unit
+from pipefriction.inputs.units import Unit, find_unit
 
 # Each quantity of a pipe list, and its kind of unit in `FILE_UNITS`.
 QUANTITIES = {
@@ -122,13 +122,26 @@ _SOMETHING_ELSE = re.compile(
 )
 # Words that make the quantity that of something other than the pipe's wall, or than the fluid in it.
 OF_ANOTHER_THING = {
+    "diameter": re.compile(r"\b(?:impeller|rotor|rodete|tank|tanque|nozzle|bocal|orific|o d\b|d e\b)"),
     "material": re.compile(r"\b(?:insula|isola|aisla|lining|coating|revest|bedding|backfill|valv|gasket)"),
     "roughness": re.compile(r"\b(?:hazen|williams|hw|c|manning|n|chezy|strickler|kst)\b"),
     "temperature": re.compile(
-        r"\b(?:ambiente?|soil|ground|solo|suelo|outdoor|surface|wall|teste?|drop|rise|delta|diff?erenc\w+)\b"
+        r"\b(?:ambiente?|soil|ground|solo|suelo|outdoor|surface|wall|teste?|rat(?:ing|ed)|class|laying"
+        r"|drop|rise|delta|diff?erenc\w+)\b"
     ),
-    "density": re.compile(r"\b(?:material|wall|steel|soil|solo|insula|isola|popula|pobla|demogr)"),
+    "density": re.compile(
+        r"\b(?:pipe|tub|material|wall|steel|soil|solo|backfill|insula|isola|popula|pobla|demogr|hab\b)"
+    ),
 }
+# Many things have a temperature or a density. With any word but these, it may not be the fluid's.
+_OF_THE_FLUID = re.compile(
+    rf"(?:{_FLUID}|water|agua|eau|oil|oleo|aceite|gas|product|produto|process|processo|proceso|service|servico"
+    r"|op|operating|operation|operacao|operacion|working|trabalho|trabajo|normal|actual|real|flowing|bulk"
+    r"|in|inlet|out|outlet|supply|return|entrada|saida|salida|min|max|minim\w+|maxim\w+|at|a|l|deg|[cfk]"
+    r"|kinematic|cinematica|dynamic|dinamica|absolute|absoluta|mass|t|[νμηρ])"
+)
+_FLUID_PROPERTIES = ("temperature", "viscosity", "dynamic_viscosity", "density")
+_OUTSIDE = re.compile(r"\bDE\b(?! *[^\W\d_]{3})")  # in capitals, and before no word, it is no preposition
 _DERIVED = re.compile(
     r"teor|theor|calc|predic|previst|model|colebrook|blasius|haaland|swamee|moody|laminar|turb|crit"
     r"|err|desv|deviat|dif|uncert|incert|sigma|std|loss|perd|head|slope|veloc|force|forca|fuerza|hz|[/*·=]"
@@ -192,7 +205,7 @@ def _as(quantity: str, title: str, kind: FileKind) -> Meaning | None:
     letters = _letters(words, kind)
     if quantity == "id" and not letters and re.search(_PIPE, " ".join(words)):
         return Meaning(quantity, PLAIN, None)
-    if _is_of_another_thing(quantity, " ".join(words)):
+    if _is_of_another_thing(quantity, " ".join(words)) or (quantity == "diameter" and _OUTSIDE.search(title)):
         return None
     rank = _rank(quantity, letters, unit)
     if quantity == "temperature" and {"design", "projeto", "diseno"} & set(words):
@@ -212,7 +225,7 @@ def _is_of_another_thing(quantity: str, words: str) -> bool:
 
 def _implied_unit(quantity: str, letters: str) -> Unit | None:
     if quantity == "density" and re.fullmatch(_SPECIFIC_GRAVITY, letters):
-        return Unit("SG", WATER_DENSITY)
+        return find_unit("SG", "density")
     return find_unit(_IMPLIED[letters], "length") if letters in _IMPLIED else None
 
 
@@ -236,6 +249,9 @@ def _has_reynolds(words: list[str]) -> bool:
 def _keyword_rank(quantity: str, words: list[str]) -> int:
     text = " ".join(words)
     if quantity not in _KEYWORDS or not _KEYWORDS[quantity].search(text) or _SOMETHING_ELSE.search(text):
+        return 0
+    others = PIPE_LIST.filler.sub("", _KEYWORDS[quantity].sub("", text)).split()
+    if quantity in _FLUID_PROPERTIES and not all(map(_OF_THE_FLUID.fullmatch, others)):
         return 0
     return (NOMINAL if "nominal" in text else INNER if re.search(rf"\b(?:{_INNER})\b", text) else PLAIN) - 1
 

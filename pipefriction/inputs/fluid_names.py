@@ -8,7 +8,8 @@ from pipefriction.inputs.vocabulary import Vocabulary, any_of, first_fit, plain_
 _WORDS = {
     "seawater": "sea_water ocean_water agua_(?:do|del?)_mar agua_marinh?a",
     "water": """
-        water agua h2o (?:fresh|rain|ground|fire|feed|storm)water
+        water agua h2o eau acqua (?:trink|kalt|warm|heiz|kuhl|roh)?wasser
+        (?:fresh|rain|ground|fire|feed|storm)water
         chw[sr]? cw[sr]? [dh]hw[sr]? hw[sr]? dcw lthw af aq acs afs""",
     "air": "air ar aire",
     "ethylene": "(?:mono_)?eth?[yi]len[eo]?_gl[yi]col m?eg",

@@ -177,6 +177,11 @@ def _wrong_unit(symbol: str, *kinds: str) -> InputError:
     usual = ", ".join(unit.symbol for kind in kinds for unit in FILE_UNITS[kind])
     what = " or ".join(kinds).replace("_", " ")
     message = f"{excerpt(symbol)!r} is not a unit of {what} that is known. Use one such as {usual}."
+    if "viscosity" in kinds and named_unit(symbol, "dynamic_viscosity"):
+        message = (
+            f"{excerpt(symbol)!r} is a unit of dynamic viscosity, and this is the kinematic one. "
+            "Divide by the density: 45 cP at 0.9 g/cm³ is 50 cSt."
+        )
     return InputError(message, "unit", details={"unit": excerpt(symbol)})
 
 

@@ -13,8 +13,10 @@ _CAMEL_CASE = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
 _BRACKET = re.compile(r"[(\[{（]((?:[^()\[\]{}（）]|\([^()]*\))*)[)\]}）]")
 _BREAK = re.compile(r"[\s_,:-]+")
 _NO_UNIT = re.compile(r"\b(?:adim\w*|dimensionless|unitless|(mm|m|in|ft)/\1)\b|[(\[]1[)\]]", re.IGNORECASE)
-# A number that stands before the unit and is no power of ten: "0.3 ft", "(500 L/s)".
-_ODD_FACTOR = re.compile(r"(?:\d[.,]\d+|[(\[{][^)\]}]*\d)[\s_,:-]*$")
+# What stands just before a unit, and may change it: "0.3 ft", "Imp gpm", or anything within its brackets.
+_QUALIFIER = re.compile(
+    r"(?:\d[.,]\d+|[(\[{][^)\]},;]+|(?<![a-z])(?:imp|imperial|uk|kilo|mega|miles|milhares|milhoes|std))[\s_.:-]*$"
+)
 
 
 def full_titles(header: Sequence[str], units: Sequence[str]) -> list[str]:
@@ -33,7 +35,7 @@ def split_title(title: str, kind: str | None) -> tuple[str, Unit | None]:
     for name, text in _splits(_spaced(title)) if kind else ():
         if kind and (unit := find_unit(text, kind)):
             name = plain_title(name)
-            return name, None if SCALED.search(name) or _ODD_FACTOR.search(name) else unit
+            return name, None if SCALED.search(name) or _QUALIFIER.search(name) else unit
     return plain_title(title), None
 
 

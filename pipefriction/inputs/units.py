@@ -106,7 +106,8 @@ SPELLINGS: dict[str, dict[Unit, str]] = {
         Unit("ft³/s", _FOOT**3): "cfs",
         Unit("ft³/min", _FOOT**3 / 60): "cfm",
         Unit("MGD", 1e6 * _GALLON / _DAY): "mgd",
-        Unit("IMGD", 4546.09 / _DAY): "imgd",
+        Unit("IMGD", 4546.09 / _DAY): "imgd|(imp(erial)?|uk) ?mgd",
+        Unit("imp gal/min", _IMPERIAL_GALLON / 60): "(i|imp(erial)?|uk) ?gpm",
         Unit("acre·ft/d", 43_560 * _FOOT**3 / _DAY): "afd",
         Unit("gal/h", _GALLON / _HOUR): "gph",
         Unit("gal/d", _GALLON / _DAY): "gpd",
@@ -136,7 +137,7 @@ SPELLINGS: dict[str, dict[Unit, str]] = {
         Unit("lb/(ft·h)", _POUND / _FOOT / _HOUR): "lbm? ft hr?",
         Unit("lbf·s/ft²", _PSI / 144): "lbf? s(ec)? ft2|slugs? ft s(ec)?",
     },
-    "density": {Unit("lb/ft³", _POUND / _FOOT**3): "pcf"},
+    "density": {Unit("lb/ft³", _POUND / _FOOT**3): "pcf", Unit("g/cm³", WATER_DENSITY): "sg"},
     "mass_flow": {Unit("t/h", 1e3 / _HOUR): "tph"},
     "pressure": {
         Unit("kPa", 1e3): "kpa|kn m2",

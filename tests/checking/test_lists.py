@@ -93,6 +93,17 @@ def test_pipes_are_found_on_a_later_sheet_and_another_can_be_chosen():
         "flow (mL/d)": ("flow", "mL/d"),
         "Flow (ML/d)": ("flow", "ML/d"),
         "flow (cm/s)": ("flow", None),
+        "Flow (Imp gpm)": ("flow", "imp gal/min"),
+        "Flow (UK mgd)": ("flow", "IMGD"),
+        "Flow (k bbl/d)": ("flow", None),
+        "Flow (gpm) imperial": ("flow", None),
+        "Caudal (miles m3/d)": ("flow", None),
+        "Flow (peak, L/s)": ("flow", "L/s"),
+        "Operating temperature (°C)": ("temperature", "°C"),
+        "DIÂMETRO DE TUBO (mm)": ("diameter", "mm"),
+        **dict.fromkeys(
+            ["Diameter O.D. (mm)", "Diâmetro DE (mm)", "Impeller diameter (mm)", "Air temperature (°C)"]
+        ),
         "Roughness 0.3 ft": ("roughness", None),
         "Flow velocity (ft/s)": ("velocity", "ft/s"),
         "ε (µm)": ("roughness", "µm"),

@@ -42,6 +42,9 @@ def test_a_total_length_is_read():
         ("Run (ft)", "400", "150", "length"),
         ("Vorlauf (°C)", "80", "60", "temperature"),
         ("VORLAUF_C", "80", "60", "temperature"),
+        ("Air temperature (°C)", "30", "30", "temperature"),
+        ("Friction (mm)", "1.5", "0.1", "roughness"),
+        ("Qty (m)", "120", "45", "length"),
         ("Op. temp.", "80", "60", "temperature"),
         ("Xyz", "80", "60", "temperature"),
         ("Zähigkeit (mPa·s)", "45", "45", "dynamic_viscosity"),
@@ -84,6 +87,11 @@ def test_either_answer_settles_it_and_the_titles_unit_is_read():
         ("Service", "Potable water", "Fire water", "unknown"),
         ("Coeficiente C", "130", "150", "irrelevant"),
         ("Exact f", "0.021", "0.019", "irrelevant"),
+        ("Wall (mm)", "6", "3.9", "irrelevant"),
+        ("K total", "2.5", "1.2", "irrelevant"),
+        ("Temperature rating (°C)", "60", "60", "irrelevant"),
+        ("Pipe density (kg/m3)", "7850", "1400", "unknown"),
+        ("Product code", "X12", "X14", "unknown"),
         ("Baujahr", "1987", "2004", "unknown"),
         ("Farbe", "blau", "rot", "unknown"),
     ],
@@ -109,6 +117,11 @@ def test_a_nominal_size_does_not_stand_in_for_a_bore_under_another_title(title):
     assert pf.read_pipes(text, columns={"diameter": 2}, units={"diameter": "mm"}).diameter[
         0
     ] == pytest.approx(0.0968)
+
+
+def test_a_plain_diameter_does_not_stand_in_for_a_smaller_one_beside_it():
+    with pytest.raises(pf.InputError, match="Diâmetro .mm., Ø útil"):
+        pf.read_pipes("Diâmetro (mm);Ø útil (mm);Q (L/s);k (mm)\n110;96,8;10;0,01")
 
 
 def test_air_is_not_taken_at_one_atmosphere_beside_a_column_of_pressures():
@@ -157,6 +170,9 @@ def under(line, **options):
         ("Massa específica;880;kg/m³", "fluid", {"nu": 5e-5}),
         ("Temperatura (°C);60", "temperature", {"temperature": 60}),
         ("Heating circuit, water at 176 °F", "temperature", {"temperature": 80}),
+        ("T = 80 C", "temperature", {"temperature": 80}),
+        ("Água a 80 graus", "temperature", {"temperature": 80}),
+        ("k = 1.5 mm", "roughness", {}),
         ("Rugosidade adotada: 0,5 mm", "roughness", {}),
     ],
 )
@@ -171,7 +187,14 @@ def test_a_value_stated_above_the_table_is_a_question(line, quantity, answer):
 
 @pytest.mark.parametrize(
     "line",
-    ["Town mains, revision 3", "Fluid: water at 20 °C", "Viscosidade: 1,0e-6 m²/s", "Soil temperature: 8 °C"],
+    [
+        "Town mains, revision 3",
+        "Fluid Mechanics - Assignment 2",
+        "High density polyethylene mains, 2024",
+        "Fluid: water at 20 °C",
+        "Viscosidade: 1,0e-6 m²/s",
+        "Soil temperature: 8 °C",
+    ],
 )
 def test_a_title_that_agrees_with_the_defaults_asks_nothing(line):
     assert "another fluid" not in pf.decision_file(pf.check(under(line), METHOD, 0.01), "html").decode()
@@ -188,3 +211,33 @@ def test_a_workbook_with_two_lists_gives_no_pass_until_one_is_chosen():
     assert (found.verdict, found.doubts) == ("undecided", ("other_sheets",))
     assert "may hold pipes: “South”" in pf.decision_file(found, "html").decode()
     assert pf.check(pf.read_pipes(book, sheet="North"), METHOD, 0.01).verdict == "pass"
+
+
+PIPES = [
+    ["Pipe", "D (mm)", "L (m)", "Q (L/s)", "k (mm)"],
+    ["P1", 200, 1250, 40, 0.1],
+    ["P2", 150, 830, 22, 0.1],
+]
+
+
+def test_a_sheet_of_inputs_is_searched_too():
+    with pytest.raises(pf.InputError, match="Line 2 of the sheet 'Inputs' may state the fluid"):
+        pf.read_pipes(xlsx(Inputs=[["Project", "Depot"], ["Viscosity (cP)", 45]], Pipes=PIPES))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Pump", "Flow (L/s)", "Head (m)", "Impeller diameter (mm)"], ["B1", 40, 25, 210]],
+        [["Valve", "Diameter (mm)", "Flow (L/s)"], ["V1", 150, 22]],
+        [["Item", "Diameter (mm)", "Length (m)", "Material"], [1, 200, 1250, "Steel"]],
+    ],
+)
+def test_a_sheet_of_pumps_valves_or_quantities_is_no_doubt(rows):
+    assert pf.check(pf.read_pipes(xlsx(Pipes=PIPES, Other=rows)), METHOD, 0.01).verdict == "pass"
+
+
+def test_a_total_is_known_by_its_length_alone_and_any_other_such_name_gets_a_caution():
+    assert len(pf.read_pipes(xlsx(Pipes=[*PIPES, ["Total", 180, 2080, 40, 0.1], ["Page 1 of 1"]]))) == 2
+    found = pf.check(pf.read_pipes(xlsx(Pipes=[*PIPES, ["Max", 200, 1250, 40, 0.1]])), METHOD, 0.01)
+    assert "named like a total or a mean: “Max”" in pf.decision_file(found, "html").decode()

@@ -19,11 +19,12 @@ from pipefriction.inputs.tables.limits import (
     wrong_type,
 )
 from pipefriction.inputs.tables.number_columns import is_number, is_value
-from pipefriction.inputs.tables.table import HeaderTest, Row, Table
+from pipefriction.inputs.tables.table import HeaderTest, Row, Table, remarks_of
 from pipefriction.inputs.tables.workbook import Workbook, is_workbook
 from pipefriction.inputs.titles import full_titles
 
 _UNREAD = ("too_many_cells", "too_many_columns", "workbook")  # these say nothing of what a sheet holds
+_LABEL_AND_VALUE = 4  # cells at most, with a symbol and a unit
 
 
 class _Wanted(NamedTuple):
@@ -123,9 +124,25 @@ def _in_workbook(book: Workbook, only: str | None, wanted: _Wanted) -> Table:
     if is_cut:
         raise too_many_rows(wanted.max_rows)
     best = _checked(best, wanted.max_rows)
-    others = [name for name in book.sheets if name != best.sheet and _may_hold_pipes(book, name, wanted)]
+    others = [
+        name for name in book.sheets if name != best.sheet and _may_hold_pipes(book, name, best, wanted)
+    ]
     offered = [name for name in book.sheets if name in (*book.visible, *others, best.sheet)]
-    return replace(best, sheets=tuple(offered), other_sheets=tuple(others))
+    settings = {
+        name: _short_rows(book, name)
+        for name in offered
+        if wanted.of_pipes and name not in (best.sheet, *others)
+    }
+    return replace(best, sheets=tuple(offered), other_sheets=tuple(others), sheet_remarks=settings)
+
+
+def _short_rows(book: Workbook, name: str) -> dict[int, str]:
+    """Those that could be a label with its value, as on a sheet of inputs."""
+    try:
+        rows = [row for row in book.rows(name, TOP) if sum(map(bool, row[1])) <= _LABEL_AND_VALUE]
+    except InputError:
+        return {}
+    return remarks_of(rows, {line: "note" for line, _ in rows})
 
 
 def _likeness(table: Table, wanted: _Wanted) -> _Likeness:
@@ -148,19 +165,17 @@ def _quantities(table: Table) -> set[str]:
     return set(filter(None, map(quantity_of, full_titles(table.header, table.units))))
 
 
-def _may_hold_pipes(book: Workbook, name: str, wanted: _Wanted) -> bool:
+def _may_hold_pipes(book: Workbook, name: str, chosen: Table, wanted: _Wanted) -> bool:
     if not wanted.of_pipes:
         return False
     try:
         table = _table(book.rows(name, 2 * TOP), None, name, wanted)
     except InputError:
         return not book.is_only_strays(name)
-    likeness = _likeness(table, wanted)
-    # A catalogue of sizes has diameters and materials too, and a list of junctions has names and flows.
+    # A list of valves has sizes and flows too, but no length or wall.
     named = _quantities(table)
-    return likeness.is_complete or (
-        likeness.has_header and ("length" in named or named >= {"id", "diameter"})
-    )
+    is_of_pipes = named & {"length", "roughness", "material", "ed"} or named >= _quantities(chosen)
+    return _likeness(table, wanted).is_complete and bool(is_of_pipes)
 
 
 def _is_unsplit(rows: list[Row]) -> bool:

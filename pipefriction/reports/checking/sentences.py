@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from pipefriction.checking import Envelope, PipeEnvelope
+from pipefriction.checking.rows import named_like_totals
 from pipefriction.checking.sensitivity import UNKNOWN_RANGE, Effect, Sensitivity
 from pipefriction.checking.stated_values import other_fluid_named
 from pipefriction.checking.unlikely_values import unlikely_values
@@ -185,6 +186,8 @@ def cautions(fmt: CheckFormatter) -> list[str]:
         found.append(t("decision.caution.nominal"))
     if text := other_fluid_named(pipes):
         found.append(t("decision.caution.other_fluid", text=excerpt(text.replace("\t", " "), 80)))
+    if pipes.understanding and (like := named_like_totals(pipes.ids)):
+        found.append(t("decision.caution.like_total", pipes=fmt.some_pipes(np.array(like))))
     if rough := np.count_nonzero(check.eD[judged] > CHARTED_ED):
         found.append(t("decision.caution.beyond_chart", count=t.count(int(rough))))
     values = {"Re": check.Re, "eD": check.eD, "D": pipes.diameter}
