@@ -1,6 +1,5 @@
 """`pipefriction solve`: one pipe, for its head loss, flow, diameter or roughness."""
 
-import warnings
 from typing import Annotated, Any
 
 import typer
@@ -107,7 +106,7 @@ def solve(
         options.percentage("--efficiency", efficiency, lang),
     )
     if duty[1] <= _LOWEST_EFFICIENCY:
-        warnings.warn(f"--efficiency is in per cent, so it was read as {100 * duty[1]:g} %.", stacklevel=1)
+        cautions = [*cautions, quantities.t("caution.efficiency", value=quantities.t.percent(duty[1]))]
     pump = None if rho is None else Pump(rho, *duty)
     standard, notes = None, [comparison_of(solution, quantities)]
     if solution.problem.unknown == "diameter":

@@ -74,7 +74,7 @@ def rules_out(title: str, quantity: str) -> bool:
 
 def is_irrelevant(title: str, quantity: str | None = None) -> bool:
     words = _PREPOSITION.sub("", _words(title, quantity))
-    has_unit = split_title(title, QUANTITIES.get(quantity or ""))[1]
+    has_unit = QUANTITIES.get(quantity or "") == "length" and split_title(title, "length")[1]
     return bool(re.search(_IRRELEVANT, _VAGUE.sub("", words) if has_unit else words))
 
 

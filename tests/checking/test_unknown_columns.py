@@ -120,7 +120,7 @@ def test_a_nominal_size_does_not_stand_in_for_a_bore_under_another_title(title):
 
 
 def test_a_plain_diameter_does_not_stand_in_for_a_smaller_one_beside_it():
-    with pytest.raises(pf.InputError, match="Diâmetro .mm., Ø útil"):
+    with pytest.raises(pf.InputError, match=r"Diâmetro \(mm\), Ø útil"):
         pf.read_pipes("Diâmetro (mm);Ø útil (mm);Q (L/s);k (mm)\n110;96,8;10;0,01")
 
 

@@ -162,3 +162,9 @@ def test_importing_the_library_loads_nothing_heavier_than_numpy():
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     packages = {name.partition(".")[0] for name in loaded if not name.startswith("_")}
     assert packages - sys.stdlib_module_names - {"cython_runtime"} == {"numpy", "pipefriction"}
+
+
+def test_an_efficiency_given_as_a_fraction_gets_a_caution(command):
+    pipe = "solve", "head-loss", "--flow", 0.01, "--diameter", 0.1, "--length", 100, "--material", "steel"
+    assert "write 70 for 70" in command(*pipe, "--efficiency", 0.7)[1]
+    assert "write 70 for 70" not in command(*pipe, "--efficiency", 70)[1]

@@ -306,6 +306,7 @@ def test_every_unit_of_the_table_is_as_large_as_pint_says():
     words = {
         **{"mft": "millifoot", "imp gal": "imperial_gallon", "bbl": "oil_barrel", "bbl/d": "oil_barrel/day"},
         **{"MGD": "Mgal/day", "IMGD": "megaimperial_gallon/day", "mH₂O": "mH2O", "°R": "degR"},
+        "imp gal/min": "imperial_gallon/minute",
     }
     for units in (*SPELLINGS.values(), *FILE_UNITS.values(), *DISPLAY_UNITS.values()):
         for symbol, size, zero in units:
