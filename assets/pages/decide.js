@@ -245,8 +245,12 @@ export async function start(page) {
       element("understood").setAttribute("open", "");
       select(clicked.line);
       api.ensureIndexVisible(clicked.row, "middle");
-      api.setFocusedCell(clicked.row, "line");
       element("grid-place").scrollIntoView({ block: "nearest" });
+      // A row takes the keyboard's focus only once it is drawn.
+      setTimeout(async () => {
+        if (!signal.aborted) await rowsShown(element("grid-place"));
+        if (selected === clicked.line) gridApi()?.setFocusedCell(clicked.row, "line");
+      }, SELECT_MS);
     },
   };
 

@@ -325,10 +325,10 @@ def test_a_row_and_its_pipe_point_to_each_other(visit, source, chart):
     row = user[f'#grid .ag-row-focus[row-id="{pipes.lines[position]}"]'].first
     expect(row).to_be_in_viewport()
     user.page.wait_for_function(IS_MARKED, arg=[plot.element_handle(), position])
-    user.page.keyboard.press("ArrowUp")
-    above = pipes.lines.index(int(user["#grid .ag-row-focus"].first.get_attribute("row-id")))
-    assert above != position
-    user.page.wait_for_function(IS_MARKED, arg=[plot.element_handle(), above])
+    user.page.keyboard.press("ArrowDown")
+    expect(row).to_have_count(0)
+    below = pipes.lines.index(int(user["#grid .ag-row-focus"].first.get_attribute("row-id")))
+    user.page.wait_for_function(IS_MARKED, arg=[plot.element_handle(), below])
 
 
 def test_a_network_and_an_envelope_in_portuguese(visit):
