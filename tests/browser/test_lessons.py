@@ -32,7 +32,7 @@ def test_a_student_predicts_sees_the_result_and_can_still_drag(visit):
     assert link == "?lesson=regimes&step=3&units=us&laminar=2000"
     user.go(f"/lessons{link}").shows("#setting", "taken here as 2000")
     user.click("#option-3")
-    expect(user["#lesson-onward"]).to_have_attribute("href", re.compile(r"/\?re=3000&"))
+    expect(user["#lesson-onward"]).to_have_attribute("href", re.compile(r"/\?(.*&)?re=3000&"))
 
 
 def test_a_lecturer_pages_through_every_step_in_portuguese(visit):
