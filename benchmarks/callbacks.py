@@ -92,7 +92,7 @@ def verdict_request(query: str, file: Any = None, steps: Sequence[Any] = ()) -> 
 
 def details_request(query: str, file: Any = None, steps: Sequence[Any] = ()) -> dict[str, Any]:
     """For the charts and the tables under a verdict."""
-    tables = (f"part-{name}" for name in ("stakes", "worst", "apart", "standings", "inputs"))
+    tables = (f"part-{name}" for name in ("advice", "stakes", "worst", "apart", "standings", "inputs"))
     outputs = ["decide-detailed.data", *(f"{id}.children" for id in ("part-charts", "command", *tables))]
     inputs = [_part("decide-wants-details.data", value=1), _part("page-theme.data", value="light")]
     return _request(outputs, inputs, [_part("decide-selected.data"), *_work(query, file, steps)])

@@ -47,6 +47,7 @@ def page(sources: Iterable[str], tables: Iterable[str], t: Translator) -> html.D
     answer = [
         html.Div([html.Div(id="refusal"), html.Div(id=ANSWER["questions"])], id="trouble", role="alert"),
         html.Div(id=ANSWER["verdict"], role="status"),
+        html.Div(id=part_id("advice")),
     ]
     details = [
         html.H2(t("decide.part.charts"), className="unseen"),
@@ -144,5 +145,6 @@ def picture(
     words: list[Component | str] = [caption]
     if map_link:
         words += [" ", route(ROUTES["map"], t("decide.to_map"), **attributes(data_set=json.dumps(map_link)))]
-    held = html.Div(chart, role="group", **attributes(aria_label=title))
+    room = {"minHeight": figure.layout.height}  # so that nothing moves when Plotly has loaded
+    held = html.Div(chart, role="group", style=room, **attributes(aria_label=title))
     return html.Figure([held, html.Figcaption(words)], id=f"figure-{name}")

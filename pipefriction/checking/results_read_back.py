@@ -47,11 +47,13 @@ def _with_velocity(understanding: Understanding) -> Understanding:
 
 def refuse_outdated(understanding: Understanding, given: Mapping[str, Array]) -> None:
     """Results hold Re beside the flow, and Re wins: so a flow or a diameter edited there would be ignored."""
+    if not given.keys() & {"re", "ed"}:
+        return
     if REFERENCE in understanding.titles:
         rounding = _FRAME_ROUNDING
     elif _cause_column(understanding) is not None:
         rounding, understanding = _FILE_ROUNDING, _with_velocity(understanding)
-        if "velocity" in understanding.columns:
+        if "velocity" in understanding.columns and "re" in given:
             given = {**given, "velocity": column_values(understanding, "velocity").values}
     else:
         return

@@ -89,8 +89,6 @@ class Check:
         f / f_exact − 1, as a fraction; NaN where not judged, or where the method has no value.
     standing : Score
         The method's `worst` and `mean` error, the count `over` the tolerance, and whether it `passes`.
-    ranking : tuple of Score
-        The same for every equation, most accurate first; empty if nothing was judged.
     pole : tuple of float or None
         Re and ε/D of a point on a known pole of the method, if the envelope holds one.
     worst_pipe : PipeList or None
@@ -105,7 +103,7 @@ class Check:
     reference: Array
     error: Array
     standing: Score
-    ranking: tuple[Score, ...]
+    _envelope_ranking: tuple[Score, ...] = ()
     pole: Range | None = None
     worst_pipe: PipeList | None = None
 
@@ -209,6 +207,17 @@ class Check:
         if not isinstance(self.subject, PipeList):
             return np.empty(0, np.intp)
         return failing_if_filled(self.subject, self.rules.entry, self.rules.constant, self.rules.tolerance)
+
+    @cached_property
+    def ranking(self) -> tuple[Score, ...]:
+        """The `standing` of every equation, most accurate first; empty if nothing was judged."""
+        judged = self.status == JUDGED
+        if not (isinstance(self.subject, PipeList) and judged.any()):
+            return self._envelope_ranking
+        points = Points(self.Re[judged], self.eD[judged], self.subject.diameter[judged])
+        exact, tolerance = self.reference[judged], self.rules.tolerance
+        entries = self.rules.entries.items()
+        return in_order([score_of(id, errors_of(each, points, exact), tolerance) for id, each in entries])
 
     @property
     def worst_error(self) -> float:
@@ -338,17 +347,15 @@ def _check_list(pipes: PipeList, rules: Rules) -> Check:
     exact = unchecked_root(points.Re, points.eD, rules.constant)
     reference, error = np.full((2, len(pipes)), math.nan)
     reference[judged], error[judged] = exact, errors_of(rules.entry, points, exact)
-    entries = rules.entries if judged.any() else {}
-    ranking = [score_of(id, errors_of(each, points, exact), rules.tolerance) for id, each in entries.items()]
     standing = score_of(rules.method, error[judged], rules.tolerance)
-    return Check(pipes, rules, pipes.Re, pipes.eD, status, reference, error, standing, in_order(ranking))
+    return Check(pipes, rules, pipes.Re, pipes.eD, status, reference, error, standing)
 
 
 def _check_envelope(envelope: Envelope | PipeEnvelope, rules: Rules) -> Check:
     if envelope.Re[1] < TURBULENT_FROM:
         none = np.empty(0)
         standing = score_of(rules.method, none, rules.tolerance)
-        return Check(envelope, rules, none, none, none.astype(np.int8), none, none, standing, ())
+        return Check(envelope, rules, none, none, none.astype(np.int8), none, none, standing)
     grid = Points(*np.broadcast_arrays(*envelope.at(*grid_shares(envelope.shape))))
     exact = unchecked_root(grid.Re, grid.eD, rules.constant)
 

@@ -36,6 +36,7 @@ _ANSWERED_BY = {
     "like_coefficient": '--column roughness=none, with --roughness "0.1 mm" or --material NAME',
     "needs_unit": "--column-unit {quantity}=UNIT",
     "ambiguous": "--decimal . or --decimal ,",
+    "outdated_results": "--column re=none --column ed=none",
     "needs_wall": '--roughness "0.1 mm" or --material NAME, or --column roughness=NUMBER',
     **dict.fromkeys(("needs_roughness", "envelope_wall"), '--roughness "0.1 mm" or --material NAME'),
 }

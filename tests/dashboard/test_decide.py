@@ -34,6 +34,7 @@ from pipefriction.dashboard.views.decide.stored import read_and_pack, unpack
 from pipefriction.inputs.tables import MAX_BYTES, Table
 from pipefriction.inputs.tables.limits import MAX_ROWS
 from pipefriction.reports.locales import translator
+from tests.inputs.books import xlsx
 from tests.programs import require_epanet
 from tests.support import DATA, ROOT
 from tests.untrusted import BAD_TEXTS, with_a_part_replaced
@@ -238,6 +239,7 @@ def test_with_every_row_deleted_there_is_no_verdict_and_still_a_row_to_type_in()
         ("Pipe,D (mm),Flow (L/s),Material,Roughness\nA,100,10,PVC,130", "Not used"),
         ("Pipe,D (mm),Flow (L/s),k (mm),Xyz (°C)\nA,100,10,0.1,60", "Use it as “Temperature”"),
         ("Pipe;D (mm);Flow (L/s);k (mm)\nA;100;9.500;1", "Point: 1.5"),
+        ("Pipe,D (mm),Flow (L/s),k (mm),Fluid\nA,100,10,0.1,Sewage", "Leave out “Fluid”"),
     ],
 )
 def test_a_question_offers_its_answer(content, button):
@@ -246,6 +248,19 @@ def test_a_question_offers_its_answer(content, button):
     if more := offered(parts("tol=5", file, steps)["questions"]):  # the unit of the column just chosen
         steps.append(more["mm"])
     assert "verdict pass" in parts("tol=5", file, steps)["part-verdict"]
+
+
+def test_a_workbook_of_two_lists_passes_only_once_its_sheet_is_settled():
+    rows = [["Re", "e/D"], [1e6, 0.01]]
+    book = xlsx(North=rows, South=rows)
+    file = opened(book, "two.xlsx")
+    first = parts(STRICT, file)
+    assert "verdict undecided" in first["part-verdict"]
+    assert (
+        "verdict pass"
+        in parts(STRICT, file, [offered(first["questions"])["Check “North” only"]])["part-verdict"]
+    )
+    assert "verdict pass" in parts(STRICT, read_and_pack(book, "two.xlsx", "South"))["part-verdict"]
 
 
 def test_a_users_text_stays_text():

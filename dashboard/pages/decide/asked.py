@@ -18,6 +18,7 @@ from pipefriction.dashboard.views.decide import results
 from pipefriction.dashboard.views.decide.judging import Judgement, Work, judge
 from pipefriction.dashboard.views.decide.steps import Step
 from pipefriction.dashboard.views.decide.stored import StoredFile
+from pipefriction.formula import OWN
 
 # Stores, which assets/pages/decide.js fills.
 ASKED = link_input(results).component_id
@@ -46,7 +47,8 @@ def work_of(asked: Asked | None, file: StoredFile | None) -> Work:
 
 def turn_of(work: Work) -> AbstractContextManager[None]:
     size = (work.file["size"] if work.file else 0) + sum(len(step["value"]) + 20 for step in work.steps)
-    return (LIGHT if size < _SMALL else HEAVY).turn()
+    is_heavy = size >= _SMALL or (work.state.method == OWN and work.state.own and work.state.own.is_heavy)
+    return (HEAVY if is_heavy else LIGHT).turn()
 
 
 def from_judgement(work: Work, make: Callable[[Judgement], Any], *, shared_as: str = "") -> Any:

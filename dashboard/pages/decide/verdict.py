@@ -24,7 +24,7 @@ from pipefriction.dashboard.pages.decide.asked import (
     work_of,
 )
 from pipefriction.dashboard.state.fields import MAP_VIEWS
-from pipefriction.dashboard.views.decide.answer import TABLES, tables, verdict_parts
+from pipefriction.dashboard.views.decide.answer import ADVICE, TABLES, later_parts, verdict_parts
 from pipefriction.dashboard.views.decide.judging import Judgement
 from pipefriction.dashboard.views.decide.stored import StoredFile
 from pipefriction.reports.checking.record import command_line
@@ -56,7 +56,7 @@ def show_verdict(asked: Asked, file: StoredFile | None) -> list[Any]:
     Output(DETAILED, "data"),
     Output(ui.CHARTS, "children"),
     Output(ui.COMMAND, "children"),
-    *(Output(ui.part_id(name), "children") for name in TABLES),
+    *(Output(ui.part_id(name), "children") for name in (ADVICE, *TABLES)),
     Input(WANTS_DETAILS, "data"),
     Input(THEME, "data"),
     State(SELECTED, "data"),
@@ -73,7 +73,7 @@ def show_details(
 
 def _details(found: Judgement, colours: str, line: int | None) -> list[Any]:
     if not (fmt := found.fmt):
-        return [None] * (2 + len(TABLES))
+        return [None] * (3 + len(TABLES))
     pictures: list[Component] = [
         ui.picture(
             name,
@@ -85,7 +85,11 @@ def _details(found: Judgement, colours: str, line: int | None) -> list[Any]:
         )
         for name, chart in figures(fmt, found.position_of(line)).items()
     ]
-    return [pictures, command_line(fmt), *([markup(text)] if text else None for text in tables(fmt).values())]
+    return [
+        pictures,
+        command_line(fmt),
+        *([markup(text)] if text else None for text in later_parts(fmt).values()),
+    ]
 
 
 hand_to_script("judged", Input(JUDGED, "data"))

@@ -9,6 +9,7 @@ from pipefriction.reports.checking.formatter import CheckFormatter
 from pipefriction.reports.markup import Node, el
 from pipefriction.reports.rendering import render
 
+ADVICE = "advice"
 TABLES = ("stakes", "worst", "apart", "standings", "inputs")
 _MOST_ROWS = 200
 
@@ -42,10 +43,10 @@ def _subject(found: Judgement) -> list[Node]:
     return []
 
 
-def tables(fmt: CheckFormatter) -> dict[str, str]:
+def later_parts(fmt: CheckFormatter) -> dict[str, str]:
     parts = report.parts(fmt, most_rows=_MOST_ROWS, most_apart=_MOST_ROWS, pictures=False)
     _offer_methods(parts["standings"])
-    return {name: as_html(parts[name]) for name in TABLES}
+    return {ADVICE: as_html(report.advice(fmt))} | {name: as_html(parts[name]) for name in TABLES}
 
 
 def _offer_methods(nodes: list[Node]) -> None:

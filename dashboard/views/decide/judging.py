@@ -1,6 +1,5 @@
 """From the link, the file and the visitor's steps, to a check or to the questions that stand before one."""
 
-import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -77,7 +76,7 @@ class Judgement:
 @cache
 def _sample(kind: str, lang: str) -> tuple[Table | SolvedNetwork, PipeFile]:
     data, name = sample_file(kind, lang), sample_name(kind, lang)
-    return open_file(data, name), PipeFile(name, hashlib.sha256(data).hexdigest())
+    return open_file(data, name), PipeFile.of(name, data)
 
 
 def judge(work: Work) -> Judgement:
@@ -96,7 +95,8 @@ def _pipes(found: Judgement) -> Subject:
     (opened, file), defaults = found.work.opened(), _defaults(found.work.state)
     if isinstance(opened, SolvedNetwork):  # it states its own viscosity
         return pipes_in(opened, file, PipeDefaults(defaults.roughness, defaults.material))
-    found.table, found.history = opened, History(opened, found.work.steps)
+    is_chosen = bool(found.work.file and found.work.file["is_chosen"])
+    found.table, found.history = opened, History(opened, found.work.steps, is_chosen=is_chosen)
     found.understanding = understand(opened, found.history.choices)
     return pipes_in(found.understanding, file, defaults)
 

@@ -17,6 +17,7 @@ from pipefriction.reports.error_messages import error_message
 from pipefriction.reports.markup import Node, el
 from pipefriction.reports.translator import Translator
 
+_SHEET = "select-sheet"
 _MOST_BUTTONS = 30  # of columns; any other can be chosen among the `meanings`
 _CONTROLS = {"fluid": "select-fluid", "temperature": "input-temp", "roughness": "switch-wall_typed"}
 _OF_THE_FLUID = {"needs_density": "density", "needs_viscosity": "viscosity"}
@@ -33,15 +34,19 @@ def in_words(error: InputError, t: Translator) -> str:
 
 def questions(found: Judgement) -> list[Node]:
     t, passed_over = found.work.t, found.history.refusal if found.history else None
-    return [
-        el(
-            "div.question",
-            el("p", in_words(each, t)),
-            el("div.row.wraps", *_answers(each, found.understanding, t)),
-            data_question=each.code,
-        )
+    asked = [
+        _question(each.code, in_words(each, t), _answers(each, found.understanding, t))
         for each in filter(None, (passed_over, *found.questions))
     ]
+    if found.table and found.fmt and "other_sheets" in found.fmt.check.doubts:
+        keep = _button(t("decide.only_sheet", name=excerpt(found.table.sheet)), "sheet", "", "")
+        other = el("button", t("decide.other_sheet"), data_focus=_SHEET)
+        asked.append(_question("other_sheets", t("decide.which_sheet"), [keep, other]))
+    return asked
+
+
+def _question(code: str, words: str, answers: list[Node]) -> Node:
+    return el("div.question", el("p", words), el("div.row.wraps", *answers), data_question=code)
 
 
 def _answers(question: InputError, understood: Understanding | None, t: Translator) -> list[Node]:
@@ -54,9 +59,17 @@ def _answers(question: InputError, understood: Understanding | None, t: Translat
         return []
     if code in _OF_THE_FLUID:
         fluid = el("button", t("decide.choose_fluid"), data_focus=_CONTROLS["fluid"])
-        return [fluid, *_columns(_OF_THE_FLUID[code], understood, t, t("decide.or_column"))]
+        cause, title = str(question.details["cause"]), question.details["title"]
+        leave_out = [_button(t("decide.leave_out", name=title), "column", cause, NO_COLUMN)] if cause else []
+        return [fluid, *leave_out, *_columns(_OF_THE_FLUID[code], understood, t, t("decide.or_column"))]
     if code == "ambiguous":
         return [_button(words, "decimal", "", mark) for mark, words in _marks(t).items() if mark]
+    if code == "outdated_results":
+        return [
+            _button(t("decide.leave_out", name=excerpt(column.title)), "column", name, NO_COLUMN)
+            for name, column in understood.columns.items()
+            if name in ("re", "ed")
+        ]
     if quantity not in QUANTITIES:
         return []
     unused = _button(t("decide.not_used"), "column", quantity, NO_COLUMN)
@@ -64,12 +77,17 @@ def _answers(question: InputError, understood: Understanding | None, t: Translat
         return [*(_button(unit, "unit", quantity, unit) for unit in _units(quantity)), unused]
     if code == "unknown_column":
         name, number = t(f"decide.quantity.{quantity}"), int(question.details["column"])
-        return [_button(t("decide.use_as", name=name), "column", quantity, str(number)), unused]
+        others = (
+            _columns(quantity, understood, t, t("decide.or_column")) if question.details["others"] else []
+        )
+        return [_button(t("decide.use_as", name=name), "column", quantity, str(number)), unused, *others]
     if code == "like_coefficient":
         return [unused]
     if code == "stated_value":
-        control = el("button", t("decide.to_control"), data_focus=_CONTROLS.get(quantity))
-        return [control, _button(t("decide.keep_default"), "column", quantity, NO_COLUMN)]
+        use = el("button", t("decide.to_control"), data_focus=_CONTROLS.get(quantity))
+        if quantity == "roughness":  # one that is typed is only for pipes with no material
+            use = _button(t("decide.no_materials"), "column", "material", NO_COLUMN)
+        return [use, _button(t("decide.keep_default"), "column", quantity, NO_COLUMN)]
     if code in ("needs_column", "which_column"):
         return [*_columns(quantity, understood, t), *[unused] * (code == "which_column")]
     return []
@@ -108,7 +126,7 @@ def sheets(table: Table, t: Translator) -> list[Node]:
     if len(table.sheets) < 2:
         return []
     label = t("decide.sheet")
-    return [_labelled(label, _select("select-sheet", label, {x: x for x in table.sheets}, table.sheet or ""))]
+    return [_labelled(label, _select(_SHEET, label, {x: x for x in table.sheets}, table.sheet or ""))]
 
 
 def meanings(understood: Understanding, t: Translator) -> Node:

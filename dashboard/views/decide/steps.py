@@ -20,7 +20,7 @@ MOST_EDITS = 500_000  # cells
 
 
 class Answer(TypedDict):
-    do: Literal["column", "unit", "decimal"]
+    do: Literal["column", "unit", "decimal", "sheet"]
     quantity: str
     value: str  # "" takes the answer back
 
@@ -39,8 +39,9 @@ Step = Answer | Change
 class History:
     """The steps, replayed on a table."""
 
-    def __init__(self, table: Table, steps: Sequence[Step]) -> None:
-        self._table = table
+    def __init__(self, table: Table, steps: Sequence[Step], *, is_chosen: bool = False) -> None:
+        """`is_chosen` if the visitor asked for this sheet of a workbook."""
+        self._table, self._is_chosen = table, is_chosen
         self._file_end = max([table.lines[-1], *table.skipped])
         self._rows: dict[int, list[str]] = {}  # those that were changed, by line
         self._edits: list[Edit] = []
@@ -59,7 +60,7 @@ class History:
     @property
     def choices(self) -> Choices:
         columns, units = ({key: x for key, x in each.items() if x} for each in (self._columns, self._units))
-        sheet = self._table.sheet if len(self._table.sheets) > 1 else None
+        sheet = self._table.sheet if self._is_chosen else None
         return Choices(columns, units, self._decimal or None, sheet, tuple(self._edits))
 
     def _take(self, step: Step) -> None:
@@ -72,6 +73,8 @@ class History:
             self._units[step["quantity"]] = step["value"]
         elif step["do"] == "decimal":
             self._decimal = step["value"]
+        elif step["do"] == "sheet":
+            self._is_chosen = True
         elif step["do"] == "delete":
             self._put([[""] * self._table.width], step["line"], 0, step["decimal"])
         elif step["do"] == "type" or step["do"] == "paste":

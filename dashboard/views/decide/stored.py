@@ -39,6 +39,7 @@ class StoredFile(TypedDict):
     sha256: Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
     kind: Literal["pipes", "network"]
     sheet: str
+    is_chosen: bool  # whether the visitor asked for that sheet
     size: Annotated[int, Field(gt=0, le=MAX_UNPACKED_BYTES)]  # in bytes, once `packed` is unpacked
     packed: str
 
@@ -55,6 +56,7 @@ def read_and_pack(data: bytes, name: str, sheet: str | None = None) -> StoredFil
         sha256=hashlib.sha256(data).hexdigest(),
         kind="pipes" if is_table else "network",
         sheet=getattr(opened, "sheet", None) or "",
+        is_chosen=sheet is not None,
         size=len(content),
         packed=base64.b64encode(packed).decode(),
     )

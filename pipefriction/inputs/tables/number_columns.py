@@ -84,7 +84,7 @@ def read_cells(
     problems = dict.fromkeys(table.misaligned, "misaligned")
     for position, doubt in doubts:
         cell = cells[position]
-        if position in problems or (doubt == decimal and not isinstance(cell, TypedCell)):
+        if (doubt == decimal and type(cell) is not TypedCell) or position in problems:
             continue
         if not cell:
             problems[position] = "missing"

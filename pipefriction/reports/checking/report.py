@@ -16,7 +16,7 @@ def parts(
     """By name. A part with nothing to say is empty; the lists of pipes are cut short."""
     figures = charts.figures(fmt) if pictures else []
     return {
-        "verdict": verdict(fmt),
+        "verdict": [*verdict(fmt), *advice(fmt)],
         "charts": [el("div.pictures", *figures)] if figures else [],
         "stakes": _sensitivity(fmt),
         "worst": _worst(fmt, most_rows),
@@ -29,13 +29,12 @@ def parts(
 def verdict(fmt: CheckFormatter) -> list[Node]:
     check, t = fmt.check, fmt.t
     word, _, rest = sentences.verdict(fmt).partition(":")
-    lines = [el("p", each) for each in (sentences.cheapest(fmt), sentences.matters(fmt)) if each]
     accounts = [el("li", el("b", f"{label}:"), f" {words}") for label, words in accounting.accounts(fmt)]
     cautions = [el("li", each) for each in sentences.cautions(fmt)]
     under = [
         el(f"ul.{name}", *items) for name, items in (("accounts", accounts), ("cautions", cautions)) if items
     ]
-    found = [el(f"div.verdict.{check.verdict}", el("p.sentence", el("b", word), f":{rest}"), *under, *lines)]
+    found = [el(f"div.verdict.{check.verdict}", el("p.sentence", el("b", word), f":{rest}"), *under)]
     if fmt.pipes is not None:
         tallies = (
             el(
@@ -49,6 +48,11 @@ def verdict(fmt: CheckFormatter) -> list[Node]:
         )
         found.append(el("ul.pipe-counts", *tallies))
     return found
+
+
+def advice(fmt: CheckFormatter) -> list[Node]:
+    """It takes every equation on every pipe, so the page shows it after the verdict."""
+    return [el("p", each) for each in (sentences.cheapest(fmt), sentences.matters(fmt)) if each]
 
 
 def _sensitivity(fmt: CheckFormatter) -> list[Node]:
