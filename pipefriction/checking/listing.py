@@ -131,7 +131,7 @@ def _fluids(table: Table, column: Column | None) -> NDArray[np.intp] | None:
         return None
     cells = table.column(column.index)
     places = {cell: UNNAMED if cell in BLANK else UNKNOWN for cell in dict.fromkeys(cells)}
-    places |= {cell: FLUID_IDS.index(id) for cell in places if (id := find_fluid(cell[:100]))}
+    places |= {cell: FLUID_IDS.index(id) for cell in places if (id := find_fluid(cell))}
     return np.fromiter(map(places.__getitem__, cells), np.intp, len(cells))
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from itertools import islice
 from statistics import median
 
 from pipefriction.checking.columns import Understanding, which_column
@@ -29,7 +30,7 @@ _REPLACED_BY = {
     "temperature": ("temperature", "dynamic_viscosity", "viscosity"),
     "density": ("density",),
 }
-_MOST_CELLS = 300  # different ones, in a column
+_MOST_CELLS, _MOST_NUMBERS = 100, 25  # different ones, in a column
 _BARE_LETTER = re.compile(r"[\s_][cfk]$", re.IGNORECASE)
 _MOST_OTHERS = 4
 _SHORTEST_PIPE = 0.5  # m, for the middle one of a list
@@ -58,8 +59,7 @@ def column_questions(understanding: Understanding, pipes: PipeList) -> list[Inpu
 
 
 def _sample(understanding: Understanding, index: int) -> list[str]:
-    cells = [cell for cell in dict.fromkeys(understanding.table.column(index)) if cell]
-    return cells[:_MOST_CELLS]
+    return list(islice(filter(None, dict.fromkeys(understanding.table.column(index))), _MOST_CELLS))
 
 
 def _bore_questions(understanding: Understanding) -> Iterator[InputError]:
@@ -76,10 +76,12 @@ def _bore_questions(understanding: Understanding) -> Iterator[InputError]:
         *([columns["id"].index] if "id" in columns and bore.is_nominal else []),
     ):
         title = understanding.titles[index]
+        if rules_out(title, "diameter"):
+            continue
         is_hinted = has_hint(title, "diameter")
         unit = split_title(title, "length")[1] or (bore.unit if is_hinted else None)
         others = _in_si(_numbers(_sample(understanding, index), "diameter"), unit)
-        if sizes and others and not rules_out(title, "diameter"):
+        if sizes and others:
             low, high = (median(sizes) * each for each in limits)
             if low < median(others) < high:
                 yield which_column("diameter", [bore.title, title])
@@ -101,18 +103,18 @@ def _question(title: str, index: int, quantity: str, others: list[str]) -> Input
 
 def _fit(title: str, cells: list[str], quantity: str, pipes: PipeList) -> int:
     """How many signs there are that the column holds the quantity."""
+    if quantity == "density" and _is_gas_pressure(title, pipes):
+        return 1
+    if rules_out(title, quantity):
+        return 0
     if quantity in IN_WORDS:
-        words = [cell for cell in cells if not is_number(cell)]
-        return 0 if not words or rules_out(title, quantity) else _fit_of_words(title, words, quantity, pipes)
+        words = [cell for cell in cells if not (cell[0].isdigit() and is_number(cell))]
+        return _fit_of_words(title, words, quantity, pipes) if words else 0
     kind = QUANTITIES[quantity]
     assert kind
     _, unit = split_title(title, kind)
     read = list(_numbers(cells, kind))
     if not read:
-        return 0
-    if quantity == "density" and _is_gas_pressure(title, pipes):
-        return 1
-    if rules_out(title, quantity):
         return 0
     if _BARE_LETTER.search(title) and not has_hint(title, quantity):  # "Exact f" is not in °F
         return _looks_like(quantity, [number for number, _ in read])
@@ -141,7 +143,7 @@ def _in_si(numbers: Iterable[tuple[float, Unit | None]], unit: Unit | None) -> l
 
 
 def _numbers(cells: Iterable[str], kind: str) -> Iterator[tuple[float, Unit | None]]:
-    for cell in cells:
+    for cell in islice(cells, _MOST_NUMBERS):
         with suppress(InputError):
             number, unit = split_quantity(cell, kind)
             yield parse_number(number, ambiguous_mark(number) or "."), unit
