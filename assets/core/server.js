@@ -139,6 +139,7 @@ export class Server {
         );
     } else if (shown) {
       shown.remove();
+      root.dispatchEvent(new Event("found"));
       if (this.#answered) return;
       this.#asked = undefined; // it is back, and what is on show is out of date
       this.#ask();

@@ -6,7 +6,7 @@ import { download } from "../core/files.js";
 import { fieldsRead } from "../core/reads.js";
 import { serverUrl } from "../core/server.js";
 import { focusedCell, followCells, gridApi, loadGrid, rowsShown } from "./decide/cells.js";
-import { entriesOf, forget, heldBy, hold, isWork, keep } from "./decide/kept.js";
+import { entriesOf, forget, heldBy, hold, isEdited, isWork, keep } from "./decide/kept.js";
 import { newSample, putFirst, restore, setSteps, stepsOf } from "./decide/kept.js";
 import { UPLOAD, followOffers } from "./decide/offers.js";
 import { startPlainPage } from "./plain.js";
@@ -49,6 +49,7 @@ export async function start(page) {
   let number = 0; // of the latest request
   let asked = "";
   let gridFor = "";
+  let reading = ""; // the name of a file that is on its way to the server
   /** @type {object | undefined | null} */
   let held = null;
   /** @type {number | null} */
@@ -81,7 +82,7 @@ export async function start(page) {
     if (gridFor !== gridKey()) element("grid-place").inert = true;
     element("content").ariaBusy = "true";
     element("grid-undo").disabled = !steps.length;
-    tell("link", { ...message, number: ++number });
+    tell("link", { ...message, number: ++number, is_touch: matchMedia("(pointer: coarse)").matches });
     listFiles();
     keep(entry).catch(() => signal.aborted || complain(t("decide.not_kept", { name: entry.name })));
   }
@@ -115,9 +116,11 @@ export async function start(page) {
   function listFiles() {
     /** @param {Entry} entry */
     const name = (entry) => ({ name: entry.name || t("decide.edited_sample") });
+    /** @param {Entry} entry */
+    const note = (entry) => (entry.name && isEdited(entry) ? ` (${t("decide.edited")})` : "");
     const [entry, others] = [current(), entriesOf(store.state.source).slice(1).filter(isWork)];
     const close = () => {
-      if (Object.values(entry.steps).flat().length && !confirm(t("decide.close_edited", name(entry)))) return;
+      if (isEdited(entry) && !confirm(t("decide.close_edited", name(entry)))) return;
       forget(entry);
       use(newSample(entry.kind));
     };
@@ -129,7 +132,7 @@ export async function start(page) {
         h(
           "button.chip",
           { id: i ? null : "decide-back", onclick: () => use(other) },
-          t("decide.back", name(other)),
+          t("decide.back", name(other)) + note(other),
         ),
       ),
     );
@@ -185,6 +188,7 @@ export async function start(page) {
    */
   async function open({ file, refusal = "" }, contents, entry) {
     window.dash_clientside.set_props(UPLOAD, { contents: null }); // so that the same file can be chosen again
+    showReading("");
     if (!file || !contents) {
       resetLists();
       return complain(refusal);
@@ -195,6 +199,12 @@ export async function start(page) {
     if (signal.aborted) return;
     use(opened);
     element("answer").scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {string} name */
+  function showReading(name) {
+    root.classList.toggle("reading", Boolean((reading = name)));
+    if (name) complain(t("decide.reading", { name }));
   }
 
   /** They show what the server has said, and not a choice that it has refused. */
@@ -224,6 +234,8 @@ export async function start(page) {
       settle();
       followFocus();
     },
+    /** @type {(contents: string | null, name: string) => void} */
+    offered: (contents, name) => void (contents && showReading(name)),
     /** @type {(opened: Opened | undefined, contents: string) => void} */
     opened: (opened, contents) => void (opened && open(opened, contents)),
     /** @param {Opened | undefined} opened */
@@ -286,7 +298,10 @@ export async function start(page) {
   keepPlace(root);
   followOffers(page, complain);
   const markRefused = () =>
-    root.classList.toggle("refused", !!root.querySelector("#side [aria-invalid=true]"));
+    (element("toolbar").inert = root.classList.toggle(
+      "refused",
+      !!root.querySelector("#side [aria-invalid=true]"),
+    ));
   new MutationObserver(markRefused).observe(element("side"), {
     subtree: true,
     attributeFilter: ["aria-invalid"],
@@ -297,9 +312,10 @@ export async function start(page) {
   root.addEventListener("lost", () => {
     asked = ""; // so that whatever happens next asks again
     if (element("grid-place").inert) gridFor = "";
-    window.dash_clientside.set_props(UPLOAD, { contents: null });
+    if (reading) open({ refusal: t("decide.refused", { name: reading, cause: t("decide.no_server") }) }, "");
     settle();
   });
+  root.addEventListener("found", () => setTimeout(ask));
   addEventListener("online", ask, { signal });
   if (gone.length) complain(t("decide.gone", { name: gone.join("”, “") }));
 

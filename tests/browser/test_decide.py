@@ -213,6 +213,42 @@ def test_after_a_dropped_connection_the_verdict_and_the_rows_catch_up(visit):
     user.errors.clear()  # the browser logs each request that failed
 
 
+def test_while_the_server_is_away_the_page_waits_and_any_answer_brings_the_verdict_back(visit):
+    user, failed = upload(visit(STRICT), "a.csv", LIST), []
+    user.page.route("**/_dash-update-component*", lambda route: (failed.append(route), route.abort()))
+    type_in(user, 2, 2, "0")
+    offer(user, "b.csv", LIST)
+    user.shows("#refusal", "“b.csv” was not opened")
+    user.page.wait_for_timeout(1000)
+    before = len(failed)
+    user.page.wait_for_timeout(1000)
+    assert len(failed) == before
+    user.page.unroute("**/_dash-update-component*")
+    saved(user, "#decide-template")
+    user.shows("[data-count=still]", "1 still")
+    user.errors.clear()
+
+
+def test_the_old_verdict_is_dimmed_while_another_file_is_read(visit):
+    user, held = upload(visit(STRICT), "a.csv", LIST), []
+    user.page.route("**/_dash-update-component*", lambda route: held.append(route))
+    offer(user, "b.csv", LIST)
+    user.shows("#refusal", "Reading “b.csv”")
+    assert strength(user) < 0.6
+    user.page.unroute("**/_dash-update-component*")
+    user.shows("#part-verdict", "b.csv")
+    assert (strength(settled(user)), user["#refusal"].inner_text()) == (1, "")
+
+
+def test_on_a_touch_screen_a_chart_leaves_the_finger_to_the_page(browser, address):
+    with browser.new_context(
+        has_touch=True, is_mobile=True, viewport={"width": 390, "height": 844}
+    ) as context:
+        user = Visitor(context.new_page(), address).go(STRICT)
+        user.page.wait_for_selector("#figure-moody .main-svg")
+        assert user["#figure-moody .js-plotly-plot"].evaluate("(plot) => plot._fullLayout.dragmode") is False
+
+
 def test_settings_and_work_outlive_a_visit_to_the_lessons(visit):
     user = upload(visit(STRICT), "a.csv", LIST)
     type_in(user, 2, 2, "0")
@@ -291,6 +327,7 @@ def test_a_value_that_was_refused_dims_the_verdict(visit):
     user = visit(STRICT)
     user.type("tolerance", "abc")
     assert strength(user) < 0.6
+    assert user["#toolbar"].evaluate("(bar) => bar.inert")
     user.type("tolerance", "5")
     user.shows(".sentence", "Pass")
     assert strength(user.ready()) == 1

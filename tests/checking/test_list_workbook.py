@@ -94,3 +94,11 @@ def test_the_titles_the_units_and_unused_columns_are_kept():
 def test_a_row_whose_cells_are_out_of_step_stays_unreadable():
     pipes = pf.read_pipes(saved("Pipe,D (mm),Q (L/s),k (mm)\nA,100,5,0.1\nB,102,3,5,0.1\nC,80,4,0.1"))
     assert (pipes.ids, list(pipes.problems)) == (["A", "B", "C"], [1])
+
+
+@pytest.mark.parametrize("lang", ["en", "pt"])
+def test_the_columns_and_units_that_were_chosen_stay_with_the_list(lang):
+    table = read_table("Strang;Weite;Q;Rauheit\n;mm;L/s;mm\nA;100;36;0,5", is_header=names_pipes)
+    choices = Choices({"diameter": 2, "roughness": 4}, {"flow": "m3/h"})
+    pipes = pf.read_pipes(list_workbook(table, choices, lang))
+    assert [pipes.diameter[0], pipes.flow[0], pipes.roughness[0]] == pytest.approx([0.1, 0.01, 5e-4], 1e-12)

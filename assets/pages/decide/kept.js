@@ -20,6 +20,7 @@ import { recall, remember } from "../../core/keep.js";
 const LIST = "decide-files";
 const [FILES, USED] = ["files", "used"];
 const KEPT_MS = 24 * 3600 * 1000;
+const MOST_UNTOUCHED = 2; // earlier files without an edit or an answer, which can simply be opened again
 const MOST_LETTERS = 2_000_000; // of the list, which then fits in any browser's storage and in a request
 
 /** @type {Map<string, Held>} */
@@ -92,6 +93,9 @@ export const heldBy = (entry) => inMemory.get(entry.key);
 /** @param {Entry} entry */
 export const stepsOf = (entry) => (Object.hasOwn(entry.steps, entry.sheet) ? entry.steps[entry.sheet] : []);
 
+/** On any of its sheets. @param {Entry} entry */
+export const isEdited = (entry) => Object.values(entry.steps).flat().length > 0;
+
 /** @param {Entry} entry */
 export const isWork = (entry) => Boolean(entry.key) || stepsOf(entry).length > 0;
 
@@ -132,6 +136,8 @@ export function hold(held, entry = newSample(held.file.kind)) {
   Object.assign(entry, { name, sheet, key: `${sha256}-${Date.now()}` });
   inMemory.set(entry.key, held);
   putFirst(entry);
+  const untouched = entriesOf(entry.kind).filter((each) => each !== entry && each.key && !isEdited(each));
+  untouched.filter((each, place) => each.name === name || place >= MOST_UNTOUCHED).forEach(forget);
   return entry;
 }
 

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable
 from contextlib import AbstractContextManager
-from typing import Any, Literal
+from typing import Any, Literal, NotRequired
 
 from dash import ClientsideFunction, Input, State, clientside_callback
 from dash.exceptions import PreventUpdate
@@ -36,6 +36,7 @@ class Asked(TypedDict):
     steps: list[Step]
     sample_lang: Literal["", "en", "pt"]
     number: int  # comes back with the answer, by which the browser knows that it is the latest
+    is_touch: NotRequired[bool]  # then a finger on a chart must scroll the page
 
 
 def work_of(asked: Asked | None, file: StoredFile | None) -> Work:

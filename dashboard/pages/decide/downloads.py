@@ -49,7 +49,7 @@ def _edited_list(found: Judgement) -> Any:
     if not (found.table and found.history):
         return no_update
     choices = found.history.choices
-    content = list_workbook(edited(found.table, choices.edits), choices)
+    content = list_workbook(edited(found.table, choices.edits), choices, found.work.t.lang)
     return _as_file(content, f"{PurePath(found.work.name).stem}-{found.work.t('decide.edited')}.xlsx")
 
 

@@ -88,5 +88,6 @@ def start_list(_: int, lang: str) -> tuple[str, str]:
     )
 
 
+hand_to_script("offered", Input(ui.UPLOAD, "contents"), State(ui.UPLOAD, "filename"))
 hand_to_script("opened", Input(OPENED, "data"), State(ui.UPLOAD, "contents"))
 hand_to_script("sheetOpened", Input(SHEET_OPENED, "data"))

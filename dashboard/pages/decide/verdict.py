@@ -66,18 +66,21 @@ def show_verdict(asked: Asked, file: StoredFile | None) -> list[Any]:
 def show_details(
     _: int | None, colours: Literal["light", "dark"], line: int | None, asked: Asked, file: StoredFile | None
 ) -> list[Any]:
-    make = partial(_details, colours=colours, line=line)
-    details = from_judgement(work_of(asked, file), make, shared_as="" if line else f"details {colours}")
+    work, is_touch = work_of(asked, file), bool(asked.get("is_touch"))
+    make = partial(_details, colours=colours, line=line, is_touch=is_touch)
+    details = from_judgement(work, make, shared_as="" if line else f"details {colours} {is_touch}")
     return [asked["number"], *details]
 
 
-def _details(found: Judgement, colours: str, line: int | None) -> list[Any]:
+def _details(found: Judgement, colours: str, line: int | None, is_touch: bool) -> list[Any]:
     if not (fmt := found.fmt):
         return [None] * (3 + len(TABLES))
     pictures: list[Component] = [
         ui.picture(
             name,
-            theme.with_colours(chart.figure, colours),
+            theme.with_colours(
+                chart.figure.update_layout(dragmode=False) if is_touch else chart.figure, colours
+            ),
             chart.title,
             chart.caption,
             chart.link and {**_WHOLE_MAP, **chart.link},

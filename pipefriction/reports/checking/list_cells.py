@@ -8,13 +8,27 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from pipefriction.checking.columns import Choices, find_columns
-from pipefriction.inputs.column_names import IN_WORDS, QUANTITIES
+from pipefriction.inputs.column_names import IN_WORDS, NAMESAKES, QUANTITIES
 from pipefriction.inputs.errors import InputError
 from pipefriction.inputs.numbers import ambiguous_mark, parse_number
 from pipefriction.inputs.quantities import split_quantity
 from pipefriction.inputs.tables import Table, read_cells
 from pipefriction.inputs.tables.table import StoredNumber, TypedCell
 from pipefriction.reports.checking.xlsx import Cell
+from pipefriction.reports.translator import Translator
+
+
+def settled_head(table: Table, choices: Choices, t: Translator) -> list[list[str]]:
+    """The titles and the units. A column whose meaning or unit was an answer is titled to say so."""
+    header, units = ([*cells, *[""] * (table.width - len(cells))] for cells in (table.header, table.units))
+    answered = {*choices.columns, *choices.units}
+    answered.update(*(pair for pair in NAMESAKES if answered.intersection(pair)))
+    for quantity, column in find_columns(table, choices).columns.items():
+        if quantity in answered:
+            name = "DN" if column.is_nominal else t(f"decide.quantity.{quantity}")
+            header[column.index] = f"{name} ({column.unit.symbol})" if column.unit else name
+            units[column.index] = ""
+    return [cells for cells in (header, units) if any(cells)]
 
 
 def settled_rows(table: Table, choices: Choices) -> Iterator[list[Cell]]:

@@ -14,8 +14,9 @@ from pipefriction.inputs.tables import Table
 from pipefriction.inputs.tables.limits import MAX_CELLS, MAX_LINES
 from pipefriction.reports.checking import basis, report, sentences, xlsx
 from pipefriction.reports.checking.formatter import CheckFormatter
-from pipefriction.reports.checking.list_cells import settled_rows
+from pipefriction.reports.checking.list_cells import settled_head, settled_rows
 from pipefriction.reports.checking.record import command_line
+from pipefriction.reports.locales import DEFAULT_LOCALE, translator
 from pipefriction.reports.markup import Node
 from pipefriction.version import __version__
 
@@ -135,12 +136,13 @@ def results_xlsx(fmt: CheckFormatter) -> bytes:
     return xlsx.workbook(fill)
 
 
-def list_workbook(table: Table, choices: Choices | None = None) -> bytes:
+def list_workbook(table: Table, choices: Choices | None = None, lang: str = DEFAULT_LOCALE) -> bytes:
     """The user's list, from which `read_pipes` gives the same pipes. Each row stays on its line.
 
     `choices` holds the answers about columns and the decimal mark; its edits must be in `table` already.
     """
-    head = [cells for cells in (table.header, table.units) if cells]
+    choices = choices or Choices()
+    head = settled_head(table, choices, translator(lang))
     keeps_lines = table.lines[0] > len(head) and table.lines[-1] < min(MAX_LINES, MAX_CELLS / table.width)
     lines = table.lines if keeps_lines else range(len(head) + 1, len(head) + 1 + len(table))
 
@@ -150,7 +152,7 @@ def list_workbook(table: Table, choices: Choices | None = None) -> bytes:
         for i, cells in enumerate(head, lines[0] - 1 - len(head)):
             for j, cell in enumerate(cells):
                 xlsx.write(sheet, i, j, cell, bold)
-        for line, row in zip(lines, settled_rows(table, choices or Choices()), strict=True):
+        for line, row in zip(lines, settled_rows(table, choices), strict=True):
             for j, value in enumerate(row):
                 xlsx.write(sheet, line - 1, j, value)
 
