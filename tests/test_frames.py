@@ -103,7 +103,7 @@ def test_a_check_has_a_row_for_each_pipe_in_si():
 
 def test_a_bad_row_shows_its_cause_and_no_default_in_place_of_its_cell():
     frame = checked().to_frame()
-    assert frame.filter(like="problem").loc["Typo"].tolist() == ["not_a_number", "length", "8oo"]
+    assert frame.filter(like="problem").loc["Typo"].tolist() == ["unit", "length", "8oo"]
     assert frame.filter(like="problem").loc["Main"].isna().all()
     assert frame.select_dtypes(float).loc[["Typo", "Steam"]].isna().all(axis=None)
     assert checked().to_frame(keep_bad_values=True).loc["Typo", "diameter_m"] == pytest.approx(0.2)

@@ -294,7 +294,10 @@ def test_an_edited_sample_is_still_labelled_and_keeps_its_language(visit):
 def test_the_sheets_stay_to_be_chosen_and_each_keeps_its_edits(visit):
     first = [["Town mains"], [], TITLES, ["A", 100, 1, 0.1], ["B", 150, 1, 0.1]]
     user = upload(visit(STRICT), "b.xlsx", xlsx(One=first, Empty=[], Two=[TITLES, ["Z", 300, 2, 0.1]]))
-    before = user.text("#answer"), user.text("#part-inputs")
+    user.shows(".sentence", "Undecided")
+    user["[data-question=other_sheets] [data-step]"].click()
+    user.shows(".sentence", "Pass")
+    before = settled(user).text("#answer"), user.text("#part-inputs")
     type_in(user, 4, 2, "0")
     user.shows("[data-count=still]", "1 still")
     user.choose("sheet", "Empty").shows("#trouble", "“Empty” was not opened")
@@ -303,7 +306,7 @@ def test_the_sheets_stay_to_be_chosen_and_each_keeps_its_edits(visit):
     user.choose("sheet", "One").shows("[data-count=still]", "1 still")
     settled(user).click("#grid-undo")
     expect(cell(user, 4, 2)).to_have_text("1")
-    assert (user.text("#answer"), user.text("#part-inputs")) == before
+    assert (settled(user).text("#answer"), user.text("#part-inputs")) == before
 
 
 def test_any_file_may_be_chosen_dropped_or_pasted_and_a_refused_one_loses_nothing(visit):

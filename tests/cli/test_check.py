@@ -108,7 +108,7 @@ def test_a_flag_names_a_material_as_a_cell_does_and_bad_rows_are_blamed(command,
         close(2.6e-3, 1e-12),
         True,
     )
-    assert "1 of the 1 rows cannot be" in command("check", "list.csv", *RULE, "--roughness", "0.26")[1]
+    assert "cannot be right (1 of 1)" in command("check", "list.csv", *RULE, "--roughness", "0.26")[1]
 
 
 def test_head_and_power_each_keep_their_sign(command, tmp_path):

@@ -107,7 +107,7 @@ def test_the_command_takes_units_and_prints_the_working(command):
         "--length",
         "1850 ft",
         "--diameter",
-        "7.981 in",
+        "7,981 in",
         "--roughness",
         "0.00015 ft",
         "--nu",
